@@ -1,0 +1,215 @@
+/**
+ * How a back end spells list state in a URL and shapes its reply. A key that is left out is as in the
+ * `default` dialect. An empty parameter name means that the back end has no such parameter. In a
+ * template, `{}` stands for the value. A path may list alternatives, parted by spaces.
+ */
+export interface Dialect {
+  /** Holds the page, or with `offset` the number of rows to skip. */
+  pageParam?: string;
+  /** The number of the first page. */
+  firstPage?: number;
+  /** The position counts rows, not pages. */
+  offset?: boolean;
+  sizeParam?: string;
+  /** The largest size that the back end accepts. */
+  maxSize?: number;
+  cursorParam?: string;
+  sortParam?: string;
+  /** Template of an ascending term. */
+  asc?: string;
+  /** Template of a descending term. */
+  desc?: string;
+  /** Each term is a parameter of its own, not part of a comma list. */
+  repeat?: boolean;
+  /** Follows the sort parameter's name where there are several terms. */
+  manySuffix?: string;
+  /** Holds the directions, where they are apart from the fields. */
+  orderParam?: string;
+  /** The most terms that the back end reads. */
+  maxTerms?: number;
+  /** What stands for the dot of a nested field. */
+  nest?: string;
+  /** The back end compares a sort as one string: a header keeps its text and reverses its first field alone. */
+  verbatim?: boolean;
+  searchParam?: string;
+  /** Template of a filter's name. */
+  filterParam?: string;
+  /** Template of a filter's one value. */
+  equals?: string;
+  /** Template of a filter's values as a comma list. Without it, the parameter is repeated. */
+  anyOf?: string;
+  /** Search text goes in double quotes, as does a value in a list that needs them. */
+  quoted?: boolean;
+  /** Parameter names are read in any letter case. */
+  anyCase?: boolean;
+  /** Added to each request to an API. */
+  params?: string;
+  /** Sent with each request to an API. */
+  headers?: Record<string, string>;
+  /** Path of the rows in a reply. Empty where the reply is the array. */
+  rows?: string;
+  /** Path of a row's values within it. */
+  values?: string;
+  /** Path of the total. */
+  total?: string;
+  /** The header that ends with the total. */
+  totalHeader?: string;
+  /** The back end always sends a total, so a reply with none is an error. */
+  counts?: boolean;
+  /** Path of the page that the back end sent, counted from 1. */
+  page?: string;
+  /** Path of the page size that the back end used. */
+  size?: string;
+  /** Path of a flag, or of the next page's URL, that tells that there is more. */
+  next?: string;
+  /** Path of the URL of the page before. */
+  previous?: string;
+  /** Path of a flag that is true on the last page. */
+  last?: string;
+  /** Path of the next page's cursor. Without it, the cursor is taken from the next page's URL. */
+  nextCursor?: string;
+  /** Path of the cursor of the page before. */
+  prevCursor?: string;
+}
+
+const drf: Dialect = {
+  sizeParam: 'page_size',
+  sortParam: 'ordering',
+  searchParam: 'search',
+  nest: '__',
+  rows: 'results',
+  total: 'count',
+  counts: true,
+  next: 'next',
+  previous: 'previous',
+};
+const offset: Dialect = { pageParam: 'offset', sizeParam: 'limit', offset: true };
+const bracketFilters: Dialect = { searchParam: '', filterParam: 'filter[{}]', anyOf: '{}', rows: 'data' };
+
+/** The dialects by name. One that you add here can be named in an attribute. */
+export const dialects: Record<string, Dialect> = {
+  default: {
+    pageParam: 'page',
+    firstPage: 1,
+    sizeParam: 'size',
+    maxSize: Infinity,
+    cursorParam: 'cursor',
+    sortParam: 'sort',
+    asc: '{}',
+    desc: '-{}',
+    manySuffix: '',
+    maxTerms: 8,
+    nest: '.',
+    searchParam: 'q',
+    filterParam: '{}',
+    equals: '{}',
+    rows: 'rows',
+    total: 'total',
+    page: 'page',
+    size: 'pageSize',
+    next: 'hasNext',
+    nextCursor: 'nextCursor',
+    prevCursor: 'prevCursor',
+  },
+  spring: {
+    firstPage: 0,
+    asc: '{},asc',
+    desc: '{},desc',
+    repeat: true,
+    searchParam: '',
+    rows: 'content',
+    total: 'page.totalElements totalElements',
+    page: '',
+    size: 'page.size size',
+    last: 'last',
+  },
+  drf,
+  'drf-offset': { ...drf, ...offset },
+  'drf-cursor': { ...drf, pageParam: '' },
+  'django-tables2': { sizeParam: 'per_page', repeat: true, nest: '__', searchParam: '' },
+  laravel: {
+    ...bracketFilters,
+    sizeParam: 'per_page',
+    total: 'total meta.total',
+    size: 'per_page meta.per_page',
+    next: 'next_page_url links.next',
+    previous: 'prev_page_url links.prev',
+    nextCursor: 'next_cursor meta.next_cursor',
+    prevCursor: 'prev_cursor meta.prev_cursor',
+  },
+  ransack: {
+    sortParam: 'q[s]',
+    asc: '{} asc',
+    desc: '{} desc',
+    repeat: true,
+    manySuffix: '[]',
+    searchParam: 'q[name_cont]',
+  },
+  jsonapi: {
+    ...bracketFilters,
+    pageParam: 'page[number]',
+    sizeParam: 'page[size]',
+    values: 'attributes',
+    total: 'meta.total',
+    next: 'links.next',
+  },
+  odata: {
+    ...offset,
+    pageParam: '$skip',
+    sizeParam: '$top',
+    sortParam: '$orderby',
+    asc: '{} asc',
+    desc: '{} desc',
+    nest: '/',
+    searchParam: '$search',
+    quoted: true,
+    params: '$count=true',
+    rows: 'value',
+    total: '@odata.count @count',
+    counts: true,
+    next: '@odata.nextLink @nextLink',
+  },
+  postgrest: {
+    ...offset,
+    sortParam: 'order',
+    asc: '{}.asc',
+    desc: '{}.desc',
+    searchParam: '',
+    equals: 'eq.{}',
+    anyOf: 'in.({})',
+    quoted: true,
+    headers: { Prefer: 'count=exact' },
+    rows: '',
+    totalHeader: 'Content-Range',
+  },
+  'json-server': {
+    pageParam: '_page',
+    sizeParam: '_limit',
+    sortParam: '_sort',
+    orderParam: '_order',
+    rows: '',
+    totalHeader: 'X-Total-Count',
+    counts: true,
+  },
+  wordpress: {
+    sizeParam: 'per_page',
+    maxSize: 100,
+    sortParam: 'orderby',
+    orderParam: 'order',
+    maxTerms: 1,
+    searchParam: 'search',
+    anyOf: '{}',
+    rows: '',
+    totalHeader: 'X-WP-Total',
+    counts: true,
+  },
+  reflectionit: {
+    pageParam: 'pageIndex',
+    sizeParam: '',
+    sortParam: 'sortExpression',
+    verbatim: true,
+    searchParam: 'filter',
+    anyCase: true,
+  },
+  lazziya: { pageParam: 'p', sizeParam: 's', sortParam: '', anyCase: true },
+};

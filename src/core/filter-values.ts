@@ -1,0 +1,29 @@
+import type { Spelling } from './settings.js';
+import { fill, unfill } from './text.js';
+
+export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+
+export const unquote = (text: string): string =>
+  text.replace(/^"(.*)"$/s, (_, inner: string) => inner.replace(/\\(.)/gs, '$1'));
+
+/** The parameter that holds a field's filter. */
+export const filterName = (field: string, { filterParam, nest }: Spelling): string =>
+  fill(filterParam, field.replaceAll('.', nest));
+
+/** `in.(Oslo,"Paris, TX")` gives `Oslo` and `Paris, TX`. */
+export function parseFilter(values: string[], { equals, anyOf, quoted }: Spelling): string[] {
+  return values
+    .flatMap((value) => {
+      const items = anyOf && unfill(anyOf, value);
+      if (!items) return unfill(equals, value) ?? [];
+      return quoted ? (items.match(/"(\\.|[^"\\])*"|[^,]+/gs) ?? []).map(unquote) : items.split(',');
+    })
+    .filter(Boolean);
+}
+
+export function spellFilter(values: string[], { equals, anyOf, quoted }: Spelling): string[] {
+  const chosen = values.map(String).filter(Boolean);
+  return anyOf && chosen[1]
+    ? [fill(anyOf, chosen.map((value) => (quoted && /\W/.test(value) ? quote(value) : value)).join())]
+    : chosen.map((value) => fill(equals, value));
+}

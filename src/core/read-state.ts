@@ -1,0 +1,59 @@
+import { filterName, parseFilter, unquote } from './filter-values.js';
+import { type Settings, type Spelling, spellingOf } from './settings.js';
+import { declaredSort, parseSort } from './sort-terms.js';
+import { toWhole } from './text.js';
+import type { ListState } from './types.js';
+import { readParam, toUrl } from './url.js';
+
+/** The path of a page under a path template. */
+export const pagePath = (template: string, page: number | string): string =>
+  toUrl(template.replaceAll('{page}', String(page))).pathname;
+
+const bare = (path: string): string => path.replace(/\/$/, '').toLowerCase();
+
+/** A size from a URL or a script, within the caps. */
+export function allowedSize(value: unknown, { pageSize, maxPageSize, maxSize }: Spelling): number {
+  const size = toWhole(value) || pageSize;
+  return Math.min(size, maxSize, size === pageSize ? size : maxPageSize);
+}
+
+/** `readState` for settings that were already checked. */
+export function parseState(url: URL, spelling: Spelling): ListState {
+  const { pathTemplate, sortParam, manySuffix, sortFields, filterFields = [], canSort } = spelling;
+  const all = (name: string): string[] => readParam(url, name, spelling.anyCase);
+
+  const pageSize = allowedSize(spelling.fixedSize || all(spelling.sizeParam)[0], spelling);
+  const position = toWhole(all(spelling.pageParam)[0])!;
+  const page = pathTemplate
+    ? url.pathname.match(/\d+/g)?.find((run) => bare(pagePath(pathTemplate, run)) === bare(url.pathname))
+    : 1 + (spelling.offset ? Math.floor(position / pageSize) : position - spelling.firstPage);
+
+  const seen = new Set<string>();
+  const sortValues = [...new Set([sortParam, sortParam + manySuffix])].flatMap(all);
+  const sort = parseSort(sortValues, spelling, all(spelling.orderParam))
+    .filter(({ field }) => sortFields?.includes(field) ?? canSort?.(field) ?? true)
+    .filter(({ field }) => !seen.has(field) && seen.add(field))
+    .slice(0, spelling.maxTerms);
+
+  const [search = ''] = all(spelling.searchParam);
+  const [cursor] = all(spelling.cursorParam);
+  return {
+    page: toWhole(page) || 1,
+    pageSize,
+    sort: sort[0] ? sort : declaredSort(spelling.defaultSort, spelling),
+    search: (spelling.quoted ? unquote(search) : search).slice(0, 1000),
+    filters: Object.fromEntries(
+      filterFields
+        .map((field) => [field, parseFilter(all(filterName(field, spelling)), spelling)] as const)
+        .filter(([, values]) => values[0]),
+    ),
+    ...(cursor && { cursor }),
+  };
+}
+
+/**
+ * Reads a list's state from a URL. It never throws: junk means the default. Only the parameters that
+ * `settings.filterFields` names are filters.
+ */
+export const readState = (url: string | URL, settings?: Settings): ListState =>
+  parseState(toUrl(url), spellingOf(settings));

@@ -1,0 +1,117 @@
+import { type Dialect, dialects } from './dialects.js';
+import { flag, list, oneOf, resolve, text, toObject, when, whole, word } from './rules.js';
+import type { Rule, Rules } from './rules.js';
+import type { SortTerm } from './types.js';
+
+/** How a list keeps its state in a URL. */
+export interface Settings {
+  /** Name of the page parameter. It wins over the dialect's. @default page */
+  pageParam?: string;
+  /** Name of the size parameter. @default size */
+  sizeParam?: string;
+  /** Name of the sort parameter. @default sort */
+  sortParam?: string;
+  /** Name of the search parameter. @default q */
+  searchParam?: string;
+  /** Goes before each parameter name, filters too, so that several lists can share a page. */
+  paramPrefix?: string;
+  /** How the page's URL spells state: a dialect's name, or a dialect of your own. @default default */
+  dialect?: string | Dialect;
+  /** Puts the page in the path, as in `/widgets/page/{page}/`. */
+  pathTemplate?: string;
+  /** The path of page 1 under a path template, as in `/widgets/`. */
+  firstPath?: string;
+  /** Links lead to this other route of the same origin, and carry the state. */
+  action?: string;
+  /** More parameters for every link, as in `tab=orders`. */
+  params?: string | Record<string, string> | URLSearchParams;
+  /** Rows on a page when the URL names no size. @default 10 */
+  pageSize?: number;
+  /** The cap on a size from the URL. @default 1000 */
+  maxPageSize?: number;
+  /** The order when the URL names none, as in `-population,name`. */
+  defaultSort?: string | SortTerm[];
+  /** Shift+click or Shift+Enter adds a header to the sort. */
+  multiSort?: boolean;
+  /**
+   * What a click does: the browser follows the `link`; the URL changes in place by `push` or `replace`;
+   * or with `none` the state stays in memory. It is `push` where `<x-table>` gets the rows itself.
+   * @default link
+   */
+  navigation?: 'link' | 'push' | 'replace' | 'none';
+  /** The URL to read in place of `location`, for a router or a server render that owns it. */
+  url?: string | URL;
+  /** The only fields that a URL may sort by. `<x-table>` works them out from its columns and rows. */
+  sortFields?: string | string[];
+  /** The parameters that are filters. `<x-filter>` adds the names of its controls. */
+  filterFields?: string | string[];
+}
+
+/** Settings with what only the elements can know. */
+export interface ListSettings extends Settings {
+  /** The list does not honour a size in the URL. */
+  fixedSize?: boolean;
+  /** Tells the sort fields that the list has, where `sortFields` does not. */
+  canSort?: (field: string) => boolean;
+}
+
+export const dialectRule: Rule = [
+  'a dialect object or one of ' + Object.keys(dialects).join(', '),
+  (value) => (Object.hasOwn(dialects, value as string) ? value : toObject(value)),
+  'default',
+];
+
+export const settingRules: Rules<Settings> = {
+  pageParam: word,
+  sizeParam: word,
+  sortParam: word,
+  searchParam: word,
+  paramPrefix: text,
+  dialect: dialectRule,
+  pathTemplate: when('a path such as /page/{page}/', (value) => /^\/.*{page}/.test(value as string)),
+  firstPath: when('a path that starts with /', (value) => (value as string)[0] === '/'),
+  action: word,
+  params: when('a query such as tab=orders', (value) => new URLSearchParams(value as string)),
+  pageSize: whole(1, undefined, 10),
+  maxPageSize: whole(1, undefined, 1000),
+  defaultSort: when(
+    'fields such as -price,name',
+    (value) => typeof value === 'string' || (value as SortTerm[]).every((term) => term.field),
+  ),
+  multiSort: flag,
+  navigation: oneOf('link, push, replace, none'),
+  url: when('a URL', (value) => (value as URL).href ?? (typeof value === 'string' && value)),
+  sortFields: list,
+  filterFields: list,
+};
+
+/** The checked settings over their dialect, with the prefix on each parameter name. */
+export type Spelling = Required<Dialect> &
+  Omit<ListSettings, keyof Dialect> & {
+    pageSize: number;
+    maxPageSize: number;
+    sortFields?: string[];
+    filterFields?: string[];
+    /** The `params` setting. */
+    linkParams?: Settings['params'];
+  };
+
+/** Gives a dialect all its keys. */
+export const fullDialect = (dialect: string | Dialect = 'default'): Required<Dialect> =>
+  ({
+    ...dialects.default,
+    ...(typeof dialect === 'string' ? dialects[dialect] : dialect),
+  }) as Required<Dialect>;
+
+export function spellingOf(settings: ListSettings = {}): Spelling {
+  const own = resolve(settingRules, settings);
+  const dialect = fullDialect(own.dialect);
+  const spelling: Record<string, unknown> = { ...settings, ...own, ...dialect, linkParams: own.params };
+  for (const key in dialect) {
+    if (key.endsWith('Param')) {
+      const name = own[key as 'pageParam'] ?? dialect[key as 'pageParam'];
+      spelling[key] = name && (own.paramPrefix ?? '') + name;
+    }
+  }
+  return spelling as Spelling;
+}

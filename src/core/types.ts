@@ -1,0 +1,71 @@
+/** One key of a sort. */
+export interface SortTerm {
+  field: string;
+  direction: 'asc' | 'desc';
+}
+
+/** All that a URL says about a list. */
+export interface ListState {
+  /** Counts from 1. */
+  page: number;
+  pageSize: number;
+  sort: SortTerm[];
+  search: string;
+  filters: Record<string, string[]>;
+  cursor?: string;
+}
+
+/** What is known of a list beyond the page in hand. Any part may be missing. */
+export interface Extent {
+  /** The number of rows in the whole list. */
+  total?: number;
+  /** The number of pages, where the number of rows is not known. */
+  pages?: number;
+  /** With no total: there is a page after this one. */
+  hasNext?: boolean;
+  /** The cursor of the next page. */
+  nextCursor?: string;
+  /** The cursor of the page before. */
+  prevCursor?: string;
+}
+
+/** What a source answers: one page of rows. */
+export interface Page<Row = unknown> extends Extent {
+  rows: readonly Row[];
+  /** The page that these rows are, if not the one asked for. */
+  page?: number;
+  /** The page size that the source used, if not the one asked for. */
+  pageSize?: number;
+  /** With no `prevCursor`: there is a page before this one. */
+  hasPrevious?: boolean;
+}
+
+/** Where one page lies in its list. */
+export interface Position extends Extent {
+  page: number;
+  pageSize: number;
+  /** The first row shown, counted from 1. It is 0 if the page is empty or its place is not known. */
+  from: number;
+  /** The last row shown. */
+  to: number;
+  hasPrevious: boolean;
+  hasNext: boolean;
+  cursor?: string;
+}
+
+/** One page of a list whose length is known. */
+export interface PagedList<Row = unknown> extends Position {
+  rows: Row[];
+  total: number;
+  pages: number;
+}
+
+/** How a column's text is read for sorting. */
+export type ValueType = 'text' | 'number' | 'date' | 'duration' | 'size';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- users annotate these with their own types */
+/** Orders two values that are not blank, ascending. */
+export type Compare = (a: any, b: any, rowA: any, rowB: any) => number;
+
+/** Draws one cell: it returns text, a node or a Lit template. */
+export type CellRenderer = (value: any, row: any) => unknown;
