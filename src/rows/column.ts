@@ -1,0 +1,73 @@
+import { memo } from '../core/text.js';
+import type { ValueType } from '../core/types.js';
+import { type Getter, textOf } from './fields.js';
+import { readerFor } from './values/detect.js';
+import { date } from './values/date.js';
+import { plain } from './values/reader.js';
+
+/** What a value sorts by: a number, else its text, else nothing for a blank. */
+export type Key = number | bigint | string | undefined;
+
+/** One field of every row, read once. */
+export interface Column {
+  keys: Key[];
+  /** Reads a filter's text as the column's cells were read. */
+  keyOf(text: string): Key;
+  /** Numbers come before text and text before blanks, in both directions. */
+  compare(a: Key, b: Key, sign: number): number;
+}
+
+const BLANK = /^(\p{Pd}*|−|\?|#?n\/a|n\.a\.?)(\[.*\]|\*+)?$/iu;
+
+const collatorOf = memo((lang: string) => new Intl.Collator(lang, { numeric: true }).compare);
+
+function rawKey(value: unknown): Key {
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'number' || value instanceof Date) return isNaN(+value) ? undefined : +value;
+  const text = (typeof value === 'string' ? value : textOf(value)).trim();
+  // Most cells start with a character that no blank does, and skip the pattern.
+  const first = text.charCodeAt(0) | 32;
+  return (first > 96 && first < 123 && first !== 110) || text.length > 12 || !BLANK.test(text)
+    ? text
+    : undefined;
+}
+
+export function readColumn<Row>(
+  rows: readonly Row[],
+  get: Getter<Row>,
+  lang: string,
+  type?: ValueType,
+): Column {
+  const keys: Key[] = new Array(rows.length);
+  const texts: string[] = [];
+  let typed = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const key = (keys[index] = rawKey(get(rows[index])));
+    if (typeof key === 'string') texts.push(key);
+    else if (key !== undefined) typed++;
+  }
+
+  const read = readerFor(texts, typed / (typed + texts.length) || 0, lang, type);
+  if (read ? texts.length : typed) {
+    keys.forEach((key, index) => {
+      if (key !== undefined)
+        keys[index] = read ? (typeof key === 'string' ? (read(key) ?? key) : key) : String(key);
+    });
+  }
+
+  const collate = collatorOf(lang);
+  // The collator copies both texts, so a huge one is cut to what the other can be compared with.
+  const cut = (text: string, other: string): string =>
+    text.length > 999 ? text.slice(0, other.length + 999) : text;
+  return {
+    keys,
+    // A column of `Date` objects has no text to tell its kind by.
+    keyOf: (text) => (read && (read(text) ?? date([], lang)(plain(text)))) ?? text,
+    compare(a, b, sign) {
+      if (a === b) return 0;
+      if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
+      if (typeof a === 'string') return typeof b === 'string' ? sign * collate(cut(a, b), cut(b, a)) : 1;
+      return typeof b === 'string' ? -1 : a < b ? -sign : a > b ? sign : 0;
+    },
+  };
+}

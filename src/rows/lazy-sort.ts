@@ -1,0 +1,55 @@
+/** Gives the entries from `start` up to `end` of a sorted list. */
+export type Sorted = (start: number, end: number) => Uint32Array;
+
+/**
+ * A quicksort that sorts only the parts that are asked for, and remembers them. `compare` must never tie.
+ * The first page costs about one comparison a row; all pages together cost one full sort.
+ */
+export function lazySort(order: Uint32Array, compare: (a: number, b: number) => number): Sorted {
+  const placed = new Uint8Array(order.length);
+
+  function settle(low: number, high: number, start: number, end: number): void {
+    const length = high - low;
+    if (high <= start || low >= end) return;
+    if (length < 64 || (low >= start && high <= end)) {
+      order.subarray(low, high).sort(compare);
+      placed.fill(1, low, high);
+      return;
+    }
+
+    // A random sample gives a good pivot whatever the input's order. The first cut falls just beyond
+    // the page, towards the middle. Later cuts halve, so that a walk through the pages stays cheap.
+    const sample = Array.from(
+      { length: Math.sqrt(length) },
+      () => order[low + Math.floor(Math.random() * length)],
+    ).sort(compare);
+    const aim =
+      length < order.length ? 0.5 : Math.min(Math.max(0.5, start / length - 0.02), end / length + 0.02);
+    const pivot = sample[Math.floor(aim * sample.length)];
+
+    order[order.indexOf(pivot, low)] = order[--high];
+    let cut = low;
+    for (let index = low; index < high; index++) {
+      const entry = order[index];
+      if (compare(entry, pivot) < 0) {
+        order[index] = order[cut];
+        order[cut++] = entry;
+      }
+    }
+    order[high] = order[cut];
+    order[cut] = pivot;
+    placed[cut] = 1;
+    settle(low, cut, start, end);
+    settle(cut + 1, high + 1, start, end);
+  }
+
+  return (start, end) => {
+    for (let index = start; index < Math.min(end, order.length); index++) {
+      if (!placed[index]) {
+        const next = placed.indexOf(1, index);
+        settle(placed.lastIndexOf(1, index) + 1, next < 0 ? order.length : next, start, end);
+      }
+    }
+    return order.subarray(start, end);
+  };
+}

@@ -1,0 +1,155 @@
+import { validLang } from '../core/labels.js';
+import { locate } from '../core/position.js';
+import { searchWords } from '../core/search-words.js';
+import { memo, toWhole } from '../core/text.js';
+import type { Compare, ListState, PagedList, SortTerm, ValueType } from '../core/types.js';
+import { readColumn } from './column.js';
+import { type Getter, getter } from './fields.js';
+import { fold } from './fold.js';
+import { lazySort, type Sorted } from './lazy-sort.js';
+import { filterTests, type RowData, searchTest } from './row-tests.js';
+
+/** How rows are compared and searched. */
+export interface RowOptions {
+  /** The language of the text. @default en */
+  lang?: string;
+  /** The fields that a search looks in. By default it looks in the whole row. */
+  searchFields?: string[];
+  /** Whether a row must hold all the words of a search, or any. @default all */
+  match?: 'all' | 'any';
+  /** The fields whose filters match by "contains". The others match by equality. */
+  contains?: string[];
+  /** Types by field, in place of detection. */
+  types?: Record<string, ValueType>;
+  /** Orders by field, in place of the built-in one. */
+  compare?: Record<string, Compare>;
+}
+
+/** How to get at rows that are not plain objects. */
+export interface RowAccess<Row> {
+  value?: (field: string) => Getter<Row>;
+  text?: (field: string) => Getter<Row>;
+  /** Rows sort within their group, and groups keep this order. */
+  group?: (row: Row) => number;
+}
+
+/** Answers any state from one array, and keeps the work that a later state can use. The array is never changed. */
+export interface RowIndex<Row> {
+  page(state: Partial<ListState>): PagedList<Row>;
+  has(field: string): boolean;
+}
+
+const ownValue = <T>(record: Record<string, T> = {}, key: string): T | undefined =>
+  Object.hasOwn(record, key) ? record[key] : undefined;
+
+export function indexRows<Row>(
+  rows: readonly Row[],
+  options: RowOptions,
+  access: RowAccess<Row> = {},
+): RowIndex<Row> {
+  const { value = getter, text = value, group } = access;
+  const byIndex = (get: Getter<Row>) => (index: number) => get(rows[index]);
+  const data: RowData = {
+    column: memo((field) =>
+      readColumn(rows, value(field), validLang(options.lang), ownValue(options.types, field)),
+    ),
+    value: (field) => byIndex(value(field)),
+    text: (field) => byIndex(text(field)),
+    has: memo((field) => {
+      const get = value(field);
+      return rows.some((row) => get(row) !== undefined);
+    }),
+  };
+
+  function comparer({ field, direction }: SortTerm): (a: number, b: number) => number {
+    const { keys, compare } = data.column(field);
+    const [own, get] = [ownValue(options.compare, field), data.value(field)];
+    const sign = direction === 'desc' ? -1 : 1;
+    return own
+      ? (a, b) =>
+          keys[a] === undefined || keys[b] === undefined
+            ? compare(keys[a], keys[b], sign)
+            : sign * own(get(a), get(b), rows[a], rows[b])
+      : (a, b) => compare(keys[a], keys[b], sign);
+  }
+
+  let last: { filters: string; words: string[]; matches?: Uint32Array } | undefined;
+
+  /** The indexes of the matching rows, or undefined for all of them. */
+  function matching(search: string, filters: ListState['filters']): Uint32Array | undefined {
+    const now = { filters: JSON.stringify(filters), words: searchWords(search).map(fold) };
+    // One more keystroke can only narrow the last result.
+    const narrows =
+      last?.filters === now.filters &&
+      (options.match === 'any'
+        ? String(last.words) === String(now.words)
+        : last.words.every((word, at) => now.words[at]?.includes(word)));
+    let matches = narrows ? last!.matches : undefined;
+    const isRepeat = narrows && last!.words.join('\n') === now.words.join('\n');
+    const tests = narrows ? [] : filterTests(filters, data, options.contains);
+    for (const test of [
+      ...tests,
+      !isRepeat && searchTest(search, options.searchFields ?? [''], data, options.match),
+    ]) {
+      if (!test) continue;
+      const kept = new Uint32Array(matches?.length ?? rows.length);
+      let count = 0;
+      for (let at = 0; at < kept.length; at++) {
+        const index = matches ? matches[at] : at;
+        if (test(index)) kept[count++] = index;
+      }
+      matches = kept.slice(0, count);
+    }
+    last = { ...now, matches };
+    return matches;
+  }
+
+  /** The few latest orders, the newest last. */
+  const orders = new Map<string, Sorted>();
+
+  function sorted(sort: SortTerm[], matches?: Uint32Array): Sorted {
+    const key = JSON.stringify([sort, last!.filters, last!.words]);
+    let order = orders.get(key);
+    if (!order) {
+      const indexes = matches?.slice() ?? new Uint32Array(rows.length);
+      if (!matches) for (let index = 0; index < rows.length; index++) indexes[index] = index;
+      const comparers = sort.map(comparer);
+      if (group) comparers.unshift((a, b) => group(rows[a]) - group(rows[b]));
+      const compare = comparers.reduce((first, then) => (a, b) => first(a, b) || then(a, b));
+      order = lazySort(indexes, (a, b) => compare(a, b) || a - b);
+    }
+    orders.delete(key);
+    orders.set(key, order);
+    if (orders.size > 4) orders.delete(orders.keys().next().value!);
+    return order;
+  }
+
+  return {
+    has: data.has,
+    page({ sort = [], search = '', filters = {}, ...asked }) {
+      const matches = matching(search, filters);
+      const total = matches?.length ?? rows.length;
+      const pageSize = toWhole(asked.pageSize) || 10;
+      const page = Math.min(toWhole(asked.page) || 1, Math.ceil(total / pageSize) || 1);
+      const [start, end] = [(page - 1) * pageSize, page * pageSize];
+      const indexes = sort[0] ? sorted(sort, matches)(start, end) : matches?.subarray(start, end);
+      return {
+        ...locate({ page, pageSize }, { total }),
+        rows: indexes ? Array.from(indexes, (index) => rows[index]) : rows.slice(start, end),
+      } as PagedList<Row>;
+    },
+  };
+}
+
+/**
+ * One page of an array: searched, filtered and in stable order, with blanks last. It sorts no more than
+ * the page needs and leaves the array as it is. A page past the end gives the last page.
+ */
+export function paginate<Row>(
+  rows: readonly Row[],
+  state: Partial<ListState>,
+  options: RowOptions = {},
+): PagedList<Row> {
+  if (!Array.isArray(rows)) throw new TypeError(`x-pager: rows must be an array; got ${typeof rows}.`);
+  return indexRows<Row>(rows, options).page(state);
+}
