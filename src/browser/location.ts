@@ -1,0 +1,40 @@
+import { shared } from '../core/shared.js';
+import { attempt } from '../core/text.js';
+
+/** A history write that the browser has not taken yet: where it leads, and from where. */
+const waiting = shared<{ to?: string; from?: string; push?: boolean; timer?: number }>('write', {});
+
+/** The page's URL, counting a write that is still waiting. */
+export const currentHref = (): string => (waiting.from === location.href ? waiting.to! : location.href);
+
+// Safari throws past 100 writes in 10 seconds and Chrome drops them past 200, so success is read back.
+function flush(): void {
+  clearTimeout(waiting.timer);
+  if (waiting.from === location.href) {
+    attempt(() => history[waiting.push ? 'pushState' : 'replaceState'](history.state, '', waiting.to));
+  }
+  if (waiting.from === location.href && waiting.to !== location.href) waiting.timer = setTimeout(flush, 300);
+  else waiting.from = undefined;
+}
+
+/** Changes the URL in place. `history.state` is kept, since routers own it. */
+export function writeHref(href: string, replace: boolean): void {
+  waiting.push = !replace || (waiting.from === location.href && waiting.push);
+  waiting.from = location.href;
+  waiting.to = href;
+  flush();
+}
+
+/** Leaves the page, as a link would. */
+export const followHref = (href: string, replace: boolean): void =>
+  location[replace ? 'replace' : 'assign'](href);
+
+/** Loads a URL that was already written to the history. */
+export const reloadAt = (href: string): void =>
+  href === location.href ? location.reload() : followHref(href, false);
+
+/** Calls back after Back and Forward, and after any script's write where the browser tells of those. */
+export function watchLocation(callback: () => void): void {
+  addEventListener('popstate', callback);
+  (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', callback);
+}

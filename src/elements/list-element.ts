@@ -1,0 +1,237 @@
+import { LitElement, type PropertyValues } from 'lit';
+import { liveRegion } from '../browser/live-region.js';
+import { currentHref, followHref, writeHref } from '../browser/location.js';
+import { isParsing, langOf, nearest } from '../browser/tree.js';
+import { type Wording, wordingRules } from '../core/options.js';
+import { parseState } from '../core/read-state.js';
+import { complain, lookup, resolve, type Rule, word } from '../core/rules.js';
+import { type Settings, settingRules, type Spelling, spellingOf } from '../core/settings.js';
+import { changeUrl } from '../core/state-url.js';
+import { kebab } from '../core/text.js';
+import type { ListState } from '../core/types.js';
+import { localHref, toUrl } from '../core/url.js';
+import { type Voice, voiceOf } from '../core/wording.js';
+import { emit } from './events.js';
+import { clock, inDocumentOrder, join, members, refresh } from './members.js';
+import { reportChange } from './report.js';
+import type { XTable } from './table/table.js';
+
+export interface ListElement extends Settings, Wording {
+  /** The id of the `<x-table>` that this element belongs to, where it is not inside it. */
+  for?: string;
+}
+
+/** What the four elements share: their settings, the list's state, and the one way to change it. */
+export class ListElement extends LitElement {
+  /** @internal Makes each option an attribute and a property. Reading one gives the value in force. */
+  static accept(rules: Record<string, Rule>): void {
+    for (const [name, rule] of Object.entries(rules)) {
+      this.createProperty(name, { attribute: kebab(name), noAccessor: true });
+      Object.defineProperty(this.prototype, name, {
+        get(this: ListElement): unknown {
+          return this.option(name, rule);
+        },
+        set(this: ListElement, value: unknown): void {
+          if (!Object.is(this.own[name], value)) {
+            this.own[name] = value;
+            clock.time++;
+            if (this.isConnected) refresh();
+          }
+        },
+      });
+    }
+  }
+
+  static {
+    // A page that arrives changes what its pagers show, so a second update is by design.
+    this.disableWarning?.('change-in-update');
+    this.accept({ ...settingRules, ...wordingRules, for: word });
+  }
+
+  /** @internal The options as they were given. */
+  own: Record<string, unknown> = {};
+  /** @internal The URL that the element last knew of. Events are the difference from it. */
+  seen?: string;
+  /** @internal A link that was reported before the browser followed it. */
+  reported?: string;
+  /** @internal The URL under `navigation="none"`. */
+  memory?: string;
+  /** @internal A `url` that the element's own write has put out of date. */
+  outdatedUrl?: string;
+
+  #fields: string[] = [];
+  #derived: Record<string, unknown> = {};
+  #correctedFrom?: string;
+
+  /** @internal How many pages this element can show: Infinity if it does not know yet. */
+  lastPage?(): number;
+
+  /** The list's page, size, sort, search and filters, read from the URL. */
+  get state(): ListState {
+    return parseState(new URL(this.href), this.spelling);
+  }
+
+  /** Changes the list's state, as a click would. */
+  navigate(change: Partial<ListState>): void {
+    this.#fields = [...new Set([...this.#fields, ...Object.keys(change.filters ?? {})])];
+    clock.time++;
+    this.go(this.hrefFor(change));
+  }
+
+  /** @internal The filters that this element brings to its list. */
+  get fields(): string[] {
+    return this.#fields;
+  }
+
+  /** @internal */
+  get table(): XTable | undefined {
+    return this.derive('table', () => {
+      const id = this.own.for as string;
+      const table = id ? (this.getRootNode() as Document).getElementById?.(id) : nearest(this, 'x-table');
+      return table && 'reload' in table ? (table as XTable) : undefined;
+    });
+  }
+
+  /** @internal Elements that name the page alike, in the URL or in memory, are one list. */
+  get list(): unknown {
+    return this.derive('list', () => {
+      const inMemory = this.navigation === 'none';
+      const { pageParam, sortParam, pathTemplate } = spellingOf(this.settings);
+      return (inMemory && this.table) || `${inMemory} ${pathTemplate ?? (pageParam || sortParam)}`;
+    });
+  }
+
+  /** @internal The connected elements of this list. */
+  get peers(): ListElement[] {
+    return this.derive('peers', () => [...members].filter((member) => member.list === this.list));
+  }
+
+  /** @internal */
+  get spelling(): Spelling {
+    return this.derive('spelling', () => {
+      const settings = this.settings;
+      const all = [this, ...this.peers] as (ListElement & { pageSizes?: unknown })[];
+      return spellingOf({
+        ...settings,
+        filterFields: [...new Set(all.flatMap((peer) => [...(peer.filterFields ?? []), ...peer.fields]))],
+        fixedSize: !all.some((peer) => peer.table?.getsRows || peer.sizeParam || peer.pageSizes),
+        canSort: (field) => this.table?.canSort(field) ?? true,
+      });
+    });
+  }
+
+  /** @internal */
+  get voice(): Voice {
+    return this.derive('voice', () => voiceOf(langOf(this), this.own, this.table?.own));
+  }
+
+  /** @internal The URL that holds this list's state, always on the page's own origin. */
+  get href(): string {
+    const { url } = this;
+    const inMemory = this.navigation === 'none';
+    const memory = inMemory && (this.memory ??= this.peers.find((peer) => peer.memory)?.memory);
+    if (memory) return memory;
+    if (url && String(url) !== this.outdatedUrl) return toUrl(localHref(toUrl(url))).href;
+    return inMemory ? currentHref().replace(/[?#].*/, '') : currentHref();
+  }
+
+  /** @internal */
+  hrefFor(change: Partial<ListState>): string {
+    return changeUrl(this.href, change, this.spelling).href;
+  }
+
+  /** @internal The one write path. With a `click`, `link` navigation is left to the browser. */
+  go(href: string, how: { click?: Event; replace?: boolean; silent?: boolean } = {}): void {
+    const { navigation, peers, href: from } = this;
+    const { click, silent } = how;
+    const replace = how.replace || navigation === 'replace';
+    const url = new URL(href);
+    const asks = navigation !== 'none' && (!silent || this.url);
+
+    if (navigation !== 'link') click?.preventDefault();
+    if (href === from) return this.table?.retry();
+    if (asks && !emit(this, 'before-navigate', { url, state: parseState(url, this.spelling), replace })) {
+      click?.preventDefault();
+    } else if (navigation === 'link') {
+      for (const peer of peers) peer.reported = href;
+      reportChange(this, from, href, peers);
+      if (!click) followHref(href, replace);
+    } else {
+      if (navigation === 'none') {
+        for (const peer of [this, ...peers]) peer.memory = href;
+      } else {
+        for (const member of members) member.outdatedUrl = String(member.url);
+        writeHref(href, replace);
+      }
+      for (const peer of peers) peer.seen = href;
+      if (this.table && !how.replace) this.table.reveals = !!click || this.localName === 'x-pager';
+      refresh();
+      if (!silent) reportChange(this, from, href, peers);
+    }
+  }
+
+  /** @internal Moves a URL that is past the end to the last page, with no new history entry. */
+  correctPage(silent: boolean): void {
+    const last = Math.max(...this.peers.map((peer) => peer.lastPage?.() ?? 0));
+    if (last > 0 && this.state.page > last) this.correct({ page: last }, silent);
+  }
+
+  /** @internal Asks once for each URL, since a router may refuse. */
+  correct(change: Partial<ListState>, silent: boolean): void {
+    if (this.navigation !== 'link' && this.#correctedFrom !== this.href) {
+      this.#correctedFrom = this.href;
+      this.go(this.hrefFor(change), { replace: true, silent });
+    }
+  }
+
+  /** @internal */
+  option(name: string, rule: Rule): unknown {
+    const value = lookup(name, rule, this.own, this.table?.own);
+    return name === 'navigation' ? (value ?? this.table?.defaultNavigation ?? 'link') : value;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    join(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    members.delete(this);
+    this.seen = undefined;
+    refresh();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (this.isConnected && !isParsing()) {
+      liveRegion();
+      if (this.for && !this.table && customElements.get('x-table')) {
+        complain(this, `for must be the id of an <x-table>; got "${this.for}".`);
+      }
+    }
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    const { seen, href } = this;
+    if (href !== this.#correctedFrom) this.#correctedFrom = undefined;
+    // The first element to see a URL that came from outside reports it for all that read the same one.
+    const moved = seen === href ? [] : this.peers.filter((peer) => peer.seen === seen && peer.href === href);
+    for (const peer of moved) peer.seen = href;
+    if (seen && moved[0] && href !== this.reported)
+      reportChange(inDocumentOrder(moved)[0], seen, href, moved);
+    for (const peer of moved) peer.reported = undefined;
+  }
+
+  /** @internal */
+  get settings(): Settings {
+    return this.derive('settings', () => resolve(settingRules, this.own, this.table?.own));
+  }
+
+  /** @internal Keeps what is worked out from the surroundings until they next change. */
+  derive<T>(name: string, work: () => T): T {
+    if (this.#derived.time !== clock.time) this.#derived = { time: clock.time };
+    return (this.#derived[name] ??= work()) as T;
+  }
+}

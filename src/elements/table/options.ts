@@ -1,0 +1,106 @@
+import { extentRules } from '../../core/position.js';
+import {
+  callback,
+  complain,
+  flag,
+  list,
+  oneOf,
+  type Rules,
+  text,
+  when,
+  whole,
+  word,
+} from '../../core/rules.js';
+import { dialectRule } from '../../core/settings.js';
+import type { CellRenderer, Extent } from '../../core/types.js';
+import type { RowOptions } from '../../rows/row-index.js';
+import { apiSource } from '../../sources/api.js';
+import { arraySource } from '../../sources/array.js';
+import { type JsonOptions, readFile } from '../../sources/file.js';
+import { inTime } from '../../sources/http.js';
+import type { Header } from '../../sources/markup/headers.js';
+import { type MarkupOptions, markupSource } from '../../sources/markup/markup.js';
+import { serverHtmlSource } from '../../sources/server-html.js';
+import { type Load, serverSource } from '../../sources/server.js';
+import type { Source } from '../../sources/source.js';
+import type { XFilter } from '../filter/filter.js';
+import type { ListElement } from '../list-element.js';
+import type { XSortableTh } from '../sortable-th/sortable-th.js';
+
+export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
+  /** An array to page. It is never changed. After you change it in place, call `reload()`. */
+  rows?: readonly unknown[];
+  /** The server pages the list: as a JSON API with `src`, else as its own HTML. */
+  server?: boolean;
+  /** Gets each page from anywhere: `(state, { signal }) => Promise<{ rows, total }>`. */
+  load?: Load;
+  /** Render functions by field: `(value, row) => text, a node or a Lit template`. */
+  cells?: Record<string, CellRenderer>;
+  /** The fields that a search looks in. By default it looks in every column. */
+  searchFields?: string | string[];
+  /** Whether a row must hold all the words of a search, or any. @default all */
+  match?: 'all' | 'any';
+}
+
+export const tableRules: Rules<TableOptions> = {
+  ...extentRules,
+  rows: when('an array', Array.isArray),
+  src: word,
+  server: flag,
+  srcDialect: dialectRule,
+  rowsPath: text,
+  totalPath: word,
+  load: callback,
+  fetcher: callback,
+  timeout: whole(1, 2 ** 31 - 1, 30_000),
+  sortable: flag,
+  items: when('a CSS selector', (value) => new DocumentFragment().querySelector(value as string) === null),
+  group: oneOf('tbody'),
+  cells: when('an object of functions', (value) =>
+    Object.values(value as object).every((cell) => typeof cell === 'function'),
+  ),
+  searchFields: list,
+  match: oneOf('all, any', 'all'),
+};
+
+/** The source that a table's options ask for. */
+export function sourceFor(
+  table: HTMLElement & TableOptions & { href: string },
+  columns: () => string[],
+): Source {
+  const { load, rows, src, server } = table;
+  const given = (['load', 'rows', 'src', 'items'] as const).filter((name) => table[name]);
+  if (given[1] || (server && rows)) {
+    complain(
+      table,
+      `<x-table> takes one source of rows; got ${given.join(' and ')}${server && rows ? ' and server' : ''}. It uses ${given[0]}.`,
+    );
+  }
+  if (load) return serverSource((state, options) => inTime(load(state, options), table));
+  if (rows) return arraySource(() => rows, columns);
+  if (src) return server ? apiSource(table) : arraySource((signal) => readFile(table, signal), columns);
+  return server ? serverHtmlSource(table, table.href) : markupSource(table);
+}
+
+/** Another element of the same list. */
+export type Peer = ListElement &
+  Partial<Pick<XSortableTh, 'sortsBy' | 'type' | 'compare'> & Pick<XFilter, 'textFields'>>;
+
+/** How the rows are to be compared and searched, gathered from the table, its headers and its filters. */
+export function rowOptions(table: ListElement & TableOptions, peers: Peer[], headers: Header[]): RowOptions {
+  const mine = peers.filter((peer) => (peer.table ?? table) === table);
+  const byField = <Key extends 'type' | 'compare'>(key: Key): Record<string, NonNullable<Peer[Key]>> =>
+    Object.fromEntries(
+      mine.flatMap((peer) => (peer.sortsBy && peer[key] ? [[peer.sortsBy[0], peer[key]]] : [])),
+    );
+  // Data may hold more than is shown, and a search should find only what the user can see.
+  const columns = headers[0] && (table.rows ?? table.src) ? headers.map((header) => header.field) : undefined;
+  return {
+    lang: table.voice.lang,
+    match: table.match,
+    searchFields: (table.searchFields as string[] | undefined) ?? columns,
+    contains: mine.flatMap((peer) => peer.textFields ?? []),
+    types: byField('type'),
+    compare: byField('compare'),
+  };
+}

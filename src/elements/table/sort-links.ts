@@ -1,0 +1,19 @@
+import type { Translate } from '../../core/labels.js';
+import { cellText } from '../../sources/markup/cell.js';
+import type { Header } from '../../sources/markup/headers.js';
+
+/** Turns each plain header into a sort link. A header that has one, as in a copied page, is left as it is. */
+export function addSortLinks(headers: Header[], say: Translate): void {
+  for (const { cell, field, column } of headers) {
+    if (cell.matches('[data-sortable=false i],:has(x-sortable-th)')) continue;
+    const link = document.createElement('x-sortable-th');
+    const text = cellText(cell);
+    link.setAttribute('field', field);
+    if (cell.dataset.type) link.setAttribute('type', cell.dataset.type);
+    // A link cannot hold another control, so there the sign alone is the link.
+    if (text && !cell.querySelector('a[href],button,input,select')) link.append(...cell.childNodes);
+    else link.setAttribute('label', text || say('column', { column: String(column + 1) }));
+    if (cell.localName === 'td') cell.role = 'columnheader';
+    cell.append(link);
+  }
+}

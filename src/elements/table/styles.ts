@@ -1,0 +1,48 @@
+import { css, type CSSResult } from 'lit';
+
+export const styles: CSSResult = css`
+  :host(:not([hidden])) {
+    display: block;
+  }
+  /* The delay spares a quick answer the flicker. */
+  :host([loading]) ::slotted(:not(x-filter, x-pager)) {
+    opacity: 0.6;
+    transition: opacity 0s 0.1s;
+  }
+  [part] {
+    display: block;
+    padding: 1em;
+    text-align: center;
+  }
+  [part='error'] {
+    margin-block: 0.5em;
+    border: 1px solid #d33;
+    border-radius: var(--x-pager-radius, 0.375em);
+  }
+  button {
+    min-height: 24px;
+    font: inherit;
+  }
+  div {
+    scroll-margin: inherit;
+  }
+`;
+
+/** Rules for the author's rows, which the shadow styles cannot reach. They win over the author's `display`. */
+const rowStyles: CSSResult = css`
+  x-table [data-x-hidden='filter'],
+  x-table[data-x-parsing] tr:nth-child(n + 99) {
+    display: none !important;
+  }
+  @media screen {
+    x-table [data-x-hidden] {
+      display: none !important;
+    }
+  }
+`;
+
+export function adoptRowStyles(table: Element): void {
+  const root = table.getRootNode() as Document;
+  const sheet = rowStyles.styleSheet!;
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}

@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** German. Model-written. */
+export default addLocale('de', {
+  nav: 'Seitennavigation',
+  first: 'Erste Seite',
+  prev: 'Zurück',
+  next: 'Weiter',
+  last: 'Letzte Seite',
+  page: 'Seite {page}',
+  pageOf: 'Seite {page} von {pages}',
+  pageChanged: 'Seite gewechselt',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} von {total}',
+  noRows: '0 von {total}',
+  results: { one: '{total} Ergebnis', other: '{total} Ergebnisse' },
+  size: 'Zeilen pro Seite',
+  jump: 'Gehe zu Seite',
+  sortAsc: 'Aufsteigend sortieren',
+  sortDesc: 'Absteigend sortieren',
+  sortNone: 'Sortierung aufheben',
+  sortedAsc: 'Sortiert nach {column}, aufsteigend',
+  sortedDesc: 'Sortiert nach {column}, absteigend',
+  sortedNone: 'Sortierung aufgehoben',
+  column: 'Spalte {column}',
+  empty: 'Keine Ergebnisse',
+  error: 'Die Zeilen konnten nicht geladen werden.',
+  retry: 'Erneut versuchen',
+});

@@ -1,0 +1,142 @@
+import { kebab, memo } from '../../core/text.js';
+import type { ListState } from '../../core/types.js';
+import type { Getter } from '../../rows/fields.js';
+import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
+import { checkLength, type Source } from '../source.js';
+import { arrange } from './arrange.js';
+import { cellText, cellValue, machineValue } from './cell.js';
+import { noteChanges } from './first-order.js';
+import type { Cell } from './grid.js';
+import { headerRows, ownElements, readHeaders } from './headers.js';
+import { type Item, mark, scan, type Scan } from './scan.js';
+
+/** Which of the author's nodes are the list. */
+export interface MarkupOptions {
+  /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */
+  sortable?: boolean;
+  /** A selector for repeated elements to page in place of table rows. Their `data-*` are the fields. */
+  items?: string;
+  /** `tbody` moves each `<tbody>` as one item. */
+  group?: 'tbody';
+}
+
+interface Model extends Scan {
+  value(field: string): Getter<Item>;
+  text(field: string): Getter<Item>;
+  /** Controls change without a trace in the markup, so their columns are read for each new sort or filter. */
+  hasControls: boolean;
+}
+
+function readModel(host: HTMLElement & MarkupOptions): Model {
+  const { items: selector, group, sortable } = host;
+  const table = host.querySelector('table');
+  const top = table && !selector ? headerRows(table, sortable) : [];
+  const headers = readHeaders(top);
+  const bodies = [...(table?.tBodies ?? [])];
+  const selected = selector
+    ? ownElements(host, selector).filter((node) => !host.contains(node.parentElement!.closest(selector)))
+    : group && bodies.filter((body) => !top.some((row) => body.contains(row)));
+  const parents = selected
+    ? [...new Set(selected.map((node) => node.parentElement!))]
+    : table
+      ? [...bodies, ...(table.querySelector(':scope>tr') ? [table] : [])]
+      : [];
+  const found = scan(
+    parents,
+    top,
+    headers.length || (table?.rows[0]?.cells.length ?? 0),
+    selected && new Set(selected),
+  );
+  checkLength(found.items.length);
+
+  const reader =
+    (readCell: (cell?: Cell) => unknown, readData: (text: string) => unknown) =>
+    (field: string): Getter<Item> => {
+      const column = (
+        headers.find((header) => header.field === field) ??
+        headers.find((header) => header.sortField === field)
+      )?.column;
+      if (column === undefined) {
+        return ({ nodes: [node] }) => {
+          const text = node.getAttribute('data-' + kebab(field));
+          return text === null ? undefined : readData(text);
+        };
+      }
+      // A body that moves as one may open with a title across all its columns.
+      const isOwn = (line: ArrayLike<Cell>): boolean => !column || line[column] !== line[0];
+      return ({ lines }) => readCell(((group && lines.find(isOwn)) || lines[0])?.[column]);
+    };
+  const wholeText = ({ nodes: [node], lines }: Item): string =>
+    (selector
+      ? [
+          cellText(node),
+          ...Object.entries(node.dataset).map(([name, value]) => (/^x[A-Z]/.test(name) ? '' : value)),
+        ]
+      : lines.flatMap((line) => Array.from(line, cellText))
+    ).join('\n');
+  return {
+    ...found,
+    value: reader(cellValue, machineValue),
+    text: (field) => (field ? reader(cellText, String)(field) : wholeText),
+    hasControls: parents.some((parent) => parent.querySelector('input,select,textarea')),
+  };
+}
+
+/** The author's own nodes: moved and hidden, never rebuilt. */
+export function markupSource(host: HTMLElement & MarkupOptions): Source {
+  let model: Model | undefined;
+  let index: RowIndex<Item> | undefined;
+  let asked: { options: RowOptions; state: ListState; query: string; filter: string } | undefined;
+  let marked: string | undefined;
+  let shown: readonly Item[] = [];
+
+  const everyMatch = (state: Partial<ListState>): Item[] =>
+    index!.page({ ...state, page: 1, pageSize: 1e9 }).rows;
+
+  function show(items: readonly Item[]): void {
+    const staying = new Set(items);
+    if (marked !== asked!.filter) {
+      const matches = new Set(everyMatch({ ...asked!.state, sort: [] }));
+      for (const item of model!.items) {
+        if (!staying.has(item))
+          for (const node of item.nodes) mark(node, matches.has(item) ? 'page' : 'filter');
+      }
+      marked = asked!.filter;
+    } else {
+      for (const item of shown) if (!staying.has(item)) for (const node of item.nodes) mark(node, 'page');
+    }
+    arrange(model!.runs, (shown = items));
+  }
+
+  return {
+    load({ state, options }) {
+      const filter = JSON.stringify([state.search, state.filters]);
+      const query = filter + JSON.stringify(state.sort);
+      model ??= readModel(host);
+      if (!index || asked?.options !== options || (model.hasControls && asked.query !== query)) {
+        const { items, value, text } = model;
+        const kept = memo((field: string) => memo(text(field)));
+        index = indexRows(items, options, {
+          value,
+          text: kept,
+          group: model.runs[1] && ((item) => item.run.order),
+        });
+        marked = undefined;
+      }
+      asked = { options, state, query, filter };
+      return index.page(state);
+    },
+    show: ({ rows }) => show(rows as Item[]),
+    print(isPrinting) {
+      if (!index) return;
+      if (isPrinting) arrange(model!.runs, everyMatch(asked!.state));
+      else show(shown);
+      marked = undefined;
+    },
+    has: (field) => index?.has(field) ?? true,
+    reset(changes = []) {
+      noteChanges(changes);
+      model = index = undefined;
+    },
+  };
+}

@@ -1,0 +1,89 @@
+import type { Dialect } from '../core/dialects.js';
+import { toWhole } from '../core/text.js';
+import type { ListState, Page } from '../core/types.js';
+import { type Answer, checkLength, type Source } from './source.js';
+
+/** Gets one page from anywhere. An error with a `status` of 400, 404 or 416 may mean a page past the end. */
+export type Load = (state: ListState, options: { signal: AbortSignal }) => Promise<Page> | Page;
+
+type Found = Answer & Page & { page: number; pageSize: number };
+
+const wrongTotal = (total: unknown, page: number, count: number): Error =>
+  new Error(`The total is wrong: got ${JSON.stringify(total)}, with ${count} rows on page ${page}.`);
+
+/** A list that a server pages. It finds out the size that the server really uses, and where the list ends. */
+export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect = { offset: true }): Source {
+  /** The size that the server uses, by the size asked for. */
+  const sizes = new Map<number, number>();
+
+  async function get(state: ListState, signal: AbortSignal): Promise<Found & { refusal?: unknown }> {
+    const { page, cursor } = state;
+    const pageSize = sizes.get(state.pageSize) ?? Math.min(state.pageSize, maxSize);
+    let reply: Page & { refusal?: unknown };
+    try {
+      signal.throwIfAborted();
+      reply = await ask({ ...state, pageSize }, { signal });
+    } catch (refusal) {
+      if (![400, 404, 416].includes((refusal as Response)?.status) || (page < 2 && !cursor)) throw refusal;
+      reply = { rows: [], refusal };
+    }
+    if (!Array.isArray(reply?.rows))
+      throw new Error('load must give an object with an array of rows: { rows, total }.');
+    checkLength(reply.rows.length);
+    const total = toWhole(reply.total);
+    if (total === undefined && reply.total != null) throw wrongTotal(reply.total, page, reply.rows.length);
+    const [nextCursor, prevCursor] = [reply.nextCursor || undefined, reply.prevCursor || undefined];
+    if (reply.pageSize) sizes.set(state.pageSize, reply.pageSize);
+    return { ...reply, total, cursor, nextCursor, prevCursor, page: reply.page ?? page, pageSize };
+  }
+
+  /** With no total, the last page is found by halving. It is most often the page just before. */
+  async function lastPage(state: ListState, first: Found, signal: AbortSignal): Promise<Found> {
+    let [good, bad] = [first, state.page];
+    for (let page = bad - 1; good.hasNext && page > good.page; page = Math.floor((good.page + bad) / 2)) {
+      const found = await get({ ...state, page }, signal);
+      if (found.rows.length)
+        good = { ...found, hasNext: found.hasNext ?? found.rows.length >= found.pageSize };
+      else bad = page;
+    }
+    return { ...good, hasNext: false };
+  }
+
+  async function load(state: ListState, signal: AbortSignal, isRepeat?: boolean): Promise<Found> {
+    const found = await get(state, signal);
+    const { page, pageSize: asked, total, hasNext, refusal } = found;
+    const count = found.rows.length;
+    const loadFirst = (): Promise<Found> => load({ ...state, page: 1, cursor: undefined }, signal);
+    if (state.cursor ?? found.nextCursor) return refusal ? loadFirst() : found;
+
+    if (page > 1 && (!count || (page - 1) * (sizes.get(state.pageSize) ?? asked) >= total!)) {
+      const first = await loadFirst();
+      const last = first.total === undefined ? first.pages : Math.ceil(first.total / first.pageSize);
+      if (last === undefined) return first.nextCursor ? first : lastPage(state, first, signal);
+      if (last >= page && (first.pageSize === asked || isRepeat))
+        throw refusal ?? wrongTotal(first.total, page, count);
+      return last > 1 ? load({ ...state, page: Math.min(page, last) }, signal, true) : first;
+    }
+
+    // A short page is the last one, or shows the server's cap. Where that is unclear, page 1 tells.
+    const isLast = !hasNext && count <= asked && (page - 1) * asked + count >= (total ?? 0);
+    const pageSize =
+      sizes.get(state.pageSize) ??
+      (count === asked || isLast || !count
+        ? asked
+        : hasNext || page < 2
+          ? count
+          : (await loadFirst()).pageSize);
+    if (pageSize !== asked) {
+      sizes.set(state.pageSize, pageSize);
+      if (offset && page > 1 && !isRepeat) return load(state, signal, true);
+    }
+
+    const seen = (page - 1) * pageSize + count;
+    if (seen > total! || (total! > seen && !count) || (hasNext === false && total! > page * pageSize))
+      throw wrongTotal(total, page, count);
+    return { ...found, pageSize, hasNext: hasNext ?? (count > 0 && count >= pageSize) };
+  }
+
+  return { load: ({ state, signal }) => load(state, signal), reset: (changes) => changes ?? sizes.clear() };
+}

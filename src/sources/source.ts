@@ -1,0 +1,49 @@
+import type { ListState, Page } from '../core/types.js';
+import type { RowOptions } from '../rows/row-index.js';
+
+export interface Question {
+  state: ListState;
+  /** The URL that the state was read from. */
+  href: string;
+  /** The same object for as long as no option changes. */
+  options: RowOptions;
+  /** Aborts when a later question takes this one's place. */
+  signal: AbortSignal;
+}
+
+/** A page, with the cursor that led to it. A source that draws its own rows may leave them out. */
+export interface Answer extends Partial<Page> {
+  cursor?: string;
+}
+
+/** Where a table's rows come from: state in, a page out. */
+export interface Source {
+  load(question: Question): Answer | Promise<Answer>;
+  /** Shows a page. Without it, the table draws the rows. */
+  show?(answer: Answer): void;
+  /** Whether the rows have a field. A server's rows are not here to ask. */
+  has?(field: string): boolean;
+  /** The rows that are in the browser. */
+  records?(): Records | undefined;
+  /** Forgets what it holds, so that the next load asks again. With `changes`, only the markup was edited. */
+  reset?(changes?: MutationRecord[]): void;
+  /** Shows every matching row for the printer, or the page again. */
+  print?(isPrinting: boolean): void;
+}
+
+/** Rows of data, and how to get at their fields. */
+export interface Records {
+  rows: readonly unknown[];
+  fields(): string[];
+  getter(field: string): (row: unknown) => unknown;
+}
+
+const MOST_ROWS = 2_000_000;
+
+export function checkLength(length: number): void {
+  if (length > MOST_ROWS) {
+    throw new Error(
+      `${length} rows are more than the ${MOST_ROWS} that a browser can page. Page them with "server".`,
+    );
+  }
+}
