@@ -1,0 +1,10 @@
+// Stands in for the package, with what the script-tag bundle puts in its global.
+await new Promise((onload, onerror) =>
+  document.head.append(
+    Object.assign(document.createElement('script'), { src: '/dist/x-pager.min.js', onload, onerror }),
+  ),
+);
+
+export const { html, configure, dialects, pageRange, paginate, readState, searchWords, stateUrl } =
+  window.XPager;
+export const { XFilter, XPager, XSortableTh, XTable } = window.XPager;
