@@ -1,0 +1,37 @@
+// Serves the demo's own files, and nothing else of the checkout.
+import { readFile, realpath } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = await realpath(fileURLToPath(new URL('../../', import.meta.url)));
+
+const TYPES: Record<string, string> = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.json': 'application/json',
+  '.map': 'application/json',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+  '.ts': 'text/plain; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
+  '.woff2': 'font/woff2',
+};
+
+/** Plain names only: none starts with a dot or holds an escape, so no path can lead out of its folder. */
+const PUBLIC = /^\/(index\.html|(demo|dist)(\/(?!node_modules\/)\w[\w.-]*)+)$/;
+
+/** The file at a URL's path, if it is public. */
+export async function serveFile(pathname: string): Promise<Response | undefined> {
+  const path = pathname.replace(/\/$/, '/index.html').replace(/^\/demo\/vendor\//, '/demo/data/vendor/');
+  const type = TYPES[extname(path)];
+  if (!PUBLIC.test(path) || !type) return undefined;
+  const file = join(root, path);
+  try {
+    // A symbolic link could point anywhere.
+    if ((await realpath(file)) !== file) return undefined;
+    return new Response(await readFile(file), { headers: { 'content-type': type } });
+  } catch {
+    return undefined;
+  }
+}
