@@ -1,0 +1,26 @@
+// Types for the four tags in React 19's JSX. It holds no code, and registers no element.
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-namespace -- React's JSX is a namespace */
+// @ts-ignore -- React is in the user's project, not in this one.
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { Attributes, Properties } from './attributes.js';
+import type { ListEventMap, XFilter, XPager, XSortableTh, XTable } from './index.js';
+
+/** React listens to `page-change` with `onpage-change`. */
+type Listeners = { [Type in keyof ListEventMap as `on${Type}`]?: (event: ListEventMap[Type]) => void };
+
+type Props<Element> = DetailedHTMLProps<HTMLAttributes<Element>, Element> &
+  Properties<Element> &
+  Attributes<Element> &
+  Listeners;
+
+// @ts-ignore -- As above.
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements {
+      'x-pager': Props<XPager>;
+      'x-sortable-th': Props<XSortableTh>;
+      'x-table': Props<XTable>;
+      'x-filter': Props<XFilter>;
+    }
+  }
+}
