@@ -1,6 +1,9 @@
 // The server of `npm start`: the static demo, and the cities in SQLite.
+import { loadCities } from '../cities.ts';
+import { openDatabase } from './database.ts';
 import { serveFile } from './files.ts';
 import { listen } from './listen.ts';
+import { serveCities } from './routes.ts';
 
 function fail(message: string): never {
   console.error(message);
@@ -10,8 +13,10 @@ function fail(message: string): never {
 const port = process.env.PORT || '8000';
 if (!/^\d+$/.test(port) || +port > 65535) fail(`PORT must be a whole number from 0 to 65535; got "${port}".`);
 
+const db = await openDatabase(loadCities());
+
 try {
-  const address = await listen(+port, (url) => serveFile(url.pathname));
+  const address = await listen(+port, async (url) => (await serveCities(db, url)) ?? serveFile(url.pathname));
   console.log(`The demo is at ${address}`);
 } catch (error) {
   const { code, message } = error as NodeJS.ErrnoException;
