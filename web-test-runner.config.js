@@ -1,8 +1,18 @@
 // ENGINE chooses the browser. BUNDLE=1 runs the same tests on the minified script-tag bundle.
-import { chromeLauncher } from '@web/test-runner';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { launchOptions } from './scripts/browsers.js';
+import { inputPlugin } from './test/support/input-plugin.js';
+import { webkitLauncher } from './test/support/webkit-launcher.js';
 
-const engine = process.env.ENGINE === 'firefox' ? 'firefox' : 'chromium';
+const launchers = {
+  chromium: () => chromeLauncher({ launchOptions: launchOptions('chromium') }),
+  firefox: () => chromeLauncher({ launchOptions: launchOptions('firefox') }),
+  webkit: webkitLauncher,
+};
+const engine = process.env.ENGINE || 'chromium';
+if (!Object.hasOwn(launchers, engine)) {
+  throw new Error(`ENGINE must be one of ${Object.keys(launchers).join(', ')}; got "${engine}".`);
+}
 const library = process.env.BUNDLE ? '/test/support/bundle.js' : '/dist/index.js';
 
 export default {
@@ -11,8 +21,14 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // One tab at a time, since only the front tab has focus and paints frames.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: launchOptions(engine) })],
-  plugins: [{ name: 'library', resolveImport: ({ source }) => (source === 'x-pager' ? library : undefined) }],
+  browsers: [launchers[engine]()],
+  plugins: [
+    { name: 'library', resolveImport: ({ source }) => (source === 'x-pager' ? library : undefined) },
+    inputPlugin,
+  ],
+  reporters: [defaultReporter()],
   testFramework: { config: { timeout: 15_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
 };
