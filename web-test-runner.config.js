@@ -1,6 +1,7 @@
 // ENGINE chooses the browser. BUNDLE=1 runs the same tests on the minified script-tag bundle.
-import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { chromeLauncher } from '@web/test-runner';
 import { launchOptions } from './scripts/browsers.js';
+import { historyPlugin } from './test/support/history-plugin.js';
 import { inputPlugin } from './test/support/input-plugin.js';
 import { webkitLauncher } from './test/support/webkit-launcher.js';
 
@@ -25,8 +26,8 @@ export default {
   plugins: [
     { name: 'library', resolveImport: ({ source }) => (source === 'x-pager' ? library : undefined) },
     inputPlugin,
+    historyPlugin(engine),
   ],
-  reporters: [defaultReporter()],
   testFramework: { config: { timeout: 15_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,

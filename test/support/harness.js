@@ -1,7 +1,7 @@
 // What the element tests do and see, as a user would.
 import { waitUntil } from '@open-wc/testing';
 import 'x-pager';
-import './pace.js';
+import './history.js';
 
 const home = location.href;
 const logError = console.error;

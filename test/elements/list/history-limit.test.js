@@ -2,7 +2,7 @@ import { expect, waitUntil } from '@open-wc/testing';
 import { $, column, part, visit } from '../../support/harness.js';
 import { focused, press } from '../../support/input.js';
 import { address, numberTable } from '../../support/links.js';
-import { isWebKit } from '../../support/pace.js';
+import { isWebKit } from '../../support/history.js';
 
 describe("the browser's limit on history writes", () => {
   it('leaves the URL and the rows in step after Enter is held on Next', async function () {
