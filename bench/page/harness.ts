@@ -1,0 +1,90 @@
+// The browser half. It is bundled as the global `harness`, and Node calls its exports.
+import type { Cells, Change, Form, Row, TextRules, Timing } from '../model.js';
+import type { Driver, Given } from './driver.js';
+import { agGridCommunity } from './drivers/ag-grid.js';
+import { dataTables } from './drivers/datatables.js';
+import { gridJs } from './drivers/gridjs.js';
+import { simpleDataTables } from './drivers/simple-datatables.js';
+import { tabulator } from './drivers/tabulator.js';
+import { xPager } from './drivers/x-pager.js';
+import { tableOf } from './markup.js';
+import { fullSort, pagesOf, readEveryValue } from './plain.js';
+
+const drivers: Record<string, () => Driver> = {
+  'x-pager': xPager,
+  DataTables: dataTables,
+  'Grid.js': gridJs,
+  Tabulator: tabulator,
+  'AG Grid': agGridCommunity,
+  'simple-datatables': simpleDataTables,
+};
+
+let driver: Driver;
+let rows: Row[];
+let given: Given;
+
+const host = (): HTMLElement => document.querySelector('main')!;
+const layOut = (): number => document.body.offsetHeight;
+
+export async function load(library: string, input: string, form: Form): Promise<void> {
+  driver = drivers[library]();
+  rows = await (await fetch(`/${input}.json`)).json();
+  given = form === 'array' ? rows : tableOf(rows);
+}
+
+/** Lets what the last step left for later run out, so that the next step does not pay for it. */
+export async function rest(): Promise<void> {
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
+}
+
+/** Times a change, or with none the library's start, from the call until the rows are laid out. */
+export async function step(change?: Change): Promise<Timing> {
+  await rest();
+  let busyAt: number | undefined;
+  let frame = requestAnimationFrame(function watch() {
+    if (driver.isBusy?.()) busyAt = performance.now() - started;
+    else frame = requestAnimationFrame(watch);
+  });
+
+  const started = performance.now();
+  await (change ? driver.change(change) : driver.start(host(), given));
+  layOut();
+  const ms = performance.now() - started;
+
+  cancelAnimationFrame(frame);
+  return { ms, busyAt, shown: driver.shown() };
+}
+
+export async function floors(): Promise<{ read: number; sort: number }> {
+  const time = async (work: () => unknown): Promise<number> => {
+    await rest();
+    const started = performance.now();
+    work();
+    return performance.now() - started;
+  };
+  return {
+    read: await time(() => readEveryValue(given)),
+    sort: await time(() => fullSort(rows, { field: 'name', direction: 'asc' }, 'locale, numeric')),
+  };
+}
+
+export const expectedPages = (views: Change[], rules: TextRules): Cells[] => pagesOf(rows, views, rules);
+
+/** Goes through `count` pages, beginning with `first`. */
+export async function turnPages(first: number, count: number): Promise<void> {
+  for (let page = first; page < first + count; page++) {
+    await driver.change({ page });
+    layOut();
+  }
+}
+
+/** Adds a table of 100 rows and removes it again, `count` times. Arrays and markup take turns. */
+export async function addAndRemove(count: number): Promise<void> {
+  for (let round = 0; round < count; round++) {
+    const some = rows.slice(0, 100);
+    await xPager().start(host(), round % 2 ? some : tableOf(some));
+    layOut();
+    host().replaceChildren();
+  }
+}
