@@ -1,0 +1,37 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Arabic. Model-written. */
+export default addLocale('ar', {
+  nav: 'التنقل بين الصفحات',
+  first: 'الصفحة الأولى',
+  prev: 'السابق',
+  next: 'التالي',
+  last: 'الصفحة الأخيرة',
+  page: 'الصفحة {page}',
+  pageOf: 'الصفحة {page} من {pages}',
+  pageChanged: 'تم تغيير الصفحة',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} من {total}',
+  noRows: 'لا شيء من أصل {total}',
+  results: {
+    zero: 'لا توجد نتائج',
+    one: 'نتيجة واحدة',
+    two: 'نتيجتان',
+    few: '{total} نتائج',
+    many: '{total} نتيجة',
+    other: '{total} نتيجة',
+  },
+  size: 'عدد الصفوف في الصفحة',
+  jump: 'الانتقال إلى الصفحة',
+  sortAsc: 'ترتيب تصاعدي',
+  sortDesc: 'ترتيب تنازلي',
+  sortNone: 'إلغاء الترتيب',
+  sortedAsc: 'تم الترتيب تصاعديًا حسب {column}',
+  sortedDesc: 'تم الترتيب تنازليًا حسب {column}',
+  sortedNone: 'تم إلغاء الترتيب',
+  column: 'العمود {column}',
+  empty: 'لا توجد نتائج',
+  error: 'تعذّر تحميل الصفوف.',
+  retry: 'إعادة المحاولة',
+});

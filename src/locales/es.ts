@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Spanish. Model-written. */
+export default addLocale('es', {
+  nav: 'Paginación',
+  first: 'Primera página',
+  prev: 'Anterior',
+  next: 'Siguiente',
+  last: 'Última página',
+  page: 'Página {page}',
+  pageOf: 'Página {page} de {pages}',
+  pageChanged: 'Se ha cambiado de página',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} de {total}',
+  noRows: '0 de {total}',
+  results: { one: '{total} resultado', many: '{total} de resultados', other: '{total} resultados' },
+  size: 'Filas por página',
+  jump: 'Ir a la página',
+  sortAsc: 'Ordenar de forma ascendente',
+  sortDesc: 'Ordenar de forma descendente',
+  sortNone: 'Quitar el orden',
+  sortedAsc: 'Ordenado por {column}, ascendente',
+  sortedDesc: 'Ordenado por {column}, descendente',
+  sortedNone: 'Se ha quitado el orden',
+  column: 'Columna {column}',
+  empty: 'Sin resultados',
+  error: 'No se pudieron cargar las filas.',
+  retry: 'Reintentar',
+});

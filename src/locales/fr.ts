@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** French. Model-written. */
+export default addLocale('fr', {
+  nav: 'Pagination',
+  first: 'Première page',
+  prev: 'Précédent',
+  next: 'Suivant',
+  last: 'Dernière page',
+  page: 'Page {page}',
+  pageOf: 'Page {page} sur {pages}',
+  pageChanged: 'Page changée',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} sur {total}',
+  noRows: '0 sur {total}',
+  results: { one: '{total} résultat', many: '{total} de résultats', other: '{total} résultats' },
+  size: 'Lignes par page',
+  jump: 'Aller à la page',
+  sortAsc: 'Trier par ordre croissant',
+  sortDesc: 'Trier par ordre décroissant',
+  sortNone: 'Annuler le tri',
+  sortedAsc: 'Trié par {column}, ordre croissant',
+  sortedDesc: 'Trié par {column}, ordre décroissant',
+  sortedNone: 'Tri annulé',
+  column: 'Colonne {column}',
+  empty: 'Aucun résultat',
+  error: 'Impossible de charger les lignes.',
+  retry: 'Réessayer',
+});

@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Hebrew. Model-written. */
+export default addLocale('he', {
+  nav: 'ניווט בין עמודים',
+  first: 'העמוד הראשון',
+  prev: 'הקודם',
+  next: 'הבא',
+  last: 'העמוד האחרון',
+  page: 'עמוד {page}',
+  pageOf: 'עמוד {page} מתוך {pages}',
+  pageChanged: 'העמוד הוחלף',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} מתוך {total}',
+  noRows: '0 מתוך {total}',
+  results: { one: 'תוצאה אחת', two: 'שתי תוצאות', other: '{total} תוצאות' },
+  size: 'שורות בעמוד',
+  jump: 'מעבר לעמוד',
+  sortAsc: 'מיון בסדר עולה',
+  sortDesc: 'מיון בסדר יורד',
+  sortNone: 'ביטול המיון',
+  sortedAsc: 'ממוין לפי {column}, בסדר עולה',
+  sortedDesc: 'ממוין לפי {column}, בסדר יורד',
+  sortedNone: 'המיון בוטל',
+  column: 'עמודה {column}',
+  empty: 'אין תוצאות',
+  error: 'לא ניתן לטעון את השורות.',
+  retry: 'ניסיון נוסף',
+});

@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Hindi. Model-written. */
+export default addLocale('hi', {
+  nav: 'पेज नेविगेशन',
+  first: 'पहला पेज',
+  prev: 'पिछला',
+  next: 'अगला',
+  last: 'आखिरी पेज',
+  page: 'पेज {page}',
+  pageOf: '{pages} में से पेज {page}',
+  pageChanged: 'पेज बदल गया',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{total} में से {from}–{to}',
+  noRows: '{total} में से 0',
+  results: '{total} परिणाम',
+  size: 'प्रति पेज पंक्तियाँ',
+  jump: 'इस पेज पर जाएँ',
+  sortAsc: 'बढ़ते क्रम में लगाएँ',
+  sortDesc: 'घटते क्रम में लगाएँ',
+  sortNone: 'क्रम हटाएँ',
+  sortedAsc: '{column} के अनुसार बढ़ते क्रम में लगाया गया',
+  sortedDesc: '{column} के अनुसार घटते क्रम में लगाया गया',
+  sortedNone: 'क्रम हटाया गया',
+  column: 'कॉलम {column}',
+  empty: 'कोई परिणाम नहीं',
+  error: 'पंक्तियाँ लोड नहीं हो सकीं।',
+  retry: 'फिर से कोशिश करें',
+});

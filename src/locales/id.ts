@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Indonesian. Model-written. */
+export default addLocale('id', {
+  nav: 'Navigasi halaman',
+  first: 'Halaman pertama',
+  prev: 'Sebelumnya',
+  next: 'Berikutnya',
+  last: 'Halaman terakhir',
+  page: 'Halaman {page}',
+  pageOf: 'Halaman {page} dari {pages}',
+  pageChanged: 'Halaman berubah',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} dari {total}',
+  noRows: '0 dari {total}',
+  results: '{total} hasil',
+  size: 'Baris per halaman',
+  jump: 'Ke halaman',
+  sortAsc: 'Urutkan naik',
+  sortDesc: 'Urutkan turun',
+  sortNone: 'Hapus pengurutan',
+  sortedAsc: 'Diurutkan menurut {column}, naik',
+  sortedDesc: 'Diurutkan menurut {column}, turun',
+  sortedNone: 'Pengurutan dihapus',
+  column: 'Kolom {column}',
+  empty: 'Tidak ada hasil',
+  error: 'Baris tidak dapat dimuat.',
+  retry: 'Coba lagi',
+});

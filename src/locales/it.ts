@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Italian. Model-written. */
+export default addLocale('it', {
+  nav: 'Paginazione',
+  first: 'Prima pagina',
+  prev: 'Precedente',
+  next: 'Successiva',
+  last: 'Ultima pagina',
+  page: 'Pagina {page}',
+  pageOf: 'Pagina {page} di {pages}',
+  pageChanged: 'Pagina cambiata',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} di {total}',
+  noRows: '0 di {total}',
+  results: { one: '{total} risultato', many: '{total} di risultati', other: '{total} risultati' },
+  size: 'Righe per pagina',
+  jump: 'Vai alla pagina',
+  sortAsc: 'Ordina in modo crescente',
+  sortDesc: 'Ordina in modo decrescente',
+  sortNone: 'Rimuovi ordinamento',
+  sortedAsc: 'Ordinato per {column}, crescente',
+  sortedDesc: 'Ordinato per {column}, decrescente',
+  sortedNone: 'Ordinamento rimosso',
+  column: 'Colonna {column}',
+  empty: 'Nessun risultato',
+  error: 'Impossibile caricare le righe.',
+  retry: 'Riprova',
+});

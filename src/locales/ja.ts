@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Japanese. Model-written. */
+export default addLocale('ja', {
+  nav: 'ページ送り',
+  first: '最初のページ',
+  prev: '前へ',
+  next: '次へ',
+  last: '最後のページ',
+  page: '{page}ページ',
+  pageOf: '{pages}ページ中{page}ページ目',
+  pageChanged: 'ページを切り替えました',
+  compact: '{page} / {pages}',
+  rows: '{from}～{to}件',
+  rowsOf: '{total}件中{from}～{to}件',
+  noRows: '{total}件中0件',
+  results: '{total}件の結果',
+  size: '1ページの行数',
+  jump: 'ページへ移動',
+  sortAsc: '昇順に並べ替え',
+  sortDesc: '降順に並べ替え',
+  sortNone: '並べ替えを解除',
+  sortedAsc: '{column}の昇順に並べ替えました',
+  sortedDesc: '{column}の降順に並べ替えました',
+  sortedNone: '並べ替えを解除しました',
+  column: '列{column}',
+  empty: '該当する結果はありません',
+  error: '行を読み込めませんでした。',
+  retry: '再試行',
+});

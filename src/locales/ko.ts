@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Korean. Model-written. */
+export default addLocale('ko', {
+  nav: '페이지 탐색',
+  first: '첫 페이지',
+  prev: '이전',
+  next: '다음',
+  last: '마지막 페이지',
+  page: '{page}페이지',
+  pageOf: '{pages}페이지 중 {page}페이지',
+  pageChanged: '페이지가 변경됨',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{total}개 중 {from}–{to}',
+  noRows: '{total}개 중 0개',
+  results: '결과 {total}개',
+  size: '페이지당 행 수',
+  jump: '페이지로 이동',
+  sortAsc: '오름차순 정렬',
+  sortDesc: '내림차순 정렬',
+  sortNone: '정렬 해제',
+  sortedAsc: '{column} 기준 오름차순으로 정렬됨',
+  sortedDesc: '{column} 기준 내림차순으로 정렬됨',
+  sortedNone: '정렬이 해제됨',
+  column: '{column}열',
+  empty: '결과 없음',
+  error: '행을 불러오지 못했습니다.',
+  retry: '다시 시도',
+});

@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Dutch. Model-written. */
+export default addLocale('nl', {
+  nav: 'Paginering',
+  first: 'Eerste pagina',
+  prev: 'Vorige',
+  next: 'Volgende',
+  last: 'Laatste pagina',
+  page: 'Pagina {page}',
+  pageOf: 'Pagina {page} van {pages}',
+  pageChanged: 'Pagina gewijzigd',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} van {total}',
+  noRows: '0 van {total}',
+  results: { one: '{total} resultaat', other: '{total} resultaten' },
+  size: 'Rijen per pagina',
+  jump: 'Ga naar pagina',
+  sortAsc: 'Oplopend sorteren',
+  sortDesc: 'Aflopend sorteren',
+  sortNone: 'Sortering wissen',
+  sortedAsc: 'Gesorteerd op {column}, oplopend',
+  sortedDesc: 'Gesorteerd op {column}, aflopend',
+  sortedNone: 'Sortering gewist',
+  column: 'Kolom {column}',
+  empty: 'Geen resultaten',
+  error: 'De rijen konden niet worden geladen.',
+  retry: 'Opnieuw proberen',
+});

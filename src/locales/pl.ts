@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Polish. Model-written. */
+export default addLocale('pl', {
+  nav: 'Paginacja',
+  first: 'Pierwsza strona',
+  prev: 'Poprzednia',
+  next: 'Następna',
+  last: 'Ostatnia strona',
+  page: 'Strona {page}',
+  pageOf: 'Strona {page} z {pages}',
+  pageChanged: 'Zmieniono stronę',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} z {total}',
+  noRows: '0 z {total}',
+  results: { one: '{total} wynik', few: '{total} wyniki', many: '{total} wyników', other: '{total} wyniku' },
+  size: 'Wierszy na stronie',
+  jump: 'Przejdź do strony',
+  sortAsc: 'Sortuj rosnąco',
+  sortDesc: 'Sortuj malejąco',
+  sortNone: 'Wyłącz sortowanie',
+  sortedAsc: 'Posortowano według kolumny {column}, rosnąco',
+  sortedDesc: 'Posortowano według kolumny {column}, malejąco',
+  sortedNone: 'Wyłączono sortowanie',
+  column: 'Kolumna {column}',
+  empty: 'Brak wyników',
+  error: 'Nie udało się wczytać wierszy.',
+  retry: 'Spróbuj ponownie',
+});

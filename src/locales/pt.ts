@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Portuguese, as written in Brazil. Model-written. */
+export default addLocale('pt', {
+  nav: 'Paginação',
+  first: 'Primeira página',
+  prev: 'Anterior',
+  next: 'Próxima',
+  last: 'Última página',
+  page: 'Página {page}',
+  pageOf: 'Página {page} de {pages}',
+  pageChanged: 'Página alterada',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} de {total}',
+  noRows: '0 de {total}',
+  results: { one: '{total} resultado', many: '{total} de resultados', other: '{total} resultados' },
+  size: 'Linhas por página',
+  jump: 'Ir para a página',
+  sortAsc: 'Ordenar em ordem crescente',
+  sortDesc: 'Ordenar em ordem decrescente',
+  sortNone: 'Remover ordenação',
+  sortedAsc: 'Ordenado por {column}, em ordem crescente',
+  sortedDesc: 'Ordenado por {column}, em ordem decrescente',
+  sortedNone: 'Ordenação removida',
+  column: 'Coluna {column}',
+  empty: 'Nenhum resultado',
+  error: 'Não foi possível carregar as linhas.',
+  retry: 'Tentar novamente',
+});

@@ -1,0 +1,35 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Russian. Model-written. */
+export default addLocale('ru', {
+  nav: 'Навигация по страницам',
+  first: 'Первая страница',
+  prev: 'Назад',
+  next: 'Вперёд',
+  last: 'Последняя страница',
+  page: 'Страница {page}',
+  pageOf: 'Страница {page} из {pages}',
+  pageChanged: 'Открыта другая страница',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} из {total}',
+  noRows: '0 из {total}',
+  results: {
+    one: '{total} результат',
+    few: '{total} результата',
+    many: '{total} результатов',
+    other: '{total} результата',
+  },
+  size: 'Строк на странице',
+  jump: 'Перейти к странице',
+  sortAsc: 'Сортировать по возрастанию',
+  sortDesc: 'Сортировать по убыванию',
+  sortNone: 'Сбросить сортировку',
+  sortedAsc: 'Отсортировано по столбцу «{column}», по возрастанию',
+  sortedDesc: 'Отсортировано по столбцу «{column}», по убыванию',
+  sortedNone: 'Сортировка сброшена',
+  column: 'Столбец {column}',
+  empty: 'Ничего не найдено',
+  error: 'Не удалось загрузить строки.',
+  retry: 'Повторить',
+});

@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Turkish. Model-written. */
+export default addLocale('tr', {
+  nav: 'Sayfalama',
+  first: 'İlk sayfa',
+  prev: 'Önceki',
+  next: 'Sonraki',
+  last: 'Son sayfa',
+  page: 'Sayfa {page}',
+  pageOf: 'Sayfa {page} / {pages}',
+  pageChanged: 'Sayfa değişti',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} / {total}',
+  noRows: '0 / {total}',
+  results: '{total} sonuç',
+  size: 'Sayfa başına satır',
+  jump: 'Sayfaya git',
+  sortAsc: 'Artan düzende sırala',
+  sortDesc: 'Azalan düzende sırala',
+  sortNone: 'Sıralamayı kaldır',
+  sortedAsc: '{column} sütununa göre artan düzende sıralandı',
+  sortedDesc: '{column} sütununa göre azalan düzende sıralandı',
+  sortedNone: 'Sıralama kaldırıldı',
+  column: 'Sütun {column}',
+  empty: 'Sonuç yok',
+  error: 'Satırlar yüklenemedi.',
+  retry: 'Yeniden dene',
+});

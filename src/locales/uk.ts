@@ -1,0 +1,35 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Ukrainian. Model-written. */
+export default addLocale('uk', {
+  nav: 'Навігація сторінками',
+  first: 'Перша сторінка',
+  prev: 'Назад',
+  next: 'Далі',
+  last: 'Остання сторінка',
+  page: 'Сторінка {page}',
+  pageOf: 'Сторінка {page} з {pages}',
+  pageChanged: 'Сторінку змінено',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} з {total}',
+  noRows: '0 з {total}',
+  results: {
+    one: '{total} результат',
+    few: '{total} результати',
+    many: '{total} результатів',
+    other: '{total} результату',
+  },
+  size: 'Рядків на сторінці',
+  jump: 'Перейти до сторінки',
+  sortAsc: 'Сортувати за зростанням',
+  sortDesc: 'Сортувати за спаданням',
+  sortNone: 'Скинути сортування',
+  sortedAsc: 'Відсортовано за стовпцем «{column}», за зростанням',
+  sortedDesc: 'Відсортовано за стовпцем «{column}», за спаданням',
+  sortedNone: 'Сортування скинуто',
+  column: 'Стовпець {column}',
+  empty: 'Нічого не знайдено',
+  error: 'Не вдалося завантажити рядки.',
+  retry: 'Повторити',
+});

@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Vietnamese. Model-written. */
+export default addLocale('vi', {
+  nav: 'Phân trang',
+  first: 'Trang đầu',
+  prev: 'Trước',
+  next: 'Sau',
+  last: 'Trang cuối',
+  page: 'Trang {page}',
+  pageOf: 'Trang {page} trên {pages}',
+  pageChanged: 'Đã chuyển trang',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '{from}–{to} trong số {total}',
+  noRows: '0 trong số {total}',
+  results: '{total} kết quả',
+  size: 'Số hàng mỗi trang',
+  jump: 'Đến trang',
+  sortAsc: 'Sắp xếp tăng dần',
+  sortDesc: 'Sắp xếp giảm dần',
+  sortNone: 'Bỏ sắp xếp',
+  sortedAsc: 'Đã sắp xếp theo {column}, tăng dần',
+  sortedDesc: 'Đã sắp xếp theo {column}, giảm dần',
+  sortedNone: 'Đã bỏ sắp xếp',
+  column: 'Cột {column}',
+  empty: 'Không có kết quả',
+  error: 'Không thể tải các hàng.',
+  retry: 'Thử lại',
+});

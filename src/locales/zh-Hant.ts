@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Chinese, in traditional characters. Model-written. */
+export default addLocale('zh-Hant', {
+  nav: '分頁',
+  first: '第一頁',
+  prev: '上一頁',
+  next: '下一頁',
+  last: '最後一頁',
+  page: '第 {page} 頁',
+  pageOf: '第 {page} 頁，共 {pages} 頁',
+  pageChanged: '已切換頁面',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '第 {from}–{to} 筆，共 {total} 筆',
+  noRows: '0 筆，共 {total} 筆',
+  results: '{total} 筆結果',
+  size: '每頁筆數',
+  jump: '前往頁碼',
+  sortAsc: '遞增排序',
+  sortDesc: '遞減排序',
+  sortNone: '取消排序',
+  sortedAsc: '已依{column}遞增排序',
+  sortedDesc: '已依{column}遞減排序',
+  sortedNone: '已取消排序',
+  column: '第 {column} 欄',
+  empty: '沒有結果',
+  error: '無法載入資料。',
+  retry: '重試',
+});

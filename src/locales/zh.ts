@@ -1,0 +1,30 @@
+import { addLocale } from '../core/add-locale.js';
+
+/** Chinese, in simplified characters. Model-written. */
+export default addLocale('zh', {
+  nav: '分页',
+  first: '第一页',
+  prev: '上一页',
+  next: '下一页',
+  last: '最后一页',
+  page: '第 {page} 页',
+  pageOf: '第 {page} 页，共 {pages} 页',
+  pageChanged: '已切换页面',
+  compact: '{page} / {pages}',
+  rows: '{from}–{to}',
+  rowsOf: '第 {from}–{to} 条，共 {total} 条',
+  noRows: '0 条，共 {total} 条',
+  results: '{total} 条结果',
+  size: '每页行数',
+  jump: '跳转到页码',
+  sortAsc: '升序排列',
+  sortDesc: '降序排列',
+  sortNone: '取消排序',
+  sortedAsc: '已按{column}升序排列',
+  sortedDesc: '已按{column}降序排列',
+  sortedNone: '已取消排序',
+  column: '第 {column} 列',
+  empty: '没有结果',
+  error: '无法加载数据。',
+  retry: '重试',
+});
