@@ -1,0 +1,49 @@
+// Writes what the demo's pages need beside the cities: their scripts, Bootstrap's stylesheets and two small lists.
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import type { Country } from 'world-countries';
+
+const require = createRequire(import.meta.url);
+const demo = fileURLToPath(new URL('.', import.meta.url));
+
+function writeScripts(folder: string): void {
+  const languages = readdirSync(join(demo, '../src/locales')).map((file) => file.replace(/\.ts$/, ''));
+  buildSync({
+    entryPoints: ['site', 'playground', 'languages'].map((name) => join(demo, `scripts/${name}.ts`)),
+    outdir: join(folder, 'scripts'),
+    bundle: true,
+    define: { LANGUAGES: JSON.stringify(languages) },
+  });
+}
+
+function copyBootstrap(folder: string): void {
+  mkdirSync(join(folder, 'vendor'), { recursive: true });
+  for (const name of ['bootstrap3', 'bootstrap4', 'bootstrap5'])
+    copyFileSync(require.resolve(`${name}/dist/css/bootstrap.min.css`), join(folder, `vendor/${name}.css`));
+}
+
+/** From world-countries (ODbL). */
+function writeLists(folder: string): void {
+  const all = require('world-countries') as Country[];
+  const countries = all.map(({ cca2, name, capital, area }) => ({
+    code: cca2,
+    name: name.common,
+    capital: capital.join(', '),
+    // The package gives -1 for an area that it does not know.
+    area: area < 0 ? null : area,
+  }));
+  const currencies = new Map<string, { code: string; name: string; countries: number }>();
+  for (const [code, { name }] of all.flatMap((country) => Object.entries(country.currencies)))
+    currencies.set(code, { code, name, countries: (currencies.get(code)?.countries ?? 0) + 1 });
+
+  writeFileSync(join(folder, 'countries.json'), JSON.stringify(countries));
+  writeFileSync(join(folder, 'currencies.json'), JSON.stringify([...currencies.values()]));
+}
+
+const folder = join(demo, 'data');
+writeScripts(folder);
+copyBootstrap(folder);
+writeLists(folder);

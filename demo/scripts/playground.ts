@@ -1,0 +1,48 @@
+// The playground. Its HTML is shown in a frame, where Bootstrap's stylesheets cannot restyle this page.
+import { codeBlock } from './code-block.ts';
+import { root } from './dom.ts';
+import { languages, loadLocale, nameOf } from './locales.ts';
+import { bodyHtml, type Choices, headHtml } from './snippet.ts';
+
+const form = document.querySelector<HTMLFormElement>('#playground form')!;
+const frame = document.querySelector<HTMLIFrameElement>('#playground iframe')!;
+const control = (name: string): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
+
+/** A control that has no effect on the chosen mode or view is switched off. */
+function readChoices(): Choices {
+  const mode = control('mode').value;
+  control('around').disabled = mode !== 'elided' && mode !== 'adaptive';
+  control('ends').disabled = mode !== 'elided' && mode !== 'fixed';
+  control('slots').disabled = mode !== 'fixed';
+  control('theme').disabled = control('view').value !== 'default';
+  const choices: Choices = {};
+  new FormData(form).forEach((value, name) => {
+    if (control(name).validity.valid) choices[name] = String(value);
+  });
+  return choices;
+}
+
+function preview(choices: Choices): void {
+  const page = frame.contentDocument!;
+  const stage = page.querySelector('main');
+  if (!stage) return;
+  const { view, lang } = choices;
+  const sheet = page.querySelector<HTMLLinkElement>('#view')!;
+  const href = view === 'default' ? 'data:text/css,' : new URL(`demo/data/vendor/${view}.css`, root).href;
+  if (sheet.href !== href) sheet.href = href;
+  page.documentElement.dataset.view = view;
+  loadLocale(lang!, page);
+  stage.innerHTML = bodyHtml(choices);
+}
+
+function update(): void {
+  const choices = readChoices();
+  const source = `${headHtml(choices)}\n\n${bodyHtml(choices)}`;
+  document.querySelector('#playground-html')!.replaceChildren(codeBlock(source));
+  preview(choices);
+}
+
+control('lang').append(...languages.map((lang) => new Option(nameOf(lang, 'en'), lang)));
+form.addEventListener('input', update);
+frame.addEventListener('load', update);
+update();

@@ -1,0 +1,31 @@
+import { element, root } from './dom.ts';
+
+const PAGES = {
+  './': 'Cities',
+  'demo/messy.html': 'Messy table',
+  'demo/cards.html': 'Cards',
+  'demo/two-tables.html': 'Two tables',
+  'demo/views.html': 'Views',
+  'demo/languages.html': 'Languages',
+  'demo/api.html': 'JSON API',
+  'cities/': 'Server HTML',
+};
+
+/** The name, and a link to every page. */
+export class SiteHeader extends HTMLElement {
+  connectedCallback(): void {
+    const here = location.pathname.replace(/index\.html$|page\/\d+\/$/, '');
+    const links = Object.entries(PAGES).map(([path, title]) => {
+      const { href, pathname } = new URL(path, root);
+      return element('a', { href, ariaCurrent: pathname === here ? 'page' : null }, title);
+    });
+    this.replaceChildren(
+      element(
+        'header',
+        {},
+        element('a', { href: root.href }, 'x-pager'),
+        element('nav', { ariaLabel: 'Demo pages' }, ...links),
+      ),
+    );
+  }
+}
