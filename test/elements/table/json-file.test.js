@@ -86,6 +86,13 @@ describe('a JSON file', () => {
     expect(column(1)).to.eql(['95', '9100000000000000002', '9100000000000000003']);
   });
 
+  it('keeps its other text where one byte of UTF-8 is wrong', async () => {
+    const bytes = new TextEncoder().encode(clean);
+    bytes[bytes.indexOf(codes('B')[0])] = 0xeb;
+    await open(bytes);
+    expect([column()[0], column()[2]]).to.eql(['Åre', 'Zürich']);
+  });
+
   it('may be JSON Lines of one line', async () => {
     await open(lines[1] + '\n');
     expect(shown()).to.eql(['Åre 3']);
