@@ -1,13 +1,15 @@
 // ENGINE chooses the browser. BUNDLE=1 runs the same tests on the minified script-tag bundle.
-import { chromeLauncher } from '@web/test-runner';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { launchOptions } from './scripts/browsers.js';
 import { historyPlugin } from './test/support/history-plugin.js';
 import { inputPlugin } from './test/support/input-plugin.js';
+import { totalReporter } from './test/support/total-reporter.js';
 import { webkitLauncher } from './test/support/webkit-launcher.js';
 
 const launchers = {
   chromium: () => chromeLauncher({ launchOptions: launchOptions('chromium') }),
-  firefox: () => chromeLauncher({ launchOptions: launchOptions('firefox') }),
+  firefox: () =>
+    Object.assign(chromeLauncher({ launchOptions: launchOptions('firefox') }), { name: 'Firefox' }),
   webkit: webkitLauncher,
 };
 const engine = process.env.ENGINE || 'chromium';
@@ -28,6 +30,7 @@ export default {
     inputPlugin,
     historyPlugin(engine),
   ],
+  reporters: [defaultReporter(), totalReporter],
   testFramework: { config: { timeout: 15_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,

@@ -53,8 +53,8 @@ await run(
   /^ℹ pass (\d+)$/gm,
   [/^ℹ fail (\d+)$/gm, /^ℹ cancelled (\d+)$/gm],
 );
-await run(['node_modules/@web/test-runner/dist/bin.js'], /test files \| (\d+) passed/g, [
-  /test files \| \d+ passed, (\d+) failed/g,
+await run(['node_modules/@web/test-runner/dist/bin.js'], /Elements: (\d+) passed/g, [
+  /Elements: \d+ passed, (\d+) failed/g,
 ]);
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
