@@ -1,0 +1,148 @@
+// The public API as plain data: what the manifest, the reference page and the API snapshot are made from.
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { dialects } from '../../src/core.ts';
+import { kebab } from '../../src/core/text.ts';
+import { type Member, membersOf, type Signature, signatureOf, typeText } from './members.ts';
+import { checker, describe, exportsOf, isOurs, oneLine, pathOf, symbolIn, tagsOf } from './source.ts';
+
+/** A slot, a part or a CSS property. */
+export interface Hook {
+  name: string;
+  description: string;
+  default?: string;
+}
+
+export interface ElementApi {
+  tag: string;
+  className: string;
+  description: string;
+  members: (Member & { attribute?: string })[];
+  events: EventApi[];
+  slots: Hook[];
+  parts: Hook[];
+  cssProperties: Hook[];
+}
+
+export interface EventApi {
+  name: string;
+  description: string;
+  detail: string;
+}
+
+export interface Export {
+  name: string;
+  description: string;
+  isType: boolean;
+  signature?: Signature;
+  /** What a type alias stands for. */
+  alias?: string;
+  /** An interface's members, inherited ones included. */
+  members: Member[];
+}
+
+export interface Api {
+  /** By import name, such as `x-pager/core`. */
+  entries: Record<string, Export[]>;
+  elements: ElementApi[];
+  events: EventApi[];
+  /** The English text of each label. */
+  labels: Record<string, string>;
+  dialectNames: string[];
+}
+
+const INDEX = 'src/index.ts';
+
+/** Reads `name - Text`, `[name=default] - Text`, and for the default slot `- Text`. */
+function parseHook(text: string): Hook {
+  const match = /^(?:\[?([\w-]+)(?:=(.*?))?\]? )?- (.+)/.exec(text);
+  if (!match) throw new Error(`A slot, part or CSS property is written "name - Text"; got "${text}".`);
+  return { name: match[1] ?? '', description: match[3], default: match[2] };
+}
+
+const membersOfExport = (name: string): Member[] =>
+  membersOf(checker.getDeclaredTypeOfSymbol(exportsOf(INDEX).get(name)!));
+
+const readEvents = (): EventApi[] =>
+  membersOfExport('ListEventMap').map(({ name, description, type }) => ({
+    name,
+    description,
+    detail: type.replace(/^CustomEvent<(.*)>$/, '$1'),
+  }));
+
+function readElement(tag: ts.Symbol, events: EventApi[]): ElementApi {
+  const type = checker.getTypeOfSymbol(tag);
+  const hooks = (name: string): Hook[] => tagsOf(type.symbol, name).map(parseHook);
+  return {
+    tag: tag.name,
+    className: type.symbol.name,
+    description: describe(type.symbol),
+    members: membersOf(type).map((member) => ({
+      ...member,
+      attribute: member.isOption && !member.isPropertyOnly ? kebab(member.name) : undefined,
+    })),
+    // An event whose description opens with a tag is that element's alone.
+    events: events.filter(
+      ({ description }) => (/^`<(.+?)>`/.exec(description)?.[1] ?? tag.name) === tag.name,
+    ),
+    slots: hooks('slot'),
+    parts: hooks('csspart'),
+    cssProperties: hooks('cssprop'),
+  };
+}
+
+function readExport([name, symbol]: [string, ts.Symbol]): Export {
+  const declaration = symbol.declarations![0];
+  const isType = !(symbol.flags & ts.SymbolFlags.Value);
+  const call = isType ? undefined : checker.getTypeOfSymbol(symbol).getCallSignatures()[0];
+  const hasMembers = symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
+  if (!isOurs(declaration))
+    return { name, description: "Lit's own, for views and cells.", isType, members: [] };
+  return {
+    name,
+    description: describe(symbol),
+    isType,
+    signature: call && signatureOf(call.getDeclaration()),
+    alias: ts.isTypeAliasDeclaration(declaration) ? typeText(declaration) : undefined,
+    members: hasMembers ? membersOf(checker.getDeclaredTypeOfSymbol(symbol)) : [],
+  };
+}
+
+function readEntries(): Api['entries'] {
+  const manifest: { exports: Record<string, string> } = JSON.parse(
+    readFileSync(pathOf('package.json'), 'utf8'),
+  );
+  return Object.fromEntries(
+    Object.entries(manifest.exports)
+      .filter(([, target]) => /^[^*]+\.js$/.test(target))
+      .map(([entry, target]) => [
+        'x-pager' + entry.slice(1),
+        [...exportsOf(target.replace(/^\.\/dist(.*)js$/, 'src$1ts'))]
+          .map(readExport)
+          .sort((a, b) => a.name.localeCompare(b.name, 'en')),
+      ]),
+  );
+}
+
+function readLabels(): Api['labels'] {
+  const english = checker.getTypeOfSymbol(symbolIn('src/core/labels.ts', 'english'));
+  return Object.fromEntries(
+    english.getProperties().map(({ name, valueDeclaration }) => {
+      const value = (valueDeclaration as ts.PropertyAssignment).initializer;
+      return [name, ts.isStringLiteral(value) ? value.text : oneLine(value.getText())];
+    }),
+  );
+}
+
+export function readApi(): Api {
+  const entries = readEntries();
+  const events = readEvents();
+  const place = (tag: ts.Symbol): number => Object.keys(entries).indexOf(tag.name.replace('x-', 'x-pager/'));
+  const elements = checker
+    .getDeclaredTypeOfSymbol(symbolIn(INDEX, 'HTMLElementTagNameMap'))
+    .getProperties()
+    .filter((tag) => isOurs(tag.declarations![0]))
+    .sort((a, b) => place(a) - place(b))
+    .map((tag) => readElement(tag, events));
+  return { entries, elements, events, labels: readLabels(), dialectNames: Object.keys(dialects) };
+}
