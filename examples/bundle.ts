@@ -1,0 +1,32 @@
+// Stands for your app's bundler. It takes the frameworks' development builds, which report mistakes.
+import { readFile } from 'node:fs/promises';
+import { build, type Plugin } from 'esbuild';
+import { compileScript, parse } from 'vue/compiler-sfc';
+
+const isCustomElement = (tag: string): boolean => tag.startsWith('x-');
+
+const vueFiles: Plugin = {
+  name: 'vue',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.vue$/ }, async ({ path }) => {
+      const { descriptor } = parse(await readFile(path, 'utf8'), {
+        templateParseOptions: { isCustomElement },
+      });
+      return {
+        contents: compileScript(descriptor, { id: path, inlineTemplate: true }).content,
+        loader: 'ts',
+      };
+    });
+  },
+};
+
+export async function bundle(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [`./${entry}`],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    plugins: [vueFiles],
+  });
+  return outputFiles[0].text;
+}
