@@ -49,7 +49,7 @@ try {
 }
 
 await run(
-  ['--test', '--test-concurrency=2', '--test-reporter=spec', ...nodeTests('test')],
+  ['--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests('test')],
   /^ℹ pass (\d+)$/gm,
   [/^ℹ fail (\d+)$/gm, /^ℹ cancelled (\d+)$/gm],
 );
