@@ -36,10 +36,12 @@ function table(list: ServerList<City>): Tag {
     COLUMNS.map(({ field, format }) =>
       tag('td').attr('data-format', format).text(city[field].toLocaleString('en')),
     );
-  return tag('table').append(
-    tag('thead').append(tag('tr').append(headers)),
-    tag('tbody').append(list.rows.map((city) => tag('tr').append(cells(city)))),
-  );
+  return tag('table')
+    .attr('aria-label', 'Cities')
+    .append(
+      tag('thead').append(tag('tr').append(headers)),
+      tag('tbody').append(list.rows.map((city) => tag('tr').append(cells(city)))),
+    );
 }
 
 export function citiesPage(list: ServerList<City>): string {
@@ -50,6 +52,7 @@ export function citiesPage(list: ServerList<City>): string {
     .attr('total', list.total)
     .attr('path-template', list.settings.pathTemplate)
     .attr('first-path', list.settings.firstPath)
+    .attr('size-param', 'size')
     .attr('default-sort', list.settings.defaultSort)
     .append(tag('x-filter').append(searchForm(list)), table(list))
     .html(renderPager(list, { summary: true, around: 2 }));
@@ -62,15 +65,22 @@ export function citiesPage(list: ServerList<City>): string {
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="/dist/table.css">
 <link rel="stylesheet" href="/demo/demo.css">
+<script src="/demo/data/scripts/site.js"></script>
 <script src="/dist/x-pager.min.js" defer></script>
-<header><a href="/">x-pager</a></header>
+<body>
+<demo-header><header><a href="/">x-pager</a></header></demo-header>
 <main>
   <h1>Rendered on the server</h1>
   <p>SQLite searches, sorts and pages this list. It works with JavaScript off; with it on, nothing reloads.</p>
   ${cities}
 </main>
-<footer>Cities from <a href="https://www.geonames.org/">GeoNames</a>
-  (<a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>).</footer>
+<footer>
+  Cities from <a href="https://www.geonames.org/">GeoNames</a>
+  (<a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>).
+  Countries from <a href="https://github.com/mledoze/countries">world-countries</a>
+  (<a href="https://opendatacommons.org/licenses/odbl/1-0/">ODbL</a>).
+</footer>
+</body>
 </html>
 `;
 }

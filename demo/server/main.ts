@@ -1,8 +1,8 @@
 // The server of `npm start`: the static demo, and the cities in SQLite.
 import { loadCities } from '../cities.ts';
-import { openDatabase } from './database.ts';
+import { type Database, openDatabase } from './database.ts';
 import { serveFile } from './files.ts';
-import { listen } from './listen.ts';
+import { type Handler, listen } from './listen.ts';
 import { serveCities } from './routes.ts';
 
 function fail(message: string): never {
@@ -13,13 +13,14 @@ function fail(message: string): never {
 const port = process.env.PORT || '8000';
 if (!/^\d+$/.test(port) || +port > 65535) fail(`PORT must be a whole number from 0 to 65535; got "${port}".`);
 
-const db = await openDatabase(loadCities());
+// The port is taken first, so that a clash is told before the seconds that the database takes.
+let opened: Promise<Database> | undefined;
+const database = (): Promise<Database> => (opened ??= openDatabase(loadCities()));
+const handle: Handler = async (url) => (await serveCities(await database(), url)) ?? serveFile(url.pathname);
 
-try {
-  const address = await listen(+port, async (url) => (await serveCities(db, url)) ?? serveFile(url.pathname));
-  console.log(`The demo is at ${address}`);
-} catch (error) {
-  const { code, message } = error as NodeJS.ErrnoException;
+const address = await listen(+port, handle).catch(({ code, message }: NodeJS.ErrnoException) => {
   const cause = code === 'EADDRINUSE' ? `Port ${port} is in use` : `Cannot use port ${port} (${message})`;
-  fail(`${cause}. Set PORT to another, or to 0 for any free one.`);
-}
+  return fail(`${cause}. Set PORT to another, or to 0 for any free one.`);
+});
+await database();
+console.log(`The demo is at ${address}`);
