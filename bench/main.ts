@@ -33,10 +33,12 @@ async function conditions({ browser, runs, peers }: Bench): Promise<string> {
 
 const options = readOptions(Object.keys(suites));
 const origin = await serve([xPager, ...peers]);
-// The window is tall enough for 25 rows of every library, since some draw only the rows in view.
 const browser = await puppeteer.launch({
   ...launchOptions(),
+  // Tall enough for 25 rows of every library, since some draw only the rows in view.
   defaultViewport: { width: 1280, height: 1600 },
+  // A thousand rounds are one call, which a slow machine does not end in the default three minutes.
+  protocolTimeout: 600_000,
 });
 try {
   const bench: Bench = { browser, origin, runs: options.runs, peers: options.alone ? [] : peers };
