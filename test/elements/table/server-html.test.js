@@ -1,5 +1,16 @@
 import { expect } from '@open-wc/testing';
-import { $, click, column, listen, pageLink, part, travel, until, visit } from '../../support/harness.js';
+import {
+  $,
+  click,
+  column,
+  listen,
+  pageLink,
+  part,
+  settle,
+  travel,
+  until,
+  visit,
+} from '../../support/harness.js';
 import { errorText, goTo, grid, loaded, mockServer, mount, navigate, pageOf, SEARCH } from './support.js';
 import { sortBy, span, summary, texts, type } from './support.js';
 
@@ -106,6 +117,19 @@ describe("a server's own HTML", () => {
     expect($('[value="21"]').checked).to.equal(false);
   });
 
+  it('is fetched for a link that was used before the document had finished loading', async () => {
+    Object.defineProperty(document, 'readyState', { value: 'loading', configurable: true });
+    try {
+      await open('');
+      await goTo(2);
+    } finally {
+      delete document.readyState;
+      document.dispatchEvent(new Event('readystatechange'));
+    }
+    await loaded();
+    expect([location.search, column()]).to.eql(['?page=2', span(11, 20)]);
+  });
+
   it('is fetched again by reload()', async () => {
     const table = await open('');
     table.fetcher.answer = () => page(drawn({ q: 'fewer' }));
@@ -118,7 +142,8 @@ describe("a server's own HTML", () => {
     await visit('', `<iframe src="${new URL('server-page.html', import.meta.url)}"></iframe>`);
     const view = $('iframe').contentWindow;
     const find = (selector) => view.document.querySelector(selector);
-    await until(() => find('x-pager')?.shadowRoot && pageLink(find('x-pager'), 2));
+    await until(() => find('x-pager') && view.document.readyState === 'complete');
+    await settle();
     find('x-table').fetcher = async () => new Response('', { status: 500 });
     await click(pageLink(find('x-pager'), 2));
     await until(() => find('x-table') && !find('x-table').fetcher, 'a new document');
