@@ -55,7 +55,7 @@ export function citiesPage(list: ServerList<City>): string {
     .attr('size-param', 'size')
     .attr('default-sort', list.settings.defaultSort)
     .append(tag('x-filter').append(searchForm(list)), table(list))
-    .html(renderPager(list, { summary: true, around: 2 }));
+    .html(renderPager(list, { summary: true, around: 1 }));
 
   return `<!doctype html>
 <html lang="en">

@@ -6,6 +6,8 @@ import { openDatabase } from './database.ts';
 import { serveCities } from './routes.ts';
 
 const RUNS = 201;
+/** It divides the number of cities, so the last page is as full as the first. */
+const SIZE = 7;
 const cities = loadCities();
 const started = performance.now();
 const db = await openDatabase(cities);
@@ -32,7 +34,10 @@ async function medians(paths: Record<string, string>): Promise<Record<string, nu
 
 const results: Record<string, Record<string, number>> = {};
 for (const sort of ['-population', 'name', 'region']) {
-  const [byOffset, byCursor] = [`/api/cities?sort=${sort}`, `/api/cities/cursor?sort=${sort}`];
+  const [byOffset, byCursor] = [
+    `/api/cities?size=${SIZE}&sort=${sort}`,
+    `/api/cities/cursor?size=${SIZE}&sort=${sort}`,
+  ];
   const { pages } = await get(byOffset);
   const { nextCursor } = await get(`${byCursor}&page=${pages! - 1}`);
   results[sort] = await medians({
@@ -42,5 +47,5 @@ for (const sort of ['-population', 'name', 'region']) {
     'cursor, last': `${byCursor}&cursor=${nextCursor}`,
   });
 }
-console.log(`Milliseconds from URL to parsed reply, with no network; 10 rows a page; median of ${RUNS}`);
+console.log(`Milliseconds from URL to parsed reply, with no network; ${SIZE} rows a page; median of ${RUNS}`);
 console.table(results);
