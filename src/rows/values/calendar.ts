@@ -1,23 +1,30 @@
 import { memo } from '../../core/text.js';
 import { anyWord, partText, plain, withEnglish } from './reader.js';
 
+/** Many languages inflect a month that follows a day, so each is also written alone. */
+const FORMS: Intl.DateTimeFormatOptions[] = [
+  { dateStyle: 'full', timeStyle: 'short' },
+  { dateStyle: 'long', timeStyle: 'short' },
+  { dateStyle: 'medium' },
+  { weekday: 'short', day: 'numeric', month: 'short' },
+  { month: 'long' },
+  { month: 'short' },
+];
+
 /** A language's words for dates, from `Intl`: the months by name, and every word that a date may hold. */
 export const dateWords = memo((lang: string) => {
   const months = new Map<string, number>();
   let written = '';
-  // British English has "Sept". Many languages inflect a month that follows a day.
+  // British English has "Sept".
   for (const locale of ['en-GB', ...withEnglish(lang)]) {
-    for (const month of ['long', 'short'] as const) {
-      for (const withDay of [{}, { weekday: month, day: 'numeric' }]) {
-        const options = { month, year: 'numeric', calendar: 'gregory', timeZone: 'UTC', ...withDay };
-        const format = new Intl.DateTimeFormat(locale, options as Intl.DateTimeFormatOptions);
-        for (let index = 0; index < 12; index++) {
-          // The first of each month falls on every weekday in the course of a year.
-          const parts = format.formatToParts(Date.UTC(2001, index));
-          const name = partText(parts, 'month').replace(/\.$/, '');
-          if (!/\d/.test(name)) months.set(name.replaceAll(' ', ''), index + 1).set(name, index + 1);
-          written += ' ' + plain(parts.map((part) => part.value).join(''));
-        }
+    for (const options of FORMS) {
+      const format = new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', ...options });
+      for (let index = 0; index < 12; index++) {
+        // The first of each month falls on every weekday in the course of a year.
+        const parts = format.formatToParts(Date.UTC(2001, index));
+        const name = partText(parts, 'month').replace(/\.$/, '');
+        if (!/\d/.test(name)) months.set(name, index + 1);
+        written += ' ' + plain(parts.map((part) => part.value).join(''));
       }
     }
   }

@@ -31,7 +31,7 @@ function readDate(text: string, order: string, lang: string): number | undefined
   }
 
   const numbers: string[] = rest.match(/\d+/g) ?? [];
-  const isYear = (digits?: string): boolean => digits?.length === 4;
+  const isYear = (digits?: string): boolean => digits?.length === 4 || (!!month && digits?.length === 3);
   const count = Math.min(numbers.length, month ? 2 : 3);
   let fields = (isYear(numbers[0]) ? 'ymd' : order).replace(month ? 'm' : '', '');
   if (count < fields.length) fields = numbers.some(isYear) ? fields.replace('d', '') : month ? 'd' : '';
@@ -46,7 +46,13 @@ function readDate(text: string, order: string, lang: string): number | undefined
   const time = clockTime(clock ? [hour, minute, second].map(Number) : left, isLate);
   const zone = (sign === '+' ? 6e4 : -6e4) * (Number(zoneHours) * 60 + Number(zoneMinutes));
   if (
-    !(/^(\d\d){1,2}$/.test(year) && month > 0 && month < 13 && /^([0-2]?\d|3[01])$/.test(day) && +day) ||
+    !(
+      (year.length === 2 || isYear(year)) &&
+      month > 0 &&
+      month < 13 &&
+      /^([0-2]?\d|3[01])$/.test(day) &&
+      +day
+    ) ||
     time === undefined
   )
     return undefined;

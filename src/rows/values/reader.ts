@@ -48,7 +48,7 @@ export const partText = (parts: { type: string; value: string }[], type: string)
 /** A pattern for any of these words, the longest first, where it is not part of a longer word. */
 export function anyWord(words: Iterable<string>): RegExp {
   const choices = [...words].filter(Boolean).sort((a, b) => b.length - a.length);
-  const escaped = choices.map((word) => word.replace(/[.()+*?[\]]/g, '\\$&').replaceAll(' ', ' ?'));
-  // Scripts with no letter case write words with no space between them.
-  return new RegExp(`(?<!\\p{Ll})(${escaped.join('|')})(?!\\p{Ll})`, 'gu');
+  const escaped = choices.map((word) => word.replace(/[.()+*?[\]]/g, '\\$&'));
+  // Chinese, Japanese and Thai write words with no space between them.
+  return new RegExp(`(?<![\\p{Ll}\\p{sc=Arab}])(${escaped.join('|')})(?![\\p{Ll}\\p{sc=Arab}])`, 'gu');
 }

@@ -5,9 +5,13 @@ import { anyWord, type Kind, partText, readsNothing, withEnglish } from './reade
 const dayPeriods = memo((lang: string) => {
   const isLate = new Map(Object.entries({ 'a.m': false, 'p.m': true }));
   for (const locale of withEnglish(lang)) {
-    const format = new Intl.DateTimeFormat(locale, { hour: 'numeric', hour12: true, timeZone: 'UTC' });
-    for (const hour of [9, 15])
-      isLate.set(partText(format.formatToParts(hour * 36e5), 'dayPeriod').replace(/\.$/, ''), hour > 12);
+    // Some languages have other words for dawn, noon and evening in their usual form.
+    for (const form of [{ hour: 'numeric', hour12: true }, { timeStyle: 'short' }] as const) {
+      const format = new Intl.DateTimeFormat(locale, { ...form, timeZone: 'UTC' });
+      for (let hour = 0; hour < 24; hour++) {
+        isLate.set(partText(format.formatToParts(hour * 36e5), 'dayPeriod').replace(/\.$/, ''), hour > 11);
+      }
+    }
   }
   return [anyWord(isLate.keys()), isLate] as const;
 });

@@ -1,0 +1,160 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { paginate } from 'x-pager/core';
+import { holds } from '../support/properties.js';
+
+function sorted(values, lang, direction = 'asc', options = {}) {
+  const rows = values.map((value) => ({ value }));
+  return paginate(
+    rows,
+    { pageSize: 1000, sort: [{ field: 'value', direction }] },
+    { lang, ...options },
+  ).rows.map((row) => row.value);
+}
+
+function assertOrder(ascending, lang, last = []) {
+  const mixed = [
+    ...ascending.filter((_, at) => at % 2).reverse(),
+    ...last,
+    ...ascending.filter((_, at) => !(at % 2)),
+  ];
+  assert.deepEqual(sorted(mixed, lang), [...ascending, ...last]);
+  assert.deepEqual(sorted(mixed, lang, 'desc'), [...ascending.toReversed(), ...last]);
+}
+
+// Model-labelled. The columns of test/cases/cell-values.json run through a real table in the element tests.
+for (const [name, lang, ascending, last] of [
+  ['a stray among numbers', 'en', ['-2', '1.5', '1,000'], ['unknown', '', 'N/A', '–']],
+  ['numbers with numbers as text', 'en', [-3, '2.5', 10, '1,200', 9007199254740993n]],
+  ['Date objects with ISO text', 'en', [new Date(0), '1999-12-31', new Date(2e12)]],
+  ['a trailing minus', 'de', ['1.200,00-', '5,00-', '3,00', '20,00']],
+  ['currency codes', 'en', ['USD -5.00', 'USD 9.50', 'USD 1,200.00']],
+  ['currency signs with letters', 'pt-BR', ['-R$ 5,00', 'R$ 9,50', 'R$ 1.200,00']],
+  ['remarks and ranges', 'en', ['9.5 (est. 2020)', '10–20', '950 ± 3', '1,200']],
+  ['compact numbers with a unit', 'en', ['950 views', '1.2K views', '3M views']],
+  ['compact money', 'en', ['$950', '$12K', '$3 million', '$1.1bn']],
+  ['Japanese compact numbers', 'ja', ['950', '1.2万', '300万', '1億']],
+  ['codes with a hyphen', 'en', ['A-1', 'A-2', 'A-10']],
+  ['seats', 'en', ['3A', '12A', '12B', '14A']],
+  ['versions with a v', 'en', ['v1.2', 'v1.9', 'v1.10']],
+  ['versions of mixed length', 'en', ['1.9', '1.10', '1.10.1', '2.0']],
+  ['versions that look like dates', 'en', ['1.2.10', '1.10.12', '2.1.11']],
+  [
+    'addresses that look grouped',
+    'en',
+    ['10.100.100.100', '192.168.1.1', '192.168.100.200', '192.168.200.100'],
+  ],
+  ['phone numbers', 'en', ['555-0100', '555-0199', '556-0001']],
+  ['negative big integers', 'en', ['-9100000000000000003', '-9100000000000000002', '5']],
+  ['French sizes', 'fr', ['900 octets', '40 ko', '1,5 Go']],
+  ['sizes of a file listing', 'en', ['512', '4.0K', '12M', '1.5G']],
+  ['German durations', 'de', ['45 Sek.', '2 Min.', '1 Std. 5 Min.', '3 Tage']],
+  ['ages', 'en', ['5 minutes ago', '2 hours ago', '3 days ago', '1 year ago']],
+  ['durations with days', 'en', ['-0:30', '59:00', '1 day, 0:00:01']],
+  ['lengths', 'en', ['5 mm', '5 ft 11 in', '800 m', '1.2 km']],
+  ['weights', 'en', ['900 g', '2 lb', '1.5 kg']],
+  ['a 24-hour clock', 'en', ['09:00', '09:00:30', '17:45']],
+  ['short times', 'en', ['midnight', '9am', 'noon', '1:30pm', '11 PM']],
+  ['Japanese times', 'ja', ['午前0:15', '午前9:30', '午後1:00']],
+  ['months alone', 'en', ['January', 'April', 'August', 'December']],
+  ['days with no year', 'en', ['Jan 5', 'Feb 1', 'Dec 24']],
+  ['ordinal days', 'en', ['March 3rd, 2020', 'March 21st, 2020', 'April 1st, 2020']],
+  ['years and months', 'en', ['12/2019', '02/2020', '01/2021']],
+  [
+    'mail dates',
+    'en',
+    ['Fri, 01 Mar 2024 09:00:00 +0900', 'Fri, 01 Mar 2024 01:00:00 GMT', 'Thu, 29 Feb 2024 22:00:00 -0500'],
+  ],
+  ['SQL times', 'en', ['2024-03-01 09:00:00', '2024-03-01 09:00:00.5', '2024-03-02']],
+  ['US times', 'en-US', ['1/2/2024 12:05 AM', '1/2/2024 9:00 AM', '1/2/2024 1:00 PM', '2/1/2024']],
+  ['early years', 'en', ['5 May 476', '14 October 1066', '4 July 1776']],
+]) {
+  test(`orders ${name}`, () => assertOrder(ascending, lang, last));
+}
+
+test('a declared type wins over detection', () => {
+  assert.deepEqual(sorted(['2 kB', '900', 'x', 'y', 'z'], 'en', 'desc', { types: { value: 'size' } }), [
+    '2 kB',
+    '900',
+    'z',
+    'y',
+    'x',
+  ]);
+});
+
+test('one cell far down settles the order of day and month', () => {
+  const dates = [...Array(900).fill('01/02/2022'), '02/01/2022', '25/03/2022'];
+  assert.equal(sorted(dates, 'en-US')[0], '02/01/2022');
+});
+
+const LOCALES =
+  'en en-GB en-IN de de-CH fr fr-CA es es-MX it pt-BR pt-PT nl sv nb da fi pl cs hu ro ru uk el tr he ar ar-EG fa hi bn mr th vi id ja zh zh-TW ko'.split(
+    ' ',
+  );
+const distinct = (arbitrary) =>
+  fc.uniqueArray(arbitrary, { minLength: 4, maxLength: 12 }).map((values) => values.sort((a, b) => a - b));
+const cents = distinct(fc.integer({ min: -2e9, max: 2e9 })).map((values) =>
+  values.map((value) => value / 100),
+);
+const rounded = distinct(
+  fc.tuple(fc.integer({ min: 10, max: 99 }), fc.nat(10)).map(([lead, power]) => lead * 10 ** power),
+);
+const minutes = (count) => distinct(fc.nat(count)).map((values) => values.map((value) => value * 6e4));
+const days = distinct(fc.integer({ min: 0, max: 20_000 })).map((values) =>
+  values.map((value) => value * 864e5),
+);
+
+const numberFormats = [
+  [cents, {}],
+  [cents, { style: 'percent' }],
+  [cents, { style: 'currency', currency: 'EUR' }],
+  [cents, { style: 'currency', currency: 'USD', currencySign: 'accounting' }],
+  [cents, { style: 'currency', currency: 'CHF' }],
+  [cents, { style: 'unit', unit: 'kilometer', unitDisplay: 'long' }],
+  [rounded, { notation: 'compact' }],
+  [rounded, { notation: 'compact', compactDisplay: 'long' }],
+];
+const dateFormats = [
+  [days, {}],
+  ...['short', 'medium', 'long', 'full'].map((dateStyle) => [days, { dateStyle }]),
+  [minutes(2e7), { dateStyle: 'medium', timeStyle: 'short' }],
+  [minutes(4000), { dateStyle: 'short', timeStyle: 'medium' }],
+  [minutes(4000), { dateStyle: 'long', timeStyle: 'short' }],
+  [minutes(1439), { timeStyle: 'short' }],
+];
+
+for (const lang of LOCALES) {
+  test(`orders numbers as Intl writes them in ${lang}`, () => {
+    for (const [values, options] of numberFormats) {
+      holds(
+        [values],
+        (numbers) => assertOrder(numbers.map(new Intl.NumberFormat(lang, options).format), lang),
+        8,
+      );
+    }
+  });
+  test(`orders dates and times as Intl writes them in ${lang}`, () => {
+    for (const [values, options] of dateFormats) {
+      const { format } = new Intl.DateTimeFormat(lang, { timeZone: 'UTC', calendar: 'gregory', ...options });
+      holds([values], (times) => assertOrder(times.map(format), lang), 8);
+    }
+  });
+}
+
+// A pattern that backtracks would take hours on a megabyte, and so fail by the runner's time limit.
+test('a megabyte of any repeated text is read, sorted and searched', () =>
+  holds(
+    [
+      fc.string({ unit: fc.constantFrom(...'1,. :-[]*(e٣a"\u0301'), minLength: 1, maxLength: 3 }),
+      fc.constantFrom(33, 1e6),
+    ],
+    (piece, length) => {
+      const rows = ['1,5', `${piece.repeat(length)}x`, '2,5', '10'].map((value) => ({ value }));
+      assert.equal(
+        paginate(rows, { sort: [{ field: 'value', direction: 'asc' }], search: 'x' }).rows[0],
+        rows[1],
+      );
+    },
+    30,
+  ));
