@@ -1,38 +1,43 @@
 // Makes the script-tag bundles from the modules that tsc wrote to dist/.
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
-/** Hands tsc's source maps on, so that a bundle's map leads to src/. */
-const inputMaps = {
-  name: 'input-maps',
-  /** @param {string} id */
-  load(id) {
-    if (id.includes('node_modules')) return null;
-    return { code: readFileSync(id, 'utf8'), map: readFileSync(id + '.map', 'utf8') };
-  },
+/** @type {import('rollup').Plugin} */
+const ownModules = {
+  name: 'own-modules',
+  resolveId: (id) => (id === 'lit' ? resolve('dist/bundle/lit.js') : null),
+  // Hands tsc's source maps on, so that a bundle's map leads to src/.
+  load: (id) =>
+    id.startsWith(resolve('dist'))
+      ? { code: readFileSync(id, 'utf8'), map: readFileSync(id + '.map', 'utf8') }
+      : null,
+  // With one keyword the minifier joins more declarations. The spaces keep the map true.
+  transform: (code) => ({ code: code.replace(/\bconst(?= [\w$[{])/g, 'let  '), map: null }),
 };
-
-const minify = () =>
-  terser({ ecma: 2022, compress: { passes: 3, pure_getters: true }, format: { comments: false } });
 
 /**
  * @param {string} entry
  * @param {string} file
  * @param {string} loaded A test for a copy that has already run.
+ * @returns {import('rollup').RollupOptions}
  */
 const bundle = (entry, file, loaded) => ({
   input: `dist/${entry}.js`,
-  output: {
-    file: `dist/${file}`,
-    format: 'iife',
-    name: 'XPager',
-    sourcemap: true,
-    banner: `if(!${loaded})`,
-    generatedCode: 'es2015',
-  },
-  plugins: [inputMaps, nodeResolve({ browser: true }), minifyTemplates(), minify()],
+  output: { file: `dist/${file}`, format: 'iife', name: 'XPager', sourcemap: true, banner: `if(!${loaded})` },
+  plugins: [
+    ownModules,
+    nodeResolve({ browser: true }),
+    minifyTemplates(),
+    // ASCII alone, so that a page in any encoding reads the script right.
+    terser({
+      ecma: 2022,
+      compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+      format: { comments: false, ascii_only: true },
+    }),
+  ],
 });
 
 const locales = readdirSync('src/locales').map((file) => file.replace(/\.ts$/, ''));
@@ -45,5 +50,6 @@ export default [
   ...locales.map((lang) => ({
     input: `dist/locales/${lang}.js`,
     output: { file: `dist/locales/${lang}.min.js`, format: 'iife', name: 'XPagerLabels' },
+    plugins: [terser({ ecma: 2022, format: { ascii_only: true } })],
   })),
 ];

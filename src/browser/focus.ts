@@ -1,24 +1,14 @@
-const CONTROLS = 'a,button,input,select,textarea';
+const describe = (control: Element): string => control.getAttribute('aria-label') ?? control.textContent;
 
-const describe = (control: Element): string =>
-  control.localName +
-  (control.getAttribute('aria-label') ?? control.getAttribute('name') ?? control.textContent);
-
-/**
- * Runs a redraw and gives focus back to the control that had it: the one that says the same, else the
- * current page, else the one that took its place.
- */
-export function keepFocus(root: () => ParentNode, redraw: () => void): void {
-  const controls = (): HTMLElement[] => [...root().querySelectorAll<HTMLElement>(CONTROLS)];
-  const focused = (root().getRootNode() as Document).activeElement;
-  if (!focused || !root().contains(focused) || !focused.matches(CONTROLS)) return redraw();
-  const [said, place] = [describe(focused), controls().indexOf(focused as HTMLElement)];
+/** Runs a redraw. If that takes away the link that had focus, the one that says the same gets it, else the current page. */
+export function keepFocus(root: Element, redraw: () => void): void {
+  const focused = (root.getRootNode() as Document).activeElement!;
+  const said = root.contains(focused) && focused.matches('a,button') && describe(focused);
   redraw();
-  const stays = focused.isConnected && describe(focused) === said;
-  const now = stays ? [focused as HTMLElement] : controls();
-  const heir =
-    now.find((control) => describe(control) === said) ??
-    now.find((control) => control.matches('[aria-current]')) ??
-    now[Math.min(place, now.length - 1)];
-  heir?.focus({ preventScroll: true });
+  if (said && !(focused.isConnected && describe(focused) === said)) {
+    const links = [...root.querySelectorAll<HTMLElement>('a,button')];
+    const heir =
+      links.find((link) => describe(link) === said) ?? links.find((link) => link.ariaCurrent) ?? links.pop();
+    heir?.focus({ preventScroll: true });
+  }
 }

@@ -2,24 +2,24 @@ import { shared } from '../core/shared.js';
 import { attempt } from '../core/text.js';
 
 /** A history write that the browser has not taken yet: where it leads, and from where. */
-const waiting = shared<{ to?: string; from?: string; push?: boolean; timer?: number }>('write', {});
+const waiting = shared as { to?: string; from?: string; push?: boolean; timer?: number };
 
 /** The page's URL, counting a write that is still waiting. */
 export const currentHref = (): string => (waiting.from === location.href ? waiting.to! : location.href);
 
 // Safari throws past 100 writes in 10 seconds and Chrome drops them past 200, so success is read back.
 function flush(): void {
+  const isDue = (): boolean => waiting.from === location.href && waiting.to !== location.href;
   clearTimeout(waiting.timer);
-  if (waiting.from === location.href) {
+  if (isDue())
     attempt(() => history[waiting.push ? 'pushState' : 'replaceState'](history.state, '', waiting.to));
-  }
-  if (waiting.from === location.href && waiting.to !== location.href) waiting.timer = setTimeout(flush, 300);
-  else waiting.from = undefined;
+  if (isDue()) waiting.timer = setTimeout(flush, 300);
+  else waiting.from = waiting.push = undefined;
 }
 
 /** Changes the URL in place. `history.state` is kept, since routers own it. */
 export function writeHref(href: string, replace: boolean): void {
-  waiting.push = !replace || (waiting.from === location.href && waiting.push);
+  waiting.push ||= !replace;
   waiting.from = location.href;
   waiting.to = href;
   flush();

@@ -26,9 +26,9 @@ export function configure(settings: Config): void {
     ...pagerRules,
     ...headerRules,
   };
-  for (const name of Object.keys({ ...rules, ...settings })) {
-    if (!Object.hasOwn(rules, name)) {
-      complain(settings, `configure() takes ${Object.keys(rules).join(', ')}; got "${name}".`);
+  for (const name in { ...rules, ...settings }) {
+    if (!rules[name]) {
+      complain(settings, `A setting must be one of ${Object.keys(rules).join(', ')}; got "${name}".`);
     } else if (name in settings) {
       changeConfig(name, check(name, rules[name], settings));
     }

@@ -10,10 +10,13 @@ export interface Dialect {
   firstPage?: number;
   /** The position counts rows, not pages. */
   offset?: boolean;
+  /** Holds the page size. */
   sizeParam?: string;
   /** The largest size that the back end accepts. */
   maxSize?: number;
+  /** Holds the cursor. */
   cursorParam?: string;
+  /** Holds the sort terms. */
   sortParam?: string;
   /** Template of an ascending term. */
   asc?: string;
@@ -31,6 +34,7 @@ export interface Dialect {
   nest?: string;
   /** The back end compares a sort as one string: a header keeps its text and reverses its first field alone. */
   verbatim?: boolean;
+  /** Holds the search text. */
   searchParam?: string;
   /** Template of a filter's name. */
   filterParam?: string;

@@ -1,10 +1,10 @@
 import type { Spelling } from './settings.js';
-import { fill, unfill } from './text.js';
+import { attempt, fill, unfill } from './text.js';
 
-export const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+export const quote: (text: string) => string = JSON.stringify;
 
 export const unquote = (text: string): string =>
-  text.replace(/^"(.*)"$/s, (_, inner: string) => inner.replace(/\\(.)/gs, '$1'));
+  (text[0] === '"' && attempt((): string => JSON.parse(text))) || text;
 
 /** The parameter that holds a field's filter. */
 export const filterName = (field: string, { filterParam, nest }: Spelling): string =>
@@ -16,7 +16,7 @@ export function parseFilter(values: string[], { equals, anyOf, quoted }: Spellin
     .flatMap((value) => {
       const items = anyOf && unfill(anyOf, value);
       if (!items) return unfill(equals, value) ?? [];
-      return quoted ? (items.match(/"(\\.|[^"\\])*"|[^,]+/gs) ?? []).map(unquote) : items.split(',');
+      return quoted ? (items.match(/"(\\.|[^"])*"|[^,]+/g) ?? []).map(unquote) : items.split(',');
     })
     .filter(Boolean);
 }

@@ -1,4 +1,4 @@
-import { attempt, memo } from './text.js';
+import { attempt } from './text.js';
 
 /** What a label can speak of. */
 export interface LabelValues {
@@ -44,36 +44,33 @@ const english = {
   retry: 'Retry',
 } satisfies Record<string, Label>;
 
+/** The names of the texts that are shown or spoken. */
 export type LabelName = keyof typeof english;
+/** Texts by label name. One that is left out comes from the language. */
 export type Labels = Partial<Record<LabelName, Label>>;
 export type Translate = (name: LabelName, values?: LabelValues) => string;
 
 /** A tag that `Intl` accepts. `en_US` is mended; junk and no tag give English. */
 export const validLang = (lang?: string | null): string =>
-  attempt(() => Intl.getCanonicalLocales(lang!.trim().replaceAll('_', '-'))[0]) ?? 'en';
+  attempt(() => Intl.getCanonicalLocales(lang!.replaceAll('_', '-'))[0]) ?? 'en';
 
-export const groupedNumber = memo((lang: string) => new Intl.NumberFormat(lang).format);
-export const pageNumber = memo((lang: string) => new Intl.NumberFormat(lang, { useGrouping: false }).format);
+/** Page numbers have no groups, so that they read as they do in the URL. */
+export const pageNumber = (page: number, lang: string): string =>
+  page.toLocaleString(lang, { useGrouping: false });
 
 /** Looks each label up in the developer's own, then in the locale loaded for `lang`, then in English. */
-export function translator(lang: string, own?: Labels, locales?: Record<string, Labels>): Translate {
-  let locale: Labels | undefined;
-  if (locales) {
-    const { language, script } = new Intl.Locale(lang).maximize();
-    locale = locales[lang] ?? locales[`${language}-${script}`] ?? locales[language];
-  }
+export function translator(lang: string, own?: Labels, locales: Record<string, Labels> = {}): Translate {
+  const { language, script } = new Intl.Locale(lang).maximize();
+  const locale = locales[lang] ?? locales[`${language}-${script}`] ?? locales[language];
   return (name, values = {}) => {
     const label: Label = own?.[name] ?? locale?.[name] ?? english[name];
     if (typeof label === 'function') return label(values as Required<LabelValues>);
-    const text =
-      typeof label === 'object'
-        ? (label[new Intl.PluralRules(lang).select(values.total!)] ?? label.other)
-        : label;
-    return String(text).replace(/{(\w+)}/g, (place, key: keyof LabelValues) => {
-      const value = values[key] ?? place;
-      return typeof value === 'string'
-        ? value
-        : (/^page/.test(key) ? pageNumber : groupedNumber)(lang)(value);
-    });
+    const forms = label as Exclude<Label, string | ((values: never) => string)>;
+    const text = forms.other
+      ? (forms[new Intl.PluralRules(lang).select(values.total!)] ?? forms.other)
+      : label;
+    return String(text).replace(/{(\w+)}/g, (place, key: keyof LabelValues) =>
+      ((values[key] ?? place) as number).toLocaleString(lang, { useGrouping: !key.includes('page') }),
+    );
   };
 }

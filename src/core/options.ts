@@ -6,6 +6,7 @@ import { config } from './shared.js';
 import { skins } from './skins.js';
 import { toWhole } from './text.js';
 
+/** The signs that can be replaced. */
 export type IndicatorName = 'first' | 'prev' | 'next' | 'last' | 'gap' | 'asc' | 'desc' | 'unsorted';
 
 /** Draws a pager's list of links. It returns a Lit template. */
@@ -69,7 +70,7 @@ export const pagerRules: Rules<PagerOptions> = {
   noPrevNext: flag,
   summary: when('rows, pages or both', (value) => /^(true|false|(\s*(rows|pages))*\s*)$/.test(String(value))),
   pageSizes: [
-    'whole numbers such as 10 25 50',
+    'a list of whole numbers',
     (value) => (toList(value)[0] && toList(value).every(toWhole) ? toList(value).map(Number) : undefined),
   ],
   jump: flag,

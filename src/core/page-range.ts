@@ -13,6 +13,7 @@ export interface RangeOptions {
   slots?: number;
 }
 
+/** Page numbers, and gaps for those left out. */
 export type PageRange = (number | 'gap')[];
 
 export const rangeRules: Rules<RangeOptions> = {

@@ -4,10 +4,12 @@ import { pageRange } from './page-range.js';
 import type { ListState, Position } from './types.js';
 import type { Voice } from './wording.js';
 
+type LinkType = 'first' | 'prev' | 'page' | 'next' | 'last';
+
 /** One entry of a pager. Every view draws this same list. */
 export interface PagerItem {
   /** `position` is the "3 / 39" of compact mode. */
-  type: 'first' | 'prev' | 'page' | 'gap' | 'position' | 'next' | 'last';
+  type: LinkType | 'gap' | 'position';
   /** What to show: text, or the template that was given as an indicator. */
   text: unknown;
   /** The item in words, for its `title`. */
@@ -18,8 +20,8 @@ export interface PagerItem {
   /** Missing on a gap and on a disabled link. */
   href?: string;
   rel?: 'prev' | 'next';
-  current: boolean;
-  disabled: boolean;
+  current?: boolean;
+  disabled?: boolean;
 }
 
 /** The items of a pager, in order. There are none where there is nowhere to go. */
@@ -32,48 +34,40 @@ export function pagerItems(
   const { page, pages, hasPrevious, hasNext, cursor, nextCursor, prevCursor } = position;
   if (pages === 0 || (pages === 1 && page === 1)) return [];
   const mode = pages ? options.mode : 'simple';
-  const inert = { current: false, disabled: false };
 
-  const step = (
-    type: 'first' | 'prev' | 'next' | 'last',
-    open: unknown,
+  /** A link, which is disabled if it has no change to make. */
+  const link = (
+    type: LinkType,
+    text: unknown,
     to: number,
-    by?: string,
+    change?: Partial<ListState> | false,
   ): PagerItem => {
     const label = say(type, { ...position, page: to });
-    const isTurn = type === 'prev' || type === 'next';
-    const text = sign(type, mode === 'simple' ? label : undefined);
     return {
       type,
       text,
       label,
-      name: typeof text === 'string' && /\p{L}/u.test(text) ? text : label,
-      current: false,
-      disabled: !open,
-      ...(!!open && {
-        page: by ? undefined : to,
-        href: hrefOf(by ? { cursor: by } : { page: to }),
-        rel: isTurn ? type : undefined,
-      }),
+      name: type !== 'page' && typeof text === 'string' && /\p{L}/u.test(text) ? text : label,
+      page: change ? change.page : undefined,
+      href: change ? hrefOf(change) : undefined,
+      rel: change && (type === 'prev' || type === 'next') ? type : undefined,
+      current: type === 'page' && to === page,
+      disabled: !change,
     };
   };
+  const step = (type: Exclude<LinkType, 'page'>, isOpen: boolean, to: number, cursor?: string): PagerItem =>
+    link(
+      type,
+      sign(type, mode === 'simple' ? say(type, { ...position, page: to }) : undefined),
+      to,
+      isOpen && (cursor ? { cursor } : { page: to }),
+    );
 
-  const items = pageRange({ ...options, mode, page, pages: pages ?? 0 }).map((number): PagerItem => {
-    if (number === 'gap') return { ...inert, type: number, text: sign(number) };
-    if (mode === 'compact' && number === page) {
-      return { ...inert, type: 'position', page, text: say('compact', position), current: true };
-    }
-    const label = say('page', { ...position, page: number });
-    return {
-      ...inert,
-      type: 'page',
-      text: pageNumber(lang)(number),
-      label,
-      name: label,
-      page: number,
-      href: hrefOf({ page: number }),
-      current: number === page,
-    };
+  const items = pageRange({ ...options, mode, page, pages: pages! }).map((to): PagerItem => {
+    if (to === 'gap') return { type: to, text: sign(to) };
+    return mode === 'compact' && to === page
+      ? { type: 'position', text: say(mode, position), page, current: true }
+      : link('page', pageNumber(to, lang), to, { page: to });
   });
 
   // Without numbers, Previous and Next are the only way on, so they stay.
@@ -82,7 +76,7 @@ export function pagerItems(
     items.push(step('next', hasNext, page + 1, nextCursor));
   }
   if (options.firstLast) {
-    items.unshift(step('first', hasPrevious || cursor, 1));
+    items.unshift(step('first', hasPrevious || !!cursor, 1));
     if (pages) items.push(step('last', page !== pages, pages));
   }
   return items;
@@ -94,9 +88,10 @@ export function summaryText(position: Position, summary: PagerOptions['summary']
   const hasTotal = total !== undefined;
   const rows = from ? (hasTotal ? 'rowsOf' : 'rows') : hasTotal && (cursor || !total ? 'results' : 'noRows');
   const paged = pages === undefined ? !cursor && 'page' : page <= pages && 'pageOf';
-  const kinds = /^(false|undefined)$/.test(String(summary))
-    ? []
-    : (String(summary).match(/rows|pages/g) ?? ['rows']);
+  const kinds =
+    summary === undefined || /false/.test(String(summary))
+      ? []
+      : (String(summary).match(/rows|pages/g) ?? ['rows']);
   return [...new Set(kinds.map((kind) => (kind === 'rows' ? rows || paged : paged || rows)))]
     .flatMap((name) => (name ? say(name, position) : []))
     .join(' · ');

@@ -28,11 +28,13 @@ export function parseState(url: URL, spelling: Spelling): ListState {
     ? url.pathname.match(/\d+/g)?.find((run) => bare(pagePath(pathTemplate, run)) === bare(url.pathname))
     : 1 + (spelling.offset ? Math.floor(position / pageSize) : position - spelling.firstPage);
 
-  const seen = new Set<string>();
   const sortValues = [...new Set([sortParam, sortParam + manySuffix])].flatMap(all);
   const sort = parseSort(sortValues, spelling, all(spelling.orderParam))
-    .filter(({ field }) => sortFields?.includes(field) ?? canSort?.(field) ?? true)
-    .filter(({ field }) => !seen.has(field) && seen.add(field))
+    .filter(
+      ({ field }, at, terms) =>
+        terms.findIndex((term) => term.field === field) === at &&
+        (sortFields?.includes(field) ?? canSort?.(field) ?? true),
+    )
     .slice(0, spelling.maxTerms);
 
   const [search = ''] = all(spelling.searchParam);

@@ -19,18 +19,21 @@ export function check(name: string, [allowed, read]: Rule, owner: object): unkno
   const given = (owner as Record<string, unknown>)[name];
   const value = given == null ? undefined : attempt(() => read(given));
   if (value === undefined && (given ?? '') !== '') {
-    const shown = typeof given === 'object' ? attempt(() => JSON.stringify(given)) : given;
+    const shown = typeof given === 'object' ? attempt(() => JSON.stringify(given).slice(0, 99)) : given;
     const names = [...new Set([kebab(name), name])].join(' / ');
-    complain(owner, `${names} must be ${allowed}; got "${String(shown).slice(0, 99)}".`);
+    complain(owner, `${names} must be ${allowed}; got "${String(shown)}".`);
   }
   return value;
 }
 
 /** The first good value among the owners, then that of `configure`, then the default. */
 export function lookup(name: string, rule: Rule, ...owners: (object | undefined)[]): unknown {
-  let value;
-  for (const owner of [...owners, config]) value ??= owner && check(name, rule, owner);
-  return value ?? rule[2];
+  return (
+    [...owners, config].reduce<unknown>(
+      (value, owner) => value ?? (owner && check(name, rule, owner)),
+      undefined,
+    ) ?? rule[2]
+  );
 }
 
 /** Every option of a table of rules, each by `lookup`. */

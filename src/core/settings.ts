@@ -48,7 +48,7 @@ export interface Settings {
 }
 
 /** Settings with what only the elements can know. */
-export interface ListSettings extends Settings {
+interface ListSettings extends Settings {
   /** The list does not honour a size in the URL. */
   fixedSize?: boolean;
   /** Tells the sort fields that the list has, where `sortFields` does not. */
@@ -68,19 +68,19 @@ export const settingRules: Rules<Settings> = {
   searchParam: word,
   paramPrefix: text,
   dialect: dialectRule,
-  pathTemplate: when('a path such as /page/{page}/', (value) => /^\/.*{page}/.test(value as string)),
-  firstPath: when('a path that starts with /', (value) => (value as string)[0] === '/'),
+  pathTemplate: when('a path with {page}', (value) => /^\/.*{page}/.test(value as string)),
+  firstPath: when('a path', (value) => (value as string)[0] === '/'),
   action: word,
-  params: when('a query such as tab=orders', (value) => new URLSearchParams(value as string)),
+  params: when('a query', (value) => new URLSearchParams(value as string)),
   pageSize: whole(1, undefined, 10),
   maxPageSize: whole(1, undefined, 1000),
   defaultSort: when(
-    'fields such as -price,name',
+    'a list of fields',
     (value) => typeof value === 'string' || (value as SortTerm[]).every((term) => term.field),
   ),
   multiSort: flag,
   navigation: oneOf('link, push, replace, none'),
-  url: when('a URL', (value) => (value as URL).href ?? (typeof value === 'string' && value)),
+  url: when('a URL', (value) => value && (typeof value === 'string' || (value as URL).href)),
   sortFields: list,
   filterFields: list,
 };
@@ -103,10 +103,11 @@ export const fullDialect = (dialect: string | Dialect = 'default'): Required<Dia
     ...(typeof dialect === 'string' ? dialects[dialect] : dialect),
   }) as Required<Dialect>;
 
-export function spellingOf(settings: ListSettings = {}): Spelling {
-  const own = resolve(settingRules, settings);
+/** The nearest owner of settings comes first. */
+export function spellingOf(...owners: (Settings | undefined)[]): Spelling {
+  const own = resolve(settingRules, ...owners);
   const dialect = fullDialect(own.dialect);
-  const spelling: Record<string, unknown> = { ...settings, ...own, ...dialect, linkParams: own.params };
+  const spelling: Record<string, unknown> = { ...own, ...dialect, linkParams: own.params };
   for (const key in dialect) {
     if (key.endsWith('Param')) {
       const name = own[key as 'pageParam'] ?? dialect[key as 'pageParam'];

@@ -19,5 +19,5 @@ export const skins: Record<string, Skin> = {
 };
 
 /** The classes of one `<li>`. */
-export const itemClass = (skin: Skin, item: { current: boolean; href?: string }): string =>
+export const itemClass = (skin: Skin, item: { current?: boolean; href?: string }): string =>
   [skin.item, item.current ? 'active' : !item.href && 'disabled'].filter(Boolean).join(' ');

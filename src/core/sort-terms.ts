@@ -23,7 +23,7 @@ export function parseSort(values: string[], dialect: Required<Dialect>, orders: 
 
 /** Reads a sort that a developer wrote, as in `-population, name`. */
 export const declaredSort = (sort: string | SortTerm[] = '', { nest }: Spelling): SortTerm[] =>
-  typeof sort === 'string' ? parseSort([sort], fullDialect({ nest })) : sort.map((term) => ({ ...term }));
+  typeof sort === 'string' ? parseSort([sort], fullDialect({ nest })) : [...sort];
 
 /** The parameters that spell a sort. A name with no values is to be removed. */
 export function spellSort(sort: SortTerm[], spelling: Spelling): [string, string[]][] {

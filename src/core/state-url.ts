@@ -42,23 +42,20 @@ export function changeUrl(from: string | URL, change: Partial<ListState>, base: 
   const spelling = { ...base, filterFields };
   const { action, pathTemplate, firstPath } = spelling;
 
-  const given: Partial<ListState> = Object.fromEntries(
-    Object.entries(change).filter(([key, value]) => value != null || key === 'cursor'),
-  );
+  const given = { ...change };
   const before = parseState(url, spelling);
-  const after = { ...before, ...given };
-  after.pageSize = allowedSize(after.pageSize, spelling);
-
-  const [was, is] = [before, after].map((state) => spellState(state, spelling));
-  const restarts = !same([was.sort, was.search, was.filters], [is.sort, is.search, is.filters]);
-  if (restarts || 'page' in given) given.cursor ??= undefined;
+  const { sort = before.sort, search = before.search, filters = before.filters } = given;
+  const pageSize = allowedSize(given.pageSize ?? before.pageSize, spelling);
+  const after = { ...before, sort, search, filters };
+  if (given.page !== undefined || !same(spellState(before, spelling), spellState(after, spelling)))
+    given.cursor ??= undefined;
   if ('cursor' in given) given.page ??= 1;
-  if (given.pageSize) given.page ??= pageAtSize(before, after.pageSize);
+  if (given.pageSize) given.page ??= pageAtSize(before, pageSize);
   const page = toWhole(given.page ?? before.page) || 1;
 
-  const spelled = spellState({ ...after, ...given, page, pageSize: after.pageSize }, spelling);
-  for (const key of Object.keys(spelled) as (keyof ListState)[]) {
-    for (const [name, values] of key in given ? spelled[key] : []) {
+  const spelled = spellState({ ...after, page, pageSize, cursor: given.cursor }, spelling);
+  for (const [key, params] of Object.entries(spelled)) {
+    for (const [name, values] of key in given ? params : []) {
       if (!name && values[0]) complain(base, `The dialect has no parameter for ${key}.`);
       writeParam(url, name, values, spelling.anyCase);
     }
@@ -67,8 +64,7 @@ export function changeUrl(from: string | URL, change: Partial<ListState>, base: 
   const route = action && attempt(() => new URL(action, url));
   if (route && route.protocol + route.host === url.protocol + url.host) {
     url.pathname = route.pathname;
-    if (route.hash) url.hash = route.hash;
-    if (action.includes('?')) writeParams(url, route.search);
+    writeParams(url, route.search);
   } else if (action) {
     complain(base, `action must be a route of the same origin; got "${action}".`);
   }

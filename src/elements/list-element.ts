@@ -4,7 +4,7 @@ import { currentHref, followHref, writeHref } from '../browser/location.js';
 import { isParsing, langOf, nearest } from '../browser/tree.js';
 import { type Wording, wordingRules } from '../core/options.js';
 import { parseState } from '../core/read-state.js';
-import { complain, lookup, resolve, type Rule, word } from '../core/rules.js';
+import { complain, lookup, type Rule, word } from '../core/rules.js';
 import { type Settings, settingRules, type Spelling, spellingOf } from '../core/settings.js';
 import { changeUrl } from '../core/state-url.js';
 import { kebab } from '../core/text.js';
@@ -32,9 +32,9 @@ export class ListElement extends LitElement {
           return this.option(name, rule);
         },
         set(this: ListElement, value: unknown): void {
-          if (!Object.is(this.own[name], value)) {
+          if (this.own[name] !== value) {
             this.own[name] = value;
-            clock.time++;
+            clock.time = {};
             if (this.isConnected) refresh();
           }
         },
@@ -43,26 +43,24 @@ export class ListElement extends LitElement {
   }
 
   static {
-    // A page that arrives changes what its pagers show, so a second update is by design.
-    this.disableWarning?.('change-in-update');
     this.accept({ ...settingRules, ...wordingRules, for: word });
   }
 
   /** @internal The options as they were given. */
   own: Record<string, unknown> = {};
   /** @internal The URL that the element last knew of. Events are the difference from it. */
-  seen?: string;
-  /** @internal A link that was reported before the browser followed it. */
-  reported?: string;
-  /** @internal The URL under `navigation="none"`. */
-  memory?: string;
-  /** @internal A `url` that the element's own write has put out of date. */
-  outdatedUrl?: string;
+  declare seen?: string;
 
-  #fields: string[] = [];
+  /** @internal The URL under `navigation="none"`. */
+  declare memory?: string;
+  /** @internal A `url` that the element's own write has put out of date. */
+  declare outdatedUrl?: string;
+
   #derived: Record<string, unknown> = {};
   #correctedFrom?: string;
 
+  /** @internal The filters that this element brings to its list. */
+  fields?(): string[];
   /** @internal How many pages this element can show: Infinity if it does not know yet. */
   lastPage?(): number;
 
@@ -73,22 +71,18 @@ export class ListElement extends LitElement {
 
   /** Changes the list's state, as a click would. */
   navigate(change: Partial<ListState>): void {
-    this.#fields = [...new Set([...this.#fields, ...Object.keys(change.filters ?? {})])];
-    clock.time++;
     this.go(this.hrefFor(change));
-  }
-
-  /** @internal The filters that this element brings to its list. */
-  get fields(): string[] {
-    return this.#fields;
   }
 
   /** @internal */
   get table(): XTable | undefined {
     return this.derive('table', () => {
       const id = this.own.for as string;
-      const table = id ? (this.getRootNode() as Document).getElementById?.(id) : nearest(this, 'x-table');
-      return table && 'reload' in table ? (table as XTable) : undefined;
+      const table = (
+        id ? (this.getRootNode() as Document).getElementById?.(id) : nearest(this, 'x-table')
+      ) as XTable;
+      // Until it upgrades, a table has nothing to give.
+      return table?.own && table;
     });
   }
 
@@ -96,27 +90,30 @@ export class ListElement extends LitElement {
   get list(): unknown {
     return this.derive('list', () => {
       const inMemory = this.navigation === 'none';
-      const { pageParam, sortParam, pathTemplate } = spellingOf(this.settings);
+      const { pageParam, sortParam, pathTemplate } = this.ownSpelling;
       return (inMemory && this.table) || `${inMemory} ${pathTemplate ?? (pageParam || sortParam)}`;
     });
   }
 
-  /** @internal The connected elements of this list. */
+  /** @internal The elements of this list, this one included. */
   get peers(): ListElement[] {
-    return this.derive('peers', () => [...members].filter((member) => member.list === this.list));
+    return this.derive('peers', () =>
+      [...new Set([...members, this])].filter((member) => member.list === this.list),
+    );
   }
 
   /** @internal */
   get spelling(): Spelling {
     return this.derive('spelling', () => {
-      const settings = this.settings;
-      const all = [this, ...this.peers] as (ListElement & { pageSizes?: unknown })[];
-      return spellingOf({
-        ...settings,
-        filterFields: [...new Set(all.flatMap((peer) => [...(peer.filterFields ?? []), ...peer.fields]))],
+      const all = this.peers as (ListElement & { pageSizes?: unknown })[];
+      return {
+        ...this.ownSpelling,
+        filterFields: [
+          ...new Set(all.flatMap((peer) => [peer.filterFields ?? [], peer.fields?.() ?? []].flat())),
+        ],
         fixedSize: !all.some((peer) => peer.table?.getsRows || peer.sizeParam || peer.pageSizes),
         canSort: (field) => this.table?.canSort(field) ?? true,
-      });
+      };
     });
   }
 
@@ -141,33 +138,38 @@ export class ListElement extends LitElement {
   }
 
   /** @internal The one write path. With a `click`, `link` navigation is left to the browser. */
-  go(href: string, how: { click?: Event; replace?: boolean; silent?: boolean } = {}): void {
+  go(
+    href: string,
+    { click, replace, silent }: { click?: Event; replace?: boolean; silent?: boolean } = {},
+  ): void {
     const { navigation, peers, href: from } = this;
-    const { click, silent } = how;
-    const replace = how.replace || navigation === 'replace';
+    const isLink = navigation === 'link';
     const url = new URL(href);
-    const asks = navigation !== 'none' && (!silent || this.url);
+    const detail = {
+      url,
+      state: parseState(url, this.spelling),
+      replace: !!replace || navigation === 'replace',
+    };
+    const asks = href !== from && navigation !== 'none' && (!silent || this.url);
+    const isCancelled = asks && !emit(this, 'before-navigate', detail);
 
-    if (navigation !== 'link') click?.preventDefault();
-    if (href === from) return this.table?.retry();
-    if (asks && !emit(this, 'before-navigate', { url, state: parseState(url, this.spelling), replace })) {
-      click?.preventDefault();
-    } else if (navigation === 'link') {
-      for (const peer of peers) peer.reported = href;
-      reportChange(this, from, href, peers);
-      if (!click) followHref(href, replace);
-    } else {
+    if (!isLink || isCancelled) click?.preventDefault();
+    if (!replace) this.table?.used(this, href, click);
+    if (href === from || isCancelled) return;
+
+    // Turbo writes the URL of a link while these elements are still here. That is not news a second time.
+    for (const peer of peers) peer.seen = isLink ? undefined : href;
+    if (!isLink) {
       if (navigation === 'none') {
-        for (const peer of [this, ...peers]) peer.memory = href;
+        for (const peer of peers) peer.memory = href;
       } else {
         for (const member of members) member.outdatedUrl = String(member.url);
-        writeHref(href, replace);
+        writeHref(href, detail.replace);
       }
-      for (const peer of peers) peer.seen = href;
-      if (this.table && !how.replace) this.table.reveals = !!click || this.localName === 'x-pager';
       refresh();
-      if (!silent) reportChange(this, from, href, peers);
     }
+    if (!silent) reportChange(this, from, href, peers);
+    if (isLink && !click) followHref(href, detail.replace);
   }
 
   /** @internal Moves a URL that is past the end to the last page, with no new history entry. */
@@ -187,7 +189,7 @@ export class ListElement extends LitElement {
   /** @internal */
   option(name: string, rule: Rule): unknown {
     const value = lookup(name, rule, this.own, this.table?.own);
-    return name === 'navigation' ? (value ?? this.table?.defaultNavigation ?? 'link') : value;
+    return value ?? (name === 'navigation' ? (this.table?.defaultNavigation ?? 'link') : value);
   }
 
   override connectedCallback(): void {
@@ -203,30 +205,23 @@ export class ListElement extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    if (this.isConnected && !isParsing()) {
-      liveRegion();
-      if (this.for && !this.table && customElements.get('x-table')) {
-        complain(this, `for must be the id of an <x-table>; got "${this.for}".`);
-      }
-    }
-  }
-
-  protected override updated(): void {
-    if (!this.isConnected) return;
     const { seen, href } = this;
     if (href !== this.#correctedFrom) this.#correctedFrom = undefined;
     // The first element to see a URL that came from outside reports it for all that read the same one.
-    const moved = seen === href ? [] : this.peers.filter((peer) => peer.seen === seen && peer.href === href);
+    const moved = this.peers.filter((peer) => seen !== href && peer.seen === seen && peer.href === href);
     for (const peer of moved) peer.seen = href;
-    if (seen && moved[0] && href !== this.reported)
-      reportChange(inDocumentOrder(moved)[0], seen, href, moved);
-    for (const peer of moved) peer.reported = undefined;
+    if (seen && moved[0]) reportChange(inDocumentOrder(moved)[0], seen, href, moved);
+    super.update(changed);
+
+    liveRegion();
+    if (this.isConnected && !isParsing()) {
+      if (this.for && !this.table) complain(this, `for must be the id of an <x-table>; got "${this.for}".`);
+    }
   }
 
-  /** @internal */
-  get settings(): Settings {
-    return this.derive('settings', () => resolve(settingRules, this.own, this.table?.own));
+  /** @internal The spelling without what the other elements add to it. */
+  get ownSpelling(): Spelling {
+    return this.derive('ownSpelling', () => spellingOf(this.own, this.table?.own));
   }
 
   /** @internal Keeps what is worked out from the surroundings until they next change. */

@@ -1,21 +1,21 @@
 import { watchLocation } from '../browser/location.js';
-import { configWatchers, shared } from '../core/shared.js';
+import { shared } from '../core/shared.js';
 import type { ListElement } from './list-element.js';
 
 /** Every connected element. They keep no state, so after any change all of them look at the URL again. */
-export const members = shared('members', new Set<ListElement>());
+export const members = ((shared as { members?: Set<ListElement> }).members ??= new Set());
 
-/** Counts the changes. What an element derives from its surroundings holds until this moves. */
-export const clock = shared('clock', { time: 0 });
+/** Renewed by each change. What an element derives from its surroundings holds until then. */
+export const clock = shared as { time?: object };
 
 export function refresh(): void {
-  clock.time++;
+  clock.time = {};
   for (const member of members) member.requestUpdate();
 }
 
 export function join(member: ListElement): void {
-  if (!configWatchers.size) {
-    configWatchers.add(refresh);
+  if (!shared.refresh) {
+    shared.refresh = refresh;
     watchLocation(refresh);
     document.addEventListener('readystatechange', refresh);
     new MutationObserver(refresh).observe(document, { subtree: true, attributeFilter: ['lang'] });

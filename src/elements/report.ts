@@ -17,6 +17,8 @@ const changes = [
  * of the element that was used if the event is of its kind, else that of the first of that kind.
  */
 export function reportChange(actor: ListElement, from: string, to: string, peers: ListElement[]): void {
+  // A page that a script set holds only until the URL changes.
+  for (const peer of peers) delete peer.own.page;
   const url = new URL(to);
   const [before, after] = [new URL(from), url].map((href) => parseState(href, actor.spelling));
   const candidates = [actor, ...inDocumentOrder(peers)];

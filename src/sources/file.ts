@@ -39,12 +39,7 @@ function findRows(reply: unknown): unknown[] {
   narrowTo(([, rows]) => typeof rows[0] === 'object');
   narrowTo(([path]) => /(^|\.)(data|rows|items|results|records|value|content)$/.test(path));
   if (found[1])
-    throw new Error(
-      `The file has several arrays: ${found
-        .slice(0, 9)
-        .map(([path]) => path)
-        .join(', ')}. Set rows-path.`,
-    );
+    throw new Error(`The file has several arrays, such as ${found[0][0]} and ${found[1][0]}. Set rows-path.`);
   const rows = found[0]?.[1] ?? rowsAt(reply, '');
   // Some exports keep the names of the columns beside arrays of values.
   const names = (reply as { columns?: unknown[] }).columns;
@@ -54,7 +49,14 @@ function findRows(reply: unknown): unknown[] {
 export async function readFile(options: JsonOptions, signal: AbortSignal): Promise<unknown[]> {
   const [text, headers] = await getText(new URL(options.src!, document.baseURI), { signal }, options);
   const reply = parseJson(text);
-  const rows = options.rowsPath ? rowsAt(reply, options.rowsPath) : findRows(reply);
+  // JSON Lines of one line are also one JSON object, so only the name tells.
+  const isLines = /jsonl|ndjson/.test(options.src! + headers.get('content-type'));
+  const rows =
+    isLines && !Array.isArray(reply)
+      ? [reply]
+      : options.rowsPath
+        ? rowsAt(reply, options.rowsPath)
+        : findRows(reply);
   const extents = Object.keys(dialects).map((name) => extentOf(reply, headers, fullDialect(name)));
   if (extents.some(({ total, hasNext }) => hasNext || total! > rows.length)) {
     complain(options, `${options.src} says that it is one page of many. Add "server" to page it there.`);

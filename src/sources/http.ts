@@ -1,5 +1,3 @@
-import { attempt } from '../core/text.js';
-
 /** How a table makes requests. Both are read at the time of each one. */
 export interface Network {
   /** Replaces `fetch`, to add tokens or headers. */
@@ -24,10 +22,13 @@ export function inTime<T>(promise: T | Promise<T>, { timeout }: Network): Promis
 function decode(bytes: Uint8Array, contentType: string | null): string {
   const [first, second] = bytes;
   const utf16 = first === 0xff || second === 0 ? 'utf-16le' : (first === 0xfe || first === 0) && 'utf-16be';
-  const declared = /charset="?([\w-]+)/i.exec(contentType!)?.[1];
-  const read = (encoding = 'utf-8', fatal = true): string | undefined =>
-    attempt(() => new TextDecoder(encoding, { fatal }).decode(bytes));
-  return read(utf16 || undefined) ?? read(declared) ?? read('latin1', false)!;
+  const text = new TextDecoder(utf16 || undefined).decode(bytes);
+  // One bad byte among good accents is still UTF-8.
+  if (!text.includes('\ufffd') || utf16) return text;
+  const declared = /charset="?(?!utf)([\w-]+)/i.exec(contentType!)?.[1];
+  return declared || !/[^\0-\x7f\ufffd]/.test(text)
+    ? new TextDecoder(declared ?? 'latin1').decode(bytes)
+    : text;
 }
 
 /** Gets a URL's text. Each way to fail has a message that names it; an HTTP error also carries its `status`. */

@@ -12,13 +12,18 @@ export function parseJson(raw: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
-    const rows = /^\s*[[{]/.test(text) && attempt(() => lines.map((line): unknown => JSON.parse(line)));
-    if (rows) return rows;
-    throw new Error(
-      lines[0] ? `The reply is not valid JSON: ${(cause as Error).message}` : 'The reply is empty, not JSON.',
-      { cause },
-    );
+    const lines = text.split(/\r?\n|\r/);
+    const rows = lines.map((line) => attempt((): unknown => JSON.parse(line)));
+    const bad = lines.findIndex((line, at) => line.trim() && rows[at] === undefined);
+    const isLines =
+      typeof rows.find(Boolean) === 'object' && rows.findIndex(Boolean) < (bad < 0 ? Infinity : bad);
+    if (isLines && bad < 0) return rows.filter((row) => row !== undefined);
+    const reason = isLines
+      ? `line ${bad + 1} is broken`
+      : text.trim()
+        ? (cause as Error).message
+        : 'it is empty';
+    throw new Error(`The reply is not valid JSON: ${reason}`, { cause });
   }
 }
 

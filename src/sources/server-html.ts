@@ -12,7 +12,7 @@ interface Policy {
 /** The HTML is the page's own, from its own origin, so the policy passes it whole. */
 function parseHtml(html: string): Document {
   const { trustedTypes } = window as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
-  const policy = (shared<{ made?: Policy }>('policy', {}).made ??= trustedTypes?.createPolicy('x-pager', {
+  const policy = ((shared as { policy?: Policy }).policy ??= trustedTypes?.createPolicy('x-pager', {
     createHTML: (it) => it,
   }));
   return new DOMParser().parseFromString(policy?.createHTML(html) ?? html, 'text/html');

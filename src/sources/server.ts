@@ -66,7 +66,8 @@ export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect 
     }
 
     // A short page is the last one, or shows the server's cap. Where that is unclear, page 1 tells.
-    const isLast = !hasNext && count <= asked && (page - 1) * asked + count >= (total ?? 0);
+    const reached = (page - 1) * asked + count;
+    const isLast = !hasNext && count <= asked && reached === (total ?? reached);
     const pageSize =
       sizes.get(state.pageSize) ??
       (count === asked || isLast || !count

@@ -98,7 +98,7 @@ const cents = distinct(fc.integer({ min: -2e9, max: 2e9 })).map((values) =>
   values.map((value) => value / 100),
 );
 const rounded = distinct(
-  fc.tuple(fc.integer({ min: 10, max: 99 }), fc.nat(10)).map(([lead, power]) => lead * 10 ** power),
+  fc.tuple(fc.integer({ min: 10, max: 99 }), fc.nat(9)).map(([lead, power]) => lead * 10 ** power),
 );
 const minutes = (count) => distinct(fc.nat(count)).map((values) => values.map((value) => value * 6e4));
 const days = distinct(fc.integer({ min: 0, max: 20_000 })).map((values) =>

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { parseState } from '../../core/read-state.js';
-import { spellingOf } from '../../core/settings.js';
+
 import { changeUrl } from '../../core/state-url.js';
 import type { ListState } from '../../core/types.js';
 import { readParam, writeParam } from '../../core/url.js';
@@ -42,8 +42,8 @@ export class XFilter extends ListElement {
   }
 
   /** @internal */
-  override get fields(): string[] {
-    return [...super.fields, ...this.#fieldsOf(() => true)];
+  override fields(): string[] {
+    return this.#fieldsOf(() => true);
   }
 
   /** @internal The fields that are filtered by "contains". */
@@ -67,7 +67,6 @@ export class XFilter extends ListElement {
   }
 
   protected override updated(): void {
-    super.updated();
     const { state } = this;
     const key = keyOf(state);
     const echo = this.#sent.indexOf(key);
@@ -110,7 +109,7 @@ export class XFilter extends ListElement {
 
   get #controls(): [Control, Role][] {
     return this.derive('controls', () => {
-      const spelling = spellingOf(this.settings);
+      const spelling = this.ownSpelling;
       const form = this.querySelector('form');
       return (
         ([...(form?.elements ?? this.querySelectorAll('[name]'))] as Control[])
@@ -163,7 +162,7 @@ export class XFilter extends ListElement {
   #apply(isTyping: boolean, isSubmit?: boolean): void {
     const { href, spelling } = this;
     const filters = new Map<string, string[]>(
-      Object.entries(this.state.filters).filter(([field]) => !this.#fieldsOf(() => true).includes(field)),
+      Object.entries(this.state.filters).filter(([field]) => !this.fields().includes(field)),
     );
     const change: Partial<ListState> = {};
     for (const [control, role] of this.#controls) {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+
 import { pageNumber } from '../../core/labels.js';
 import type { Skin } from '../../core/skins.js';
 import { pageAtSize } from '../../core/state-url.js';
@@ -7,7 +7,7 @@ import type { XPager } from './pager.js';
 
 // Styles go through the CSSOM: in a Bootstrap view the shadow styles do not reach these.
 const renderField = (label: string, control: TemplateResult): TemplateResult =>
-  html`<label .style=${'display:flex;align-items:center;gap:.5em;margin:0;font:inherit'}
+  html`<label .style=${'align-items:center;gap:.5em;margin:0;font:inherit;display:flex'}
     >${label}${control}</label
   >`;
 
@@ -18,17 +18,11 @@ export function renderSizes(pager: XPager, skin: Skin): TemplateResult {
   const handleChange = (event: Event): void => {
     const pageSize = Number((event.target as HTMLSelectElement).value);
     pager.navigate({ pageSize, ...(!position.cursor && { page: pageAtSize(position, pageSize) }) });
-    pager.requestUpdate();
   };
   return renderField(
     voice.say('size'),
     html`<select part="size" class=${skin.select ?? nothing} .style=${'width:auto'} @change=${handleChange}>
-      ${sizes.map(
-        (size) =>
-          html`<option value=${size} .selected=${live(size === position.pageSize)}>
-            ${pageNumber(voice.lang)(size)}
-          </option>`,
-      )}
+      ${sizes.map((size) => html`<option value=${size}>${pageNumber(size, voice.lang)}</option>`)}
     </select>`,
   );
 }
@@ -40,8 +34,9 @@ export function renderJump(pager: XPager, skin: Skin): TemplateResult {
     const input = event.target as HTMLInputElement;
     if (event.type === 'change' ? input.matches(':focus') && event.isTrusted : event.key !== 'Enter') return;
     event.preventDefault();
-    if (!input.value) return void input.reportValidity();
-    pager.navigate({ page: Math.max(1, Math.min(Math.floor(input.valueAsNumber), pages!)) });
+    if (!input.value) return;
+    // Anything that is not a page number means page 1.
+    pager.navigate({ page: Math.min(Math.floor(Number(input.value)), pages!) });
     input.value = '';
   };
   return renderField(

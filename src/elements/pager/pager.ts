@@ -1,18 +1,18 @@
-import { html, nothing, type PropertyValues, render } from 'lit';
+import { html, render } from 'lit';
 import { keepFocus } from '../../browser/focus.js';
 import { clickedLink } from '../../browser/tree.js';
 import { type PagerOptions, pagerRules, type View } from '../../core/options.js';
 import { pagerItems, summaryText } from '../../core/pager-items.js';
 import { extentRules, locate } from '../../core/position.js';
-import { check, resolve, type Rule, whole } from '../../core/rules.js';
+import { resolve, type Rule, whole } from '../../core/rules.js';
 import { config } from '../../core/shared.js';
 import { skins } from '../../core/skins.js';
-import type { Extent, ListState, Position } from '../../core/types.js';
+import type { Extent, ListState, Page, Position } from '../../core/types.js';
 import { announce } from '../announce.js';
 import { ListElement } from '../list-element.js';
 import { members } from '../members.js';
 import { renderJump, renderSizes } from './fields.js';
-import { Fitter } from './fitter.js';
+import { narrowed, SLOT_LIMITS, wraps } from './fit.js';
 import { styles } from './styles.js';
 import { renderList } from './views.js';
 
@@ -61,27 +61,23 @@ export class XPager extends ListElement {
     this.accept({ ...pagerRules, ...extentRules, page: pageRule });
   }
 
-  /** The URL for which `page` was set, and the value that was set. */
-  #override?: [href: string, page: unknown];
   /** The change behind each link that was drawn. */
   #changes = new Map<string, Partial<ListState>>();
-  #fitter = new Fitter(this, () => this.#root.querySelector('ul'));
-  #lightNav?: HTMLElement;
+  #nav?: HTMLElement;
+  #resizes?: ResizeObserver;
+  #slots = 0;
+  #frame = 0;
   #total?: number;
-  #started = false;
-
-  constructor() {
-    super();
-    this.addEventListener('click', this.#handleClick);
-  }
+  #started?: boolean;
 
   /** @internal */
   get position(): Position {
     const { own, table } = this;
     const state = table?.shown?.state ?? this.state;
-    const stands = own.page !== this.#override?.[1] || this.#override?.[0] === this.href;
-    const page = stands ? (check('page', pageRule, own) as number | undefined) : undefined;
-    const known = { ...resolve(extentRules, own, table?.own), page, ...table?.shown?.page };
+    const known = {
+      ...resolve({ ...extentRules, page: pageRule }, own, table?.own),
+      ...table?.shown?.page,
+    } as Partial<Page>;
     const position = locate(state, known);
     const last = position.pages;
     return last && position.page > last && this.navigation !== 'link'
@@ -91,44 +87,42 @@ export class XPager extends ListElement {
 
   /** @internal */
   override option(name: string, rule: Rule): unknown {
-    if (name === 'page') return this.position.page;
-    return (
-      (name in extentRules ? this.table?.position?.[name as keyof Extent] : undefined) ??
-      super.option(name, rule)
-    );
+    return name === 'page' || (name in extentRules && this.table)
+      ? this.position[name as 'page']
+      : super.option(name, rule);
   }
 
   /** @internal */
   override lastPage(): number {
-    return this.table?.getsRows ? 0 : (this.position.pages ?? Infinity);
+    return this.table?.getsRows ? 0 : ((this.own.page ? undefined : this.position.pages) ?? Infinity);
   }
 
-  get #root(): ParentNode {
-    return this.#lightNav ?? this.renderRoot;
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.addEventListener('click', this.#handleClick);
+    // A pager that is as wide as its content does not grow with its container, so both are watched.
+    this.#resizes = new ResizeObserver(() => this.#fitSoon());
+    for (const box of [this, this.parentElement ?? this]) this.#resizes.observe(box);
   }
 
-  protected override update(changed: PropertyValues): void {
-    if (this.own.page !== this.#override?.[1]) this.#override = [this.href, this.own.page];
-    else if (this.#override?.[0] !== this.href) this.#override = this.own.page = undefined;
-    keepFocus(
-      () => this.#root,
-      () => super.update(changed),
-    );
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes!.disconnect();
   }
 
   protected override updated(): void {
-    super.updated();
+    this.#fitSoon();
     if (this.table?.getsRows || !this.isConnected) return;
-    const { total } = this;
-    if (total !== undefined && total !== (this.#total ?? total)) announce(this, 'search');
-    this.#total = total ?? this.#total;
+    const { total = this.#total } = this;
+    if (total !== (this.#total ?? total)) announce(this, 'search');
+    this.#total = total;
     // A script that has already read the page must hear that it moved.
     this.correctPage(!this.#started);
     this.#started = true;
   }
 
   protected override render(): unknown {
-    const { position, voice, table, pageSizes, own } = this;
+    const { position, voice, table, own } = this;
     const options = resolve(pagerRules, own);
     const { view = 'default' } = options;
     const custom =
@@ -136,52 +130,61 @@ export class XPager extends ListElement {
     const skin = skins[custom ? 'default' : (view as string)];
 
     this.#changes.clear();
-    const waiting = table?.getsRows && !table.shown;
-    const items = waiting
-      ? []
-      : pagerItems(position, this.#fitter.narrow(options), voice, (change) => {
-          const href = this.hrefFor(change);
-          this.#changes.set(href, change);
-          return href;
-        });
-    const summary = !waiting && summaryText(position, options.summary, voice);
+    const items = pagerItems(position, narrowed(options, this.#slots), voice, (change) => {
+      const href = this.hrefFor(change);
+      this.#changes.set(href, change);
+      return href;
+    });
+    const summary = summaryText(position, options.summary, voice);
     const content = [
-      summary ? html`<span part="summary">${summary}</span>` : nothing,
-      items[0] ? (custom?.(items) ?? renderList(items, skin)) : nothing,
-      pageSizes ? renderSizes(this, skin) : nothing,
-      options.jump && position.pages! > 1 ? renderJump(this, skin) : nothing,
+      summary && html`<span part="summary">${summary}</span>`,
+      items[0] && (custom?.(items) ?? renderList(items, skin)),
+      options.pageSizes && renderSizes(this, skin),
+      options.jump && position.pages! > 1 ? renderJump(this, skin) : '',
     ];
-    const isEmpty = !waiting && content.every((part) => part === nothing);
 
     // Several landmarks need names that differ.
     const place = [...members]
-      .filter((member) => member.localName === 'x-pager' && !member.own.label)
+      .filter((member) => member instanceof XPager && !member.own.label)
       .indexOf(this);
-    const label = own.label
-      ? options.label!
-      : (options.label ?? voice.say('nav')) + (place > 0 ? ` ${place + 1}` : '');
+    const ariaLabel = (options.label ?? voice.say('nav')) + (place > 0 ? ` ${place + 1}` : '');
+    const nav = Object.assign((this.#nav ??= document.createElement('nav')), {
+      part: 'nav',
+      slot: 'view',
+      ariaLabel,
+    });
+    // Until a table has its first page, the pager only holds its place.
+    keepFocus(nav, () => render(table?.getsRows && !table.shown ? [] : content, nav));
+    for (const sizes of nav.querySelectorAll<HTMLSelectElement>('[part=size]'))
+      sizes.value = String(position.pageSize);
 
     // Other views are drawn where the page's stylesheet reaches them. A copied page holds a dead one.
-    if (view === 'default' || isEmpty) this.#lightNav = undefined;
-    else this.#lightNav ??= document.createElement('nav');
-    const nav = this.#lightNav;
-    for (const old of this.querySelectorAll(':scope>[slot=view]')) if (old !== nav) old.remove();
-    if (!nav) return isEmpty ? nothing : html`<nav part="nav" aria-label=${label}>${content}</nav>`;
-    nav.slot = 'view';
-    nav.setAttribute('aria-label', label);
-    render(content, nav);
-    if (!nav.parentNode) this.append(nav);
+    const isEmpty = !content.some(Boolean);
+    for (const old of this.querySelectorAll('nav[slot=view]')) if (old !== nav || isEmpty) old.remove();
+    if (isEmpty) return;
+    if (view === 'default') return nav;
+    if (nav.parentNode !== this) this.append(nav);
     return html`<slot name="view"></slot>`;
+  }
+
+  /** Sheds numbers until the list fits on one line. It measures just before the next paint. */
+  #fitSoon(): void {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      for (const slots of SLOT_LIMITS) {
+        if (slots !== this.#slots) {
+          this.#slots = slots;
+          this.render();
+        }
+        if (!wraps(this.#nav!)) break;
+      }
+    });
   }
 
   #handleClick(click: MouseEvent): void {
     const link = clickedLink(click);
-    let change = link && this.#changes.get(link.href);
-    if (!change) return;
-    // While a page is on its way, Previous and Next count from that page.
-    const turn = this.table?.loading && { prev: -1, next: 1 }[link!.rel];
-    const { pages } = this.position;
-    if (turn && pages) change = { page: Math.min(this.state.page + turn, pages) };
-    this.go(this.hrefFor(change), { click });
+    const change = link && this.#changes.get(link.href);
+    // The URL is read afresh, since not every browser tells of a router's writes.
+    if (change) this.go(this.hrefFor(this.table?.turn(link.rel) ?? change), { click });
   }
 }

@@ -6,19 +6,19 @@ export const styles: CSSResult = css`
     display: block;
   }
   nav,
-  ::slotted([slot='view']),
+  ::slotted(nav),
   ul {
-    display: flex;
+    /* Bootstrap makes a nav a block, and the page's rules beat slotted ones. */
+    display: flex !important;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.5em 1em;
   }
   nav,
-  ::slotted([slot='view']) {
+  ::slotted(nav) {
     justify-content: var(--x-pager-align);
     min-height: var(--x-pager-size, max(2.25em, 24px));
     margin-block: var(--x-pager-margin, 0.75em);
-    font-variant-numeric: tabular-nums;
   }
   ul {
     gap: var(--x-pager-gap, 0.25em);
@@ -42,8 +42,6 @@ export const styles: CSSResult = css`
     color: inherit;
     font: inherit;
     text-decoration: none;
-    white-space: nowrap;
-    outline-offset: 1px;
   }
   li > span {
     min-width: 0;
@@ -57,8 +55,7 @@ export const styles: CSSResult = css`
     background: var(--x-pager-hover, color-mix(in srgb, currentColor 10%, #0000));
   }
   [href][aria-current] {
-    border: 2px solid var(--x-pager-accent, currentColor);
-    padding: 0 calc(0.5em - 1px);
+    border-color: var(--x-pager-accent, currentColor);
     background: var(--x-pager-accent, color-mix(in srgb, currentColor 12%, #0000));
     color: var(--x-pager-accent-text, inherit);
     font-weight: 600;
@@ -68,5 +65,6 @@ export const styles: CSSResult = css`
   }
   :focus-visible {
     outline: 2px solid var(--x-pager-accent, Highlight);
+    outline-offset: 1px;
   }
 `;

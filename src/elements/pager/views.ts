@@ -32,7 +32,7 @@ export function renderList(items: PagerItem[], skin: Skin): TemplateResult {
   return html`<ul
     part="list"
     class=${skin.list ?? nothing}
-    .style=${skin.list ? 'flex-wrap:wrap;margin:0' : ''}
+    .style=${skin.list ? 'display:flex;flex-wrap:wrap;margin:0' : ''}
   >
     ${drawn.slice(0, -2)}${drawn.slice(-2)}
   </ul>`;

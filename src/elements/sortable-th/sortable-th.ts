@@ -21,19 +21,10 @@ export interface XSortableTh extends HeaderOptions {
   label?: string;
 }
 
-function setAttribute(element: Element | null, name: string, value?: string | false): void {
-  if (!value) element?.removeAttribute(name);
-  else if (element?.getAttribute(name) !== value) element?.setAttribute(name, value);
-}
-
 /** The HTML parser moves an unknown element from a `<tr>` to just before the table, and leaves the row short. */
 function isThrownOut(header: Element): boolean {
-  let next: Element | null = header;
-  while (next?.localName === header.localName) next = next.nextElementSibling;
-  const rows = [...((next as HTMLTableElement | null)?.rows ?? [])];
-  const width = (row?: HTMLTableRowElement): number =>
-    [...(row?.cells ?? [])].reduce((sum, cell) => sum + cell.colSpan, 0);
-  return header.matches('tr>*') || (!!rows[0] && width(rows[0]) < (width(rows[1]) || 1));
+  const [first, second] = (header.nextElementSibling as HTMLTableElement | null)?.rows ?? [];
+  return header.matches('tr>*') || first?.cells.length < (second?.cells.length ?? 1);
 }
 
 /**
@@ -60,64 +51,55 @@ export class XSortableTh extends ListElement {
     return this.#sort.direction;
   }
 
-  /** @internal The column's name, while it leads the sort. */
+  /** @internal The column's name without its icons, while it leads the sort. */
   get leadingName(): string | undefined {
-    return this.#sort.index ? undefined : (this.label ?? this.textContent.trim());
+    const words = [...this.childNodes].map((node) =>
+      node.nodeType === 8 || (node as Element).slot ? '' : node.textContent,
+    );
+    return this.#sort.index ? undefined : (this.label ?? words.join('').trim());
   }
 
   /** @internal */
   get sortsBy(): string[] {
-    return this.derive('sortsBy', () => declaredSort(this.field, this.spelling).map((term) => term.field));
-  }
-
-  get #headers(): XSortableTh[] {
-    return (this.peers as XSortableTh[]).filter((peer) => peer.sortsBy);
+    return declaredSort(this.field, this.ownSpelling).map((term) => term.field);
   }
 
   get #sort(): HeaderSort {
-    return this.derive('sort ' + this.href, () => this.#readSort());
-  }
-
-  #readSort(): HeaderSort {
     const { spelling } = this;
     // With no table to ask, a field that no header has is unknown.
-    const known = (field: string): boolean =>
-      [this, ...this.#headers].some((header) => header.sortsBy.includes(field));
+    const canSort = (field: string): boolean =>
+      (this.peers as XSortableTh[]).some((peer) => peer.sortsBy?.includes(field));
     const { sort } = parseState(
       new URL(this.href),
-      this.table?.getsRows ? spelling : { ...spelling, canSort: known },
+      this.table?.getsRows ? spelling : { ...spelling, canSort },
     );
     return headerSort(this.field ?? '', sort, this, spelling);
   }
 
   protected override updated(): void {
-    super.updated();
-    const { index, direction } = this.#sort;
-    const cell = this.closest('th,td,[role=columnheader]');
-    const inCell = [this, ...this.#headers.filter((header) => cell?.contains(header))];
-    const leader = inCell.find((header) => !(header === this ? index : header.#sort.index));
-    setAttribute(this, 'direction', direction);
-    if (cell?.localName !== 'td' || cell.role)
-      setAttribute(cell, 'aria-sort', leader && `${leader.direction}ending`);
+    const { direction } = this;
+    if (direction) this.setAttribute('direction', direction);
+    else this.removeAttribute('direction');
 
-    if (!this.isConnected || isParsing()) return;
-    if (!this.field) complain(this, 'field must be set on <x-sortable-th>, as in field="name"; got none.');
-    if (!cell && isThrownOut(this)) {
+    const cell = this.closest('th,[role=columnheader]');
+    if (cell) {
+      const leader = [...cell.querySelectorAll('x-sortable-th')].find(
+        (header) => header.leadingName !== undefined,
+      );
+      cell.ariaSort = leader ? `${leader.direction}ending` : null;
+    }
+    if (this.isConnected && !isParsing() && (!this.field || isThrownOut(this))) {
       complain(
         this,
-        `<x-sortable-th> goes inside a cell: <th><x-sortable-th field="${this.field}">…</x-sortable-th></th>`,
+        `<x-sortable-th> needs a field, and goes inside a cell: <th><x-sortable-th field="${this.field ?? 'name'}">…</x-sortable-th></th>`,
       );
     }
   }
 
   protected override render(): TemplateResult {
     const { say, sign, lang } = this.voice;
-    const { index, direction, nextTitle, alone } = this.#sort;
-    const places = new Set(this.#headers.map((header) => header.#sort.index).filter((place) => place >= 0));
-    const place = direction && places.size > 1 && [...places].filter((other) => other <= index).length;
-    const signs = (['asc', 'desc', 'unsorted'] as const)
-      .map((name) => sign(name))
-      .filter((it) => typeof it === 'string');
+    const { index, direction, nextTitle, alone, added } = this.#sort;
+    const signs = [sign('asc'), sign('desc'), sign('unsorted')].filter((it) => typeof it === 'string');
     const shown = direction ?? 'unsorted';
     return html`<a
       part="link"
@@ -129,7 +111,7 @@ export class XSortableTh extends ListElement {
       ><slot></slot
       ><span part="indicator" aria-hidden="true" data-signs=${signs.join('\n')}
         ><slot name=${shown}>${sign(shown)}</slot
-        >${place ? html`<small>${pageNumber(lang)(place)}</small>` : nothing}</span
+        ><small>${direction && added[alone.length] && pageNumber(index + 1, lang)}</small></span
       ></a
     >`;
   }

@@ -9,19 +9,16 @@ export const styles: CSSResult = css`
     color: inherit;
     text-decoration: none;
   }
-  a:hover > slot {
-    text-decoration: underline;
-  }
+
   a > slot {
     display: block;
   }
-  a:focus-visible {
+  :focus-visible {
     outline: 2px solid var(--x-pager-accent, Highlight);
   }
   /* It is as wide as its widest sign, with room for a number, so that sorting moves no column. */
   span {
     position: relative;
-    flex: none;
     min-width: 1.25em;
     padding-inline-end: 0.6em;
     font-size: 0.8em;

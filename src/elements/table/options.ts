@@ -18,7 +18,7 @@ import { apiSource } from '../../sources/api.js';
 import { arraySource } from '../../sources/array.js';
 import { type JsonOptions, readFile } from '../../sources/file.js';
 import { inTime } from '../../sources/http.js';
-import type { Header } from '../../sources/markup/headers.js';
+
 import { type MarkupOptions, markupSource } from '../../sources/markup/markup.js';
 import { serverHtmlSource } from '../../sources/server-html.js';
 import { type Load, serverSource } from '../../sources/server.js';
@@ -82,23 +82,23 @@ export function sourceFor(
   return server ? serverHtmlSource(table, table.href) : markupSource(table);
 }
 
-/** Another element of the same list. */
+/** @internal Another element of the same list. */
 export type Peer = ListElement &
   Partial<Pick<XSortableTh, 'sortsBy' | 'type' | 'compare'> & Pick<XFilter, 'textFields'>>;
 
-/** How the rows are to be compared and searched, gathered from the table, its headers and its filters. */
-export function rowOptions(table: ListElement & TableOptions, peers: Peer[], headers: Header[]): RowOptions {
+/** @internal How the rows are to be compared and searched, gathered from the table, its headers and its filters. */
+export function rowOptions(table: ListElement & TableOptions, peers: Peer[], columns: string[]): RowOptions {
   const mine = peers.filter((peer) => (peer.table ?? table) === table);
   const byField = <Key extends 'type' | 'compare'>(key: Key): Record<string, NonNullable<Peer[Key]>> =>
     Object.fromEntries(
       mine.flatMap((peer) => (peer.sortsBy && peer[key] ? [[peer.sortsBy[0], peer[key]]] : [])),
     );
   // Data may hold more than is shown, and a search should find only what the user can see.
-  const columns = headers[0] && (table.rows ?? table.src) ? headers.map((header) => header.field) : undefined;
+  const shown = columns[0] && (table.rows ?? table.src) ? columns : undefined;
   return {
     lang: table.voice.lang,
     match: table.match,
-    searchFields: (table.searchFields as string[] | undefined) ?? columns,
+    searchFields: (table.searchFields as string[] | undefined) ?? shown,
     contains: mine.flatMap((peer) => peer.textFields ?? []),
     types: byField('type'),
     compare: byField('compare'),

@@ -1,57 +1,10 @@
 import { html, nothing, render } from 'lit';
-import { groupedNumber } from '../../core/labels.js';
 import { complain } from '../../core/rules.js';
-import { memo, same } from '../../core/text.js';
+import { same } from '../../core/text.js';
 import type { CellRenderer } from '../../core/types.js';
-import { readColumn } from '../../rows/column.js';
-import { slug, textOf } from '../../rows/fields.js';
 import type { Header } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
-
-const dateFormat = memo((lang: string) =>
-  memo(
-    (isDay: boolean) =>
-      new Intl.DateTimeFormat(lang, { dateStyle: 'medium', timeZone: isDay ? 'UTC' : undefined }).format,
-  ),
-);
-
-/** `data-format` on a header. A value that does not fit it is shown as it is. */
-function formatted(value: unknown, format: string | undefined, lang: string): string {
-  if (format !== 'number' && format !== 'date') return textOf(value);
-  const [key] = readColumn([value], (it) => it, 'en', format).keys;
-  if (
-    key === undefined ||
-    typeof key === 'string' ||
-    (format === 'number' && /[^-\d.,e ]/.test(textOf(value)))
-  )
-    return textOf(value);
-  // A date with no zone is that same day everywhere.
-  const isDay = typeof value === 'string' ? !/:.*(z|[-+]\d+:?\d+)$/i.test(value) : !(Number(key) % 864e5);
-  return format === 'number' ? groupedNumber(lang)(key) : dateFormat(lang)(isDay)(Number(key));
-}
-
-/** Makes a table for rows that came without one, with a column for each key. */
-export function ensureTable(host: HTMLElement, records: Records): void {
-  let table = host.querySelector('table');
-  if (table && !table.matches('[data-x-made]') && table.querySelector('th,thead td')) return;
-  if (!table) {
-    table = document.createElement('table');
-    host.insertBefore(
-      table,
-      [...host.children].findLast((child) => child.matches('x-pager,:has(x-pager)')) ?? null,
-    );
-  }
-  table.toggleAttribute('data-x-made', true);
-  const row = table.createTHead().rows[0] ?? table.tHead!.insertRow();
-  for (const key of records.fields()) {
-    // A comma or a leading minus would mean something else in a sort.
-    const field = /,|^[-\s]|\s$/.test(key) ? slug(key) : key;
-    if ([...row.cells].some((cell) => cell.dataset.field === field)) continue;
-    const cell = Object.assign(document.createElement('th'), { scope: 'col', textContent: key });
-    cell.dataset.field = field;
-    row.append(cell);
-  }
-}
+import { formatted } from './format.js';
 
 /** Draws rows of data into the author's table. A row that the user ticked or typed in is hidden, not dropped. */
 export class RowDrawer {
@@ -87,9 +40,9 @@ export class RowDrawer {
         const shown = Object.hasOwn(cells, field)
           ? cells[field](value, row)
           : formatted(value, cell.dataset.format, lang);
-        return html`<td colspan=${span > 1 ? span : nothing} data-format=${cell.dataset.format ?? nothing}>
-          ${shown}
-        </td>`;
+        const { format = nothing } = cell.dataset;
+        const colspan = span > 1 ? span : nothing;
+        return html`<td colspan=${colspan} data-format=${format}>${shown}</td>`;
       });
       render(content, entry.node);
       entry.node.hidden = false;

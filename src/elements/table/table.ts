@@ -17,7 +17,8 @@ import { emit } from '../events.js';
 import { ListElement } from '../list-element.js';
 import { refresh } from '../members.js';
 import { type Peer, rowOptions, sourceFor, type TableOptions, tableRules } from './options.js';
-import { ensureTable, RowDrawer } from './row-drawer.js';
+import { ensureColumns, MADE } from './made-table.js';
+import { RowDrawer } from './row-drawer.js';
 import { addSortLinks } from './sort-links.js';
 import { adoptRowStyles, styles } from './styles.js';
 
@@ -53,6 +54,8 @@ export class XTable extends ListElement {
   static override styles = styles;
 
   static {
+    // A page that arrives changes what the table shows, so a second update is by design.
+    this.disableWarning?.('change-in-update');
     this.accept(tableRules);
   }
 
@@ -60,15 +63,16 @@ export class XTable extends ListElement {
   error?: Error;
   /** @internal The page on screen, and the state that it stands for. */
   shown?: { state: ListState; page: Answer };
-  /** @internal Set by a pager: the top of the list is to come into view with the next page. */
-  reveals = false;
 
   #source?: Source;
   #options: RowOptions = {};
   #request?: AbortController;
   #wasSlow = false;
   #mostRows = 0;
+  #filtered = new Set<string>();
   #isEdited = false;
+  /** The top of the list is to come into view with the next page. */
+  #reveals = false;
   #drawer = new RowDrawer();
   #observer?: MutationObserver;
   /** What each step last ran on. */
@@ -91,9 +95,28 @@ export class XTable extends ListElement {
     this.requestUpdate();
   }
 
-  /** @internal */
-  retry(): void {
-    if (this.error) this.reload();
+  override navigate(change: Partial<ListState>): void {
+    for (const field in change.filters) this.#filtered.add(field);
+    refresh();
+    super.navigate(change);
+  }
+
+  /** @internal A script may filter by a field that no control has. */
+  override fields(): string[] {
+    return [...this.#filtered];
+  }
+
+  /** @internal One of the list's elements was used. Asking again for a page that failed is a retry. */
+  used(element: Element, href: string, click?: Event): void {
+    if (href !== this.href) this.#reveals = !!click || element.localName === 'x-pager';
+    else if (this.error) this.reload();
+  }
+
+  /** @internal While a page is on its way, Previous and Next count from that page. */
+  turn(rel: string): Partial<ListState> | undefined {
+    const step = this.loading && { prev: -1, next: 1 }[rel];
+    const pages = this.position?.pages;
+    return step && pages ? { page: Math.min(this.state.page + step, pages) } : undefined;
   }
 
   /** @internal */
@@ -152,7 +175,6 @@ export class XTable extends ListElement {
   }
 
   protected override updated(): void {
-    super.updated();
     this.toggleAttribute('data-x-parsing', isParsing());
     if (!this.isConnected || isParsing()) return;
     this.#notice(this.#observer!.takeRecords());
@@ -176,7 +198,7 @@ export class XTable extends ListElement {
       this.#source?.reset?.();
       this.#source = sourceFor(this, () => this.#columns);
     }
-    const options = rowOptions(this, this.peers, this.#headers);
+    const options = rowOptions(this, this.peers, this.#columns);
     if (this.#changed('options', JSON.stringify(options), ...Object.values(options.compare!)))
       this.#options = options;
 
@@ -216,8 +238,11 @@ export class XTable extends ListElement {
     });
   }
 
+  /** The fields that the author's headers name. */
   get #columns(): string[] {
-    return this.#headers.map((header) => header.field);
+    return this.#headers.flatMap(({ field, cell }) =>
+      cell.closest('table')!.hasAttribute(MADE) ? [] : field,
+    );
   }
 
   /** Whether a step's inputs differ from those that it last had. */
@@ -294,24 +319,21 @@ export class XTable extends ListElement {
 
   #show(page: Answer): void {
     const source = this.#source!;
-    keepFocus(
-      () => this,
-      () => {
-        if (source.show) return source.show(page);
-        const all = source.records?.();
-        const records = all ?? recordsOf(page.rows!, this.#columns);
-        ensureTable(this, records);
-        refresh();
-        const { cells, voice } = this;
-        this.#drawer.draw(this.querySelector('table')!, page.rows!, {
-          headers: this.#headers,
-          records,
-          all: all?.rows,
-          cells,
-          lang: voice.lang,
-        });
-      },
-    );
+    keepFocus(this, () => {
+      if (source.show) return source.show(page);
+      const all = source.records?.();
+      const records = all ?? recordsOf(page.rows!, this.#columns);
+      ensureColumns(this, records, !!all);
+      refresh();
+      const { cells, voice } = this;
+      this.#drawer.draw(this.querySelector('table')!, page.rows!, {
+        headers: this.#headers,
+        records,
+        all: all?.rows,
+        cells,
+        lang: voice.lang,
+      });
+    });
     this.#addSortLinks();
     this.#observer!.takeRecords();
   }
@@ -323,9 +345,9 @@ export class XTable extends ListElement {
     else if (this.shown!.page.rows!.length && !same([page, cursor], [asked.page, asked.cursor]))
       this.correct({ page, cursor }, isFirst);
 
-    const top = this.renderRoot.firstElementChild as HTMLElement;
-    if (this.reveals) {
-      top.hidden = this.reveals = false;
+    const top = this.shadowRoot!.firstElementChild as HTMLElement;
+    if (this.#reveals) {
+      top.hidden = this.#reveals = false;
       top.scrollIntoView({ block: 'nearest' });
       top.hidden = true;
     }

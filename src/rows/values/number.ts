@@ -17,7 +17,8 @@ const compactSuffixes = memo((lang: string) => {
         compactDisplay,
         numberingSystem: 'latn',
       } as object);
-      for (let power = 3; power < 15; power++) {
+      // Downwards, so that a suffix which CLDR gives to two powers keeps the lower.
+      for (let power = 14; power > 2; power--) {
         for (const lead of [1, 1.5, 2, 5]) {
           const parts = format.formatToParts(lead * 10 ** power);
           const shown = partText(parts, 'integer').replace(/\D/g, '').length;
