@@ -1,4 +1,3 @@
-import './elements/events.js';
 import { define } from './elements/members.js';
 import { XTable } from './elements/table/table.js';
 // A sortable table makes headers of its own.
@@ -7,6 +6,7 @@ import './sortable-th.js';
 define('x-table', XTable);
 
 export { XTable };
+export type { ListEventMap } from './elements/events.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -70,7 +70,7 @@ export const pagerRules: Rules<PagerOptions> = {
   noPrevNext: flag,
   summary: when('rows, pages or both', (value) => /^(true|false|(\s*(rows|pages))*\s*)$/.test(String(value))),
   pageSizes: [
-    'a list of whole numbers',
+    'whole numbers such as 10 25 50',
     (value) => (toList(value)[0] && toList(value).every(toWhole) ? toList(value).map(Number) : undefined),
   ],
   jump: flag,

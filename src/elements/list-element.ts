@@ -58,9 +58,8 @@ export class ListElement extends LitElement {
 
   #derived: Record<string, unknown> = {};
   #correctedFrom?: string;
+  #filtered = new Set<string>();
 
-  /** @internal The filters that this element brings to its list. */
-  fields?(): string[];
   /** @internal How many pages this element can show: Infinity if it does not know yet. */
   lastPage?(): number;
 
@@ -71,6 +70,8 @@ export class ListElement extends LitElement {
 
   /** Changes the list's state, as a click would. */
   navigate(change: Partial<ListState>): void {
+    for (const field in change.filters) this.#filtered.add(field);
+    clock.time = {};
     this.go(this.hrefFor(change));
   }
 
@@ -108,9 +109,7 @@ export class ListElement extends LitElement {
       const all = this.peers as (ListElement & { pageSizes?: unknown })[];
       return {
         ...this.ownSpelling,
-        filterFields: [
-          ...new Set(all.flatMap((peer) => [peer.filterFields ?? [], peer.fields?.() ?? []].flat())),
-        ],
+        filterFields: [...new Set(all.flatMap((peer) => [...(peer.filterFields ?? []), ...peer.fields()]))],
         fixedSize: !all.some((peer) => peer.table?.getsRows || peer.sizeParam || peer.pageSizes),
         canSort: (field) => this.table?.canSort(field) ?? true,
       };
@@ -130,6 +129,11 @@ export class ListElement extends LitElement {
     if (memory) return memory;
     if (url && String(url) !== this.outdatedUrl) return toUrl(localHref(toUrl(url))).href;
     return inMemory ? currentHref().replace(/[?#].*/, '') : currentHref();
+  }
+
+  /** @internal The filters that this element brings to its list. A script may filter by a field that no control has. */
+  fields(): string[] {
+    return [...this.#filtered];
   }
 
   /** @internal */

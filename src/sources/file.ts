@@ -39,7 +39,7 @@ function findRows(reply: unknown): unknown[] {
   narrowTo(([, rows]) => typeof rows[0] === 'object');
   narrowTo(([path]) => /(^|\.)(data|rows|items|results|records|value|content)$/.test(path));
   if (found[1])
-    throw new Error(`The file has several arrays, such as ${found[0][0]} and ${found[1][0]}. Set rows-path.`);
+    throw new Error(`The file has several arrays: ${found[0][0]}, ${found[1][0]}… Set rows-path.`);
   const rows = found[0]?.[1] ?? rowsAt(reply, '');
   // Some exports keep the names of the columns beside arrays of values.
   const names = (reply as { columns?: unknown[] }).columns;

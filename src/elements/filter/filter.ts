@@ -43,7 +43,7 @@ export class XFilter extends ListElement {
 
   /** @internal */
   override fields(): string[] {
-    return this.#fieldsOf(() => true);
+    return [...super.fields(), ...this.#fieldsOf(() => true)];
   }
 
   /** @internal The fields that are filtered by "contains". */
@@ -162,7 +162,7 @@ export class XFilter extends ListElement {
   #apply(isTyping: boolean, isSubmit?: boolean): void {
     const { href, spelling } = this;
     const filters = new Map<string, string[]>(
-      Object.entries(this.state.filters).filter(([field]) => !this.fields().includes(field)),
+      Object.entries(this.state.filters).filter(([field]) => !this.#fieldsOf(() => true).includes(field)),
     );
     const change: Partial<ListState> = {};
     for (const [control, role] of this.#controls) {

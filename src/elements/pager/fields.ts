@@ -18,6 +18,8 @@ export function renderSizes(pager: XPager, skin: Skin): TemplateResult {
   const handleChange = (event: Event): void => {
     const pageSize = Number((event.target as HTMLSelectElement).value);
     pager.navigate({ pageSize, ...(!position.cursor && { page: pageAtSize(position, pageSize) }) });
+    // A cancelled change must not leave its size in the picker.
+    pager.requestUpdate();
   };
   return renderField(
     voice.say('size'),

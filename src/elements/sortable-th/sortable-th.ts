@@ -98,7 +98,14 @@ export class XSortableTh extends ListElement {
 
   protected override render(): TemplateResult {
     const { say, sign, lang } = this.voice;
-    const { index, direction, nextTitle, alone, added } = this.#sort;
+    const { index, direction, nextTitle, alone } = this.#sort;
+    // Its place among the headers of a sort by several.
+    const places = new Set(
+      (this.peers as XSortableTh[]).map((peer) => (direction && peer.sortsBy ? peer.#sort.index : -1)),
+    );
+    places.delete(-1);
+    const place =
+      places.size > 1 ? pageNumber([...places].filter((other) => other <= index).length, lang) : '';
     const signs = [sign('asc'), sign('desc'), sign('unsorted')].filter((it) => typeof it === 'string');
     const shown = direction ?? 'unsorted';
     return html`<a
@@ -110,8 +117,7 @@ export class XSortableTh extends ListElement {
       @keydown=${this.#handleUse}
       ><slot></slot
       ><span part="indicator" aria-hidden="true" data-signs=${signs.join('\n')}
-        ><slot name=${shown}>${sign(shown)}</slot
-        ><small>${direction && added[alone.length] && pageNumber(index + 1, lang)}</small></span
+        ><slot name=${shown}>${sign(shown)}</slot><small>${place}</small></span
       ></a
     >`;
   }

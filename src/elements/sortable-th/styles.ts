@@ -10,6 +10,9 @@ export const styles: CSSResult = css`
     text-decoration: none;
   }
 
+  a:hover > slot {
+    text-decoration: underline;
+  }
   a > slot {
     display: block;
   }
@@ -19,6 +22,7 @@ export const styles: CSSResult = css`
   /* It is as wide as its widest sign, with room for a number, so that sorting moves no column. */
   span {
     position: relative;
+    flex: none;
     min-width: 1.25em;
     padding-inline-end: 0.6em;
     font-size: 0.8em;

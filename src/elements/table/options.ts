@@ -65,7 +65,8 @@ export const tableRules: Rules<TableOptions> = {
 
 /** The source that a table's options ask for. */
 export function sourceFor(
-  table: HTMLElement & TableOptions & { href: string },
+  table: HTMLElement & TableOptions,
+  firstHref: string,
   columns: () => string[],
 ): Source {
   const { load, rows, src, server } = table;
@@ -79,7 +80,7 @@ export function sourceFor(
   if (load) return serverSource((state, options) => inTime(load(state, options), table));
   if (rows) return arraySource(() => rows, columns);
   if (src) return server ? apiSource(table) : arraySource((signal) => readFile(table, signal), columns);
-  return server ? serverHtmlSource(table, table.href) : markupSource(table);
+  return server ? serverHtmlSource(table, firstHref) : markupSource(table);
 }
 
 /** @internal Another element of the same list. */

@@ -37,7 +37,7 @@ const painted = (): Promise<void> =>
   new Promise((resolve) => {
     requestAnimationFrame(() => setTimeout(resolve));
     // A hidden tab paints no frames.
-    setTimeout(resolve, 50);
+    setTimeout(resolve, document.hidden ? 0 : 500);
   });
 
 /**
@@ -69,7 +69,8 @@ export class XTable extends ListElement {
   #request?: AbortController;
   #wasSlow = false;
   #mostRows = 0;
-  #filtered = new Set<string>();
+  /** The URL that the server drew the first rows for. */
+  #firstHref?: string;
   #isEdited = false;
   /** The top of the list is to come into view with the next page. */
   #reveals = false;
@@ -93,17 +94,6 @@ export class XTable extends ListElement {
     this.#source?.reset?.();
     this.#inputs.load = undefined;
     this.requestUpdate();
-  }
-
-  override navigate(change: Partial<ListState>): void {
-    for (const field in change.filters) this.#filtered.add(field);
-    refresh();
-    super.navigate(change);
-  }
-
-  /** @internal A script may filter by a field that no control has. */
-  override fields(): string[] {
-    return [...this.#filtered];
   }
 
   /** @internal One of the list's elements was used. Asking again for a page that failed is a retry. */
@@ -175,6 +165,7 @@ export class XTable extends ListElement {
   }
 
   protected override updated(): void {
+    this.#firstHref ??= this.href;
     this.toggleAttribute('data-x-parsing', isParsing());
     if (!this.isConnected || isParsing()) return;
     this.#notice(this.#observer!.takeRecords());
@@ -196,7 +187,7 @@ export class XTable extends ListElement {
       )
     ) {
       this.#source?.reset?.();
-      this.#source = sourceFor(this, () => this.#columns);
+      this.#source = sourceFor(this, this.shown ? this.href : this.#firstHref, () => this.#columns);
     }
     const options = rowOptions(this, this.peers, this.#columns);
     if (this.#changed('options', JSON.stringify(options), ...Object.values(options.compare!)))

@@ -94,7 +94,7 @@ describe('a JSON file', () => {
   });
 
   it('may be JSON Lines of one line', async () => {
-    await open(lines[1] + '\n');
+    await open(lines[1] + '\n', { headers: { 'content-type': 'application/x-ndjson' } });
     expect(shown()).to.eql(['Åre 3']);
   });
 
