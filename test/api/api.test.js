@@ -10,6 +10,7 @@ const { readApi } = await tsImport('../../scripts/reference/api.ts', import.meta
 const api = readApi();
 const browser = await launch();
 const origin = await serve((url) => `<!doctype html><script src="/dist${url.pathname}"></script>`);
+const page = await open(browser);
 const namesOf = (items) => items.map((item) => item.name);
 
 const names = {
@@ -25,8 +26,9 @@ for (const [entry, exports] of Object.entries(api.entries)) {
   for (const { name, isType, members } of exports) if (isType) names[`${name} members`] = namesOf(members);
 }
 
-for (const bundle of ['x-pager.min.js', 'x-pager.links.min.js']) {
-  const page = await open(browser, `${origin}/${bundle}`);
+// The full bundle comes last, and stays in the page.
+for (const bundle of ['x-pager.links.min.js', 'x-pager.min.js']) {
+  await page.goto(`${origin}/${bundle}`);
   names[`${bundle} globals`] = await page.evaluate(() => Object.keys(window.XPager));
 }
 
@@ -62,8 +64,6 @@ test('no public name has gone', () => assert.deepEqual(onlyIn(snapshot, names), 
 test('no public name is missing from the snapshot', () => assert.deepEqual(onlyIn(names, snapshot), []));
 
 // The names above come from types and comments, so these hold them against the code that ships.
-const page = await open(browser, `${origin}/x-pager.min.js`);
-
 for (const { tag, members } of api.elements) {
   test(`the minified <${tag}> has each documented member and attribute, and no other attribute`, async () => {
     const { observed, absent } = await page.evaluate(
