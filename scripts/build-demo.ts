@@ -28,7 +28,8 @@ else if (existsSync(site) && readdirSync(site)[0]) {
 
 for (const path of [
   'demo/demo.css',
-  'demo/data',
+  ...filesIn('demo/data', /^(scripts|\w+\.json)$/),
+  ...filesIn('demo/data/vendor', /^bootstrap\d\.css$/),
   'dist/table.css',
   ...filesIn('dist', /^x-pager\.min\.js/),
   ...filesIn('dist/locales', /\.min\.js$/),

@@ -24,7 +24,7 @@ function readChoices(): Choices {
 
 function preview(choices: Choices): void {
   const page = frame.contentDocument!;
-  const stage = page.querySelector('main');
+  const stage = page.querySelector('#stage');
   if (!stage) return;
   const { view, lang } = choices;
   const sheet = page.querySelector<HTMLLinkElement>('#view')!;
