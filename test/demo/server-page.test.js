@@ -72,6 +72,10 @@ for (const script of [false, true]) {
 
     test('a bookmark past the end shows the last page', async (context) => {
       const page = await visit(context, '/cities/page/99999/');
+      if (script) {
+        await page.waitForFunction(() => location.pathname === '/cities/page/13524/');
+        await page.waitForSelector('x-table:not([loading])');
+      }
       assert.deepEqual(await shownColumn(page), await namesAt('page=13524'));
     });
 
