@@ -1,5 +1,9 @@
-/** Gives the entries from `start` up to `end` of a sorted list. */
-export type Sorted = (start: number, end: number) => Uint32Array;
+/** A list that is sorted as it is read. */
+export interface Sorted {
+  slice(start: number, end: number): Uint32Array;
+  /** The length of the part around an index that is not sorted yet. */
+  unsortedAt(index: number): number;
+}
 
 /**
  * A quicksort that sorts only the parts that are asked for, and remembers them. `compare` must never tie.
@@ -43,13 +47,21 @@ export function lazySort(order: Uint32Array, compare: (a: number, b: number) => 
     settle(cut + 1, high + 1, start, end);
   }
 
-  return (start, end) => {
-    for (let index = start; index < Math.min(end, order.length); index++) {
-      if (!placed[index]) {
-        const next = placed.indexOf(1, index);
-        settle(placed.lastIndexOf(1, index) + 1, next < 0 ? order.length : next, start, end);
+  function runAround(index: number): [low: number, high: number] {
+    const next = placed.indexOf(1, index);
+    return [placed.lastIndexOf(1, index) + 1, next < 0 ? order.length : next];
+  }
+
+  return {
+    slice(start, end) {
+      for (let index = start; index < Math.min(end, order.length); index++) {
+        if (!placed[index]) settle(...runAround(index), start, end);
       }
-    }
-    return order.subarray(start, end);
+      return order.subarray(start, end);
+    },
+    unsortedAt(index) {
+      const [low, high] = runAround(index);
+      return Math.max(0, high - low);
+    },
   };
 }

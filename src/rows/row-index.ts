@@ -1,13 +1,14 @@
 import { validLang } from '../core/labels.js';
 import { locate } from '../core/position.js';
-import { searchWords } from '../core/search-words.js';
+
 import { memo, toWhole } from '../core/text.js';
 import type { Compare, ListState, PagedList, SortTerm, ValueType } from '../core/types.js';
 import { readColumn } from './column.js';
 import { type Getter, getter } from './fields.js';
-import { fold } from './fold.js';
+
 import { lazySort, type Sorted } from './lazy-sort.js';
-import { filterTests, type RowData, searchTest } from './row-tests.js';
+import { matcher, type Matches } from './matcher.js';
+import type { RowData } from './row-tests.js';
 
 /** How rows are compared and searched. */
 export interface RowOptions {
@@ -37,7 +38,12 @@ export interface RowAccess<Row> {
 export interface RowIndex<Row> {
   page(state: Partial<ListState>): PagedList<Row>;
   has(field: string): boolean;
+  /** About how many rows a state would make it look at. */
+  work(state: ListState): number;
 }
+
+const queryKey = ({ search = '', filters = {} }: Partial<ListState>, sort?: SortTerm[]): string =>
+  JSON.stringify([search, filters, sort]);
 
 const ownValue = <T>(record: Record<string, T> = {}, key: string): T | undefined =>
   Object.hasOwn(record, key) ? record[key] : undefined;
@@ -73,42 +79,13 @@ export function indexRows<Row>(
       : (a, b) => compare(keys[a], keys[b], sign);
   }
 
-  let last: { filters: string; words: string[]; matches?: Uint32Array } | undefined;
-
-  /** The indexes of the matching rows, or undefined for all of them. */
-  function matching(search: string, filters: ListState['filters']): Uint32Array | undefined {
-    const now = { filters: JSON.stringify(filters), words: searchWords(search).map(fold) };
-    // One more keystroke can only narrow the last result.
-    const narrows =
-      last?.filters === now.filters &&
-      (options.match === 'any'
-        ? String(last.words) === String(now.words)
-        : last.words.every((word, at) => now.words[at]?.includes(word)));
-    let matches = narrows ? last!.matches : undefined;
-    const isRepeat = narrows && last!.words.join('\n') === now.words.join('\n');
-    const tests = narrows ? [] : filterTests(filters, data, options.contains);
-    for (const test of [
-      ...tests,
-      !isRepeat && searchTest(search, options.searchFields ?? [''], data, options.match),
-    ]) {
-      if (!test) continue;
-      const kept = new Uint32Array(matches?.length ?? rows.length);
-      let count = 0;
-      for (let at = 0; at < kept.length; at++) {
-        const index = matches ? matches[at] : at;
-        if (test(index)) kept[count++] = index;
-      }
-      matches = kept.slice(0, count);
-    }
-    last = { ...now, matches };
-    return matches;
-  }
+  const matching = matcher(rows.length, data, options);
+  let lastQuery = queryKey({});
 
   /** The few latest orders, the newest last. */
   const orders = new Map<string, Sorted>();
 
-  function sorted(sort: SortTerm[], matches?: Uint32Array): Sorted {
-    const key = JSON.stringify([sort, last!.filters, last!.words]);
+  function sorted(key: string, sort: SortTerm[], matches: Matches): Sorted {
     let order = orders.get(key);
     if (!order) {
       const indexes = matches?.slice() ?? new Uint32Array(rows.length);
@@ -126,13 +103,23 @@ export function indexRows<Row>(
 
   return {
     has: data.has,
-    page({ sort = [], search = '', filters = {}, ...asked }) {
+    work(state) {
+      const { page, pageSize, sort } = state;
+      const order = orders.get(queryKey(state, sort));
+      const sorting = order ? 2 * order.unsortedAt((page - 1) * pageSize) : rows.length * sort.length;
+      return sorting + (queryKey(state) === lastQuery ? 0 : rows.length);
+    },
+    page(asked) {
+      const { sort = [], search = '', filters = {} } = asked;
       const matches = matching(search, filters);
+      lastQuery = queryKey(asked);
       const total = matches?.length ?? rows.length;
       const pageSize = toWhole(asked.pageSize) || 10;
       const page = Math.min(toWhole(asked.page) || 1, Math.ceil(total / pageSize) || 1);
       const [start, end] = [(page - 1) * pageSize, page * pageSize];
-      const indexes = sort[0] ? sorted(sort, matches)(start, end) : matches?.subarray(start, end);
+      const indexes = sort[0]
+        ? sorted(queryKey(asked, sort), sort, matches).slice(start, end)
+        : matches?.subarray(start, end);
       return {
         ...locate({ page, pageSize }, { total }),
         rows: indexes ? Array.from(indexes, (index) => rows[index]) : rows.slice(start, end),

@@ -15,32 +15,37 @@ export function arraySource(
   let index: RowIndex<unknown> | undefined;
   let indexedWith: RowOptions | undefined;
 
-  function load(question: Question): Answer | Promise<Answer> {
-    const asked = (rows ??= getRows((reading = new AbortController()).signal));
-    if (asked instanceof Promise) {
-      return asked.then(
-        (arrived: Rows) => {
-          question.signal.throwIfAborted();
-          rows = arrived;
-          return load(question);
-        },
-        (error: unknown) => {
-          if (rows === asked) rows = undefined;
-          throw error;
-        },
-      );
+  /** The index, or undefined while the rows are on their way. */
+  function indexFor({ options }: Question): RowIndex<unknown> | undefined {
+    rows ??= getRows((reading = new AbortController()).signal);
+    if (rows instanceof Promise) return undefined;
+    if (!records || indexedWith !== options) {
+      records = recordsOf(rows, columns());
+      index = indexRows(records.rows, (indexedWith = options), { value: records.getter });
     }
-    if (!records || indexedWith !== question.options) {
-      records = recordsOf(asked, columns());
-      index = indexRows(records.rows, (indexedWith = question.options), { value: records.getter });
-    }
-    return index!.page(question.state);
+    return index;
   }
 
-  const reset = (changes?: MutationRecord[]): void => {
-    if (changes) return;
-    reading?.abort();
-    rows = records = undefined;
+  async function loadLater(question: Question): Promise<Answer> {
+    const asked = rows;
+    const arrived = await (asked as Promise<Rows>).catch((error: unknown) => {
+      if (rows === asked) rows = undefined;
+      throw error;
+    });
+    question.signal.throwIfAborted();
+    rows = arrived;
+    return indexFor(question)!.page(question.state);
+  }
+
+  return {
+    load: (question) => indexFor(question)?.page(question.state) ?? loadLater(question),
+    work: (question) => indexFor(question)?.work(question.state) ?? 0,
+    isLocal: true,
+    records: () => records,
+    has: (field) => index?.has(field) ?? true,
+    reset(): void {
+      reading?.abort();
+      rows = records = undefined;
+    },
   };
-  return { load, reset, records: () => records, has: (field) => index?.has(field) ?? true };
 }

@@ -52,8 +52,8 @@ export function serverHtmlSource(
       copyAttributes(host, element, Object.keys(extentRules).map(kebab));
       morph(host, element);
     },
-    reset(changes): void {
-      if (!changes) shown = '';
+    reset(): void {
+      shown = '';
     },
   };
 }

@@ -86,5 +86,5 @@ export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect 
     return { ...found, pageSize, hasNext: hasNext ?? (count > 0 && count >= pageSize) };
   }
 
-  return { load: ({ state, signal }) => load(state, signal), reset: (changes) => changes ?? sizes.clear() };
+  return { load: ({ state, signal }) => load(state, signal), reset: () => sizes.clear() };
 }

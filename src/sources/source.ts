@@ -19,14 +19,20 @@ export interface Answer extends Partial<Page> {
 /** Where a table's rows come from: state in, a page out. */
 export interface Source {
   load(question: Question): Answer | Promise<Answer>;
+  /** Forgets what it holds, so that the next load asks again. */
+  reset(): void;
+  /** All the rows are in the browser. */
+  isLocal?: true;
+  /** About how many plain rows of work a question would take. */
+  work?(question: Question): number;
   /** Shows a page. Without it, the table draws the rows. */
   show?(answer: Answer): void;
   /** Whether the rows have a field. A server's rows are not here to ask. */
   has?(field: string): boolean;
   /** The rows that are in the browser. */
   records?(): Records | undefined;
-  /** Forgets what it holds, so that the next load asks again. With `changes`, only the markup was edited. */
-  reset?(changes?: MutationRecord[]): void;
+  /** Takes in a script's edits to the markup. */
+  edited?(changes: MutationRecord[]): void;
   /** Shows every matching row for the printer, or the page again. */
   print?(isPrinting: boolean): void;
 }

@@ -63,6 +63,12 @@ export const tableRules: Rules<TableOptions> = {
   match: oneOf('all, any', 'all'),
 };
 
+/** The options that make one source differ from another. */
+export function sourceInputs(table: TableOptions): unknown[] {
+  const { rows, src, server, load, items, group, sortable, srcDialect, rowsPath, totalPath } = table;
+  return [rows, load, JSON.stringify([src, server, items, group, sortable, srcDialect, rowsPath, totalPath])];
+}
+
 /** The source that a table's options ask for. */
 export function sourceFor(
   table: HTMLElement & TableOptions,

@@ -1,12 +1,9 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { keepFocus } from '../../browser/focus.js';
 import { reloadAt } from '../../browser/location.js';
 import { clickedLink, isParsing } from '../../browser/tree.js';
 import { extentRules, locate } from '../../core/position.js';
-import { parseState } from '../../core/read-state.js';
 import { complain, resolve } from '../../core/rules.js';
 import { declaredSort } from '../../core/sort-terms.js';
-import { changeUrl } from '../../core/state-url.js';
 import { same } from '../../core/text.js';
 import type { ListState, Position } from '../../core/types.js';
 import type { RowOptions } from '../../rows/row-index.js';
@@ -16,29 +13,20 @@ import type { Answer, Source } from '../../sources/source.js';
 import { emit } from '../events.js';
 import { ListElement } from '../list-element.js';
 import { refresh } from '../members.js';
-import { type Peer, rowOptions, sourceFor, type TableOptions, tableRules } from './options.js';
+import { isListLink } from './list-link.js';
+import { Loader } from './loader.js';
 import { ensureColumns, MADE } from './made-table.js';
+import { type Peer, rowOptions, sourceFor, sourceInputs, type TableOptions, tableRules } from './options.js';
 import { RowDrawer } from './row-drawer.js';
 import { addSortLinks } from './sort-links.js';
 import { adoptRowStyles, styles } from './styles.js';
+import { renderFrame, revealTop } from './views.js';
+import { changeTest, isEdit } from './watch.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the options into the class
 export interface XTable extends TableOptions {}
 
-/** Past this many rows, a sort or search may take 100 ms, so the busy state is painted first. */
-const MANY_ROWS = 150_000;
-
 const PRINTING = ['beforeprint', 'afterprint'];
-
-const sameRows = (a: Answer | undefined, b: Answer): boolean =>
-  a?.total === b.total && a?.rows?.length === b.rows?.length;
-
-const painted = (): Promise<void> =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    // A hidden tab paints no frames.
-    setTimeout(resolve, document.hidden ? 0 : 500);
-  });
 
 /**
  * Puts rows behind the pagers, headers and filters inside it: its own markup, an array, or a server.
@@ -66,23 +54,16 @@ export class XTable extends ListElement {
 
   #source?: Source;
   #options: RowOptions = {};
-  #request?: AbortController;
-  #wasSlow = false;
-  #mostRows = 0;
-  /** The URL that the server drew the first rows for. */
-  #firstHref?: string;
-  #isEdited = false;
-  /** The top of the list is to come into view with the next page. */
-  #reveals = false;
+  #loader = new Loader(this);
   #drawer = new RowDrawer();
   #observer?: MutationObserver;
-  /** What each step last ran on. */
-  #inputs: Record<string, unknown[] | undefined> = {};
-
-  constructor() {
-    super();
-    this.addEventListener('click', this.#handleClick);
-  }
+  #changed = { source: changeTest(), options: changeTest(), state: changeTest(), look: changeTest() };
+  /** Why the page must be asked for again, though the state is the same. */
+  #stale?: 'reload' | 'edit';
+  /** The URL that the server drew the first rows for. */
+  #firstHref?: string;
+  /** The top of the list is to come into view with the next page. */
+  #reveals = false;
 
   /** True while a page is on its way. It is reflected as an attribute. */
   get loading(): boolean {
@@ -91,8 +72,8 @@ export class XTable extends ListElement {
 
   /** Asks the source again for the current page. */
   reload(): void {
-    this.#source?.reset?.();
-    this.#inputs.load = undefined;
+    this.#source?.reset();
+    this.#stale = 'reload';
     this.requestUpdate();
   }
 
@@ -152,16 +133,18 @@ export class XTable extends ListElement {
     adoptRowStyles(this);
     this.#observer ??= new MutationObserver((changes) => this.#notice(changes));
     this.#observer.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
+    this.addEventListener('click', this.#handleClick);
     for (const type of PRINTING) addEventListener(type, this.#handlePrint);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const type of PRINTING) removeEventListener(type, this.#handlePrint);
-    if (this.#request) {
-      this.#request.abort();
-      this.reload();
-    }
+    if (this.#loader.abort()) this.reload();
+  }
+
+  protected override render(): unknown {
+    return renderFrame(this);
   }
 
   protected override updated(): void {
@@ -169,57 +152,29 @@ export class XTable extends ListElement {
     this.toggleAttribute('data-x-parsing', isParsing());
     if (!this.isConnected || isParsing()) return;
     this.#notice(this.#observer!.takeRecords());
+    this.#addSortLinks();
 
-    const { rows, src, server, load, items, group, sortable, srcDialect, rowsPath, totalPath } = this;
-    if (
-      this.#changed(
-        'source',
-        rows,
-        src,
-        server,
-        load,
-        items,
-        group,
-        sortable,
-        JSON.stringify(srcDialect),
-        rowsPath,
-        totalPath,
-      )
-    ) {
-      this.#source?.reset?.();
+    const changed = this.#changed;
+    if (changed.source(sourceInputs(this))) {
+      this.#source?.reset();
       this.#source = sourceFor(this, this.shown ? this.href : this.#firstHref, () => this.#columns);
+      this.#stale = 'reload';
     }
     const options = rowOptions(this, this.peers, this.#columns);
-    if (this.#changed('options', JSON.stringify(options), ...Object.values(options.compare!)))
+    if (changed.options([JSON.stringify(options), ...Object.values(options.compare!)])) {
       this.#options = options;
-
-    const { state, getsRows } = this;
-    const isNew = this.#changed('load', this.#source, this.#source!.has && this.#options);
-    const hasMoved = this.#changed('state', getsRows ? JSON.stringify(state) : this.href);
-    const looksNew = this.#changed('look', this.cells, options.lang, String(this.#columns));
-    // After the URL was corrected to the page on screen, there is nothing to ask.
-    if (isNew || (hasMoved && (this.loading || this.error || !getsRows || !same(state, this.shown?.state)))) {
-      void this.#load(state);
-    } else if (looksNew && !this.#source!.show && this.shown && !this.loading && !this.error) {
-      this.#show(this.shown.page);
+      if (this.#source!.isLocal) this.#stale = 'reload';
     }
-  }
 
-  protected override render(): TemplateResult {
-    const { error, shown, voice } = this;
-    const isEmpty = !error && shown?.page.rows?.length === 0;
-    return html`<div hidden></div>
-      ${
-        error
-          ? html`<div part="error" role="alert">
-              <slot name="error"
-                >${voice.say('error')} ${error.message}
-                <button part="retry" @click=${this.reload}>${voice.say('retry')}</button></slot
-              >
-            </div>`
-          : nothing
-      }<slot
-      ></slot>${isEmpty ? html`<slot part="empty" name="empty">${voice.say('empty')}</slot>` : nothing}`;
+    const { state, getsRows, shown } = this;
+    const isSettled = shown && !this.loading && !this.error;
+    const looksNew = changed.look([this.cells, options.lang, String(this.#columns)]);
+    // After the URL was corrected to the page on screen, there is nothing to ask.
+    const hasMoved =
+      changed.state([getsRows ? JSON.stringify(state) : this.href]) &&
+      !(getsRows && isSettled && same(state, shown.state));
+    if (hasMoved || this.#stale) this.#load(state, !hasMoved && this.#stale === 'edit');
+    else if (looksNew && isSettled && !this.#source!.show) this.#show(shown.page);
   }
 
   get #headers(): Header[] {
@@ -236,76 +191,33 @@ export class XTable extends ListElement {
     );
   }
 
-  /** Whether a step's inputs differ from those that it last had. */
-  #changed(step: string, ...inputs: unknown[]): boolean {
-    const last = this.#inputs[step];
-    this.#inputs[step] = inputs;
-    return last?.length !== inputs.length || inputs.some((input, at) => input !== last[at]);
-  }
-
-  async #load(state: ListState): Promise<void> {
+  #load(state: ListState, isAfterEdit: boolean): void {
     const source = this.#source!;
     const { href, shown: before, getsRows } = this;
-    const isEdit = this.#isEdited && same(state.page, before?.state.page);
-    this.#isEdited = false;
-    this.#request?.abort();
-    const request = (this.#request = new AbortController());
-    const { signal } = request;
+    this.#stale = undefined;
 
-    try {
-      this.#addSortLinks();
-      if (source.has && this.#isSlow(state)) {
-        this.#setLoading(true);
-        await painted();
-        signal.throwIfAborted();
-      }
-      const started = performance.now();
-      let page = source.load({ state, href, options: this.#options, signal });
-      this.#wasSlow ||= !!before && performance.now() - started > 100;
-      if (page instanceof Promise) {
-        this.#setLoading(true);
-        page = await page;
-        signal.throwIfAborted();
-      }
+    const show = (answer: Answer): void => {
       // With no rows there is no last page, so a deep link stays as it is.
-      if (source.has && !page.total) page = { ...page, page: state.page };
+      const page = source.isLocal && !answer.total ? { ...answer, page: state.page } : answer;
       this.#show(page);
       this.shown = { state: getsRows ? { ...state, page: page.page!, cursor: page.cursor } : state, page };
-      this.#mostRows = Math.max(this.#mostRows, page.total ?? 0);
-      this.error = undefined;
-    } catch (error) {
-      if (signal.aborted) return;
-      request.abort();
-      this.error = error instanceof Error ? error : new Error(String(error));
-    }
-    this.#request = undefined;
-    this.#setLoading(false);
-    refresh();
-
-    const { error, shown } = this;
-    if (!error) this.#settle(state, !before);
-    await this.updateComplete;
-    if (error) {
-      emit(this, 'load-error', { error });
-      if (getsRows || this.navigation === 'none') return;
-      complain(this, error.message);
-      reloadAt(href);
-    } else if (!isEdit || !sameRows(before?.page, shown!.page)) {
+    };
+    void this.#loader.ask(source, { state, href, options: this.#options }, show, async (error) => {
+      this.error = error;
+      refresh();
+      if (!error) this.#settle(state, !before);
+      const total = this.shown?.page.total ?? this.total;
+      await this.updateComplete;
+      if (error) emit(this, 'load-error', { error });
       // A listener may write into the table. That edit must not call it again without end.
-      emit(this, 'rows-load', { total: shown!.page.total ?? this.total });
-    }
-  }
+      else if (!isAfterEdit || total !== before?.page.total) emit(this, 'rows-load', { total });
 
-  /** Whether the work for a state may take over 100 ms. A step to a neighbouring page never does. */
-  #isSlow(state: ListState): boolean {
-    const { page = NaN, ...last } = this.shown?.state ?? {};
-    const count = this.rows?.length ?? this.#mostRows * (this.#source!.show ? 5 : 1);
-    const isStep = same({ page: state.page, ...last }, state) && Math.abs(page - state.page) < 2;
-    return (
-      (this.#wasSlow || count > MANY_ROWS) &&
-      !isStep &&
-      !!(state.sort[0] ?? (state.search || Object.keys(state.filters)[0]))
-    );
+      // Where the server's HTML could not be swapped in, the browser follows the link.
+      if (error && !getsRows && this.navigation !== 'none') {
+        complain(this, error.message);
+        reloadAt(href);
+      }
+    });
   }
 
   #show(page: Answer): void {
@@ -326,53 +238,36 @@ export class XTable extends ListElement {
       });
     });
     this.#addSortLinks();
-    this.#observer!.takeRecords();
   }
 
   /** After a page is shown: the URL, the scroll position and the focus are brought into line with it. */
   #settle(asked: ListState, isFirst: boolean): void {
     const { page, cursor } = this.shown!.state;
-    if (this.#source!.has || !this.getsRows) this.correctPage(isFirst);
+    if (this.#source!.isLocal || !this.getsRows) this.correctPage(isFirst);
     else if (this.shown!.page.rows!.length && !same([page, cursor], [asked.page, asked.cursor]))
       this.correct({ page, cursor }, isFirst);
 
-    const top = this.shadowRoot!.firstElementChild as HTMLElement;
-    if (this.#reveals) {
-      top.hidden = this.#reveals = false;
-      top.scrollIntoView({ block: 'nearest' });
-      top.hidden = true;
-    }
-    // The retry button is about to go.
+    if (this.#reveals) revealTop(this);
+    this.#reveals = false;
+    // The retry button has focus, and is about to go.
     if (this.shadowRoot!.activeElement) {
       this.tabIndex = -1;
       this.focus({ preventScroll: true });
     }
   }
 
+  /** It also drops the record of the table's own changes to the markup. */
   #addSortLinks(): void {
     if (this.sortable) addSortLinks(this.#headers, this.voice.say);
+    this.#observer!.takeRecords();
   }
 
-  #setLoading(loading: boolean): void {
-    this.toggleAttribute('loading', loading);
-    if (loading) this.setAttribute('aria-busy', 'true');
-    else this.removeAttribute('aria-busy');
-  }
-
-  /** Takes in what a script did to the markup. What the elements do to themselves is not news. */
   #notice(changes: MutationRecord[]): void {
-    const edits = changes.filter(({ target, attributeName }) => {
-      const element = target instanceof Element ? target : target.parentElement;
-      return (
-        !(attributeName && (target === this || attributeName === 'aria-sort')) &&
-        !element?.closest('x-pager,x-sortable-th,[data-x-rows]')
-      );
-    });
-    if (!edits[0] || !this.#source) return;
-    this.#source.reset?.(edits);
-    if (this.#source.has && this.#source.show) {
-      this.#isEdited = true;
-      this.#inputs.load = undefined;
+    const edits = changes.filter((change) => isEdit(change, this));
+    if (!edits[0]) return;
+    if (this.#source?.edited) {
+      this.#source.edited(edits);
+      this.#stale ??= 'edit';
     }
     refresh();
   }
@@ -385,14 +280,6 @@ export class XTable extends ListElement {
   /** The server's own plain links to other pages of this list need no reload either. */
   #handleClick(click: MouseEvent): void {
     const link = !this.getsRows && this.navigation !== 'link' && clickedLink(click);
-    if (!link || !link.href || link.matches('[target],[download]')) return;
-    const { state, spelling, href } = this;
-    const linked = parseState(new URL(link.href), spelling);
-    const [theirs, ours] = [link.href, href].map((from) => {
-      const url = changeUrl(from, linked, spelling);
-      url.searchParams.sort();
-      return url.href.split('#')[0];
-    });
-    if (theirs === ours && !same(linked, state)) this.go(link.href, { click });
+    if (link && isListLink(link, this.href, this.spelling)) this.go(link.href, { click });
   }
 }

@@ -108,6 +108,10 @@ export function markupSource(host: HTMLElement & MarkupOptions): Source {
     arrange(model!.runs, (shown = items));
   }
 
+  function reset(): void {
+    model = index = undefined;
+  }
+
   return {
     load({ state, options }) {
       const filter = JSON.stringify([state.search, state.filters]);
@@ -134,9 +138,13 @@ export function markupSource(host: HTMLElement & MarkupOptions): Source {
       marked = undefined;
     },
     has: (field) => index?.has(field) ?? true,
-    reset(changes = []) {
+    // Reading a cell takes several times as long as reading a property.
+    work: ({ state }) => 4 * (index?.work(state) ?? 0),
+    isLocal: true,
+    reset,
+    edited(changes) {
       noteChanges(changes);
-      model = index = undefined;
+      reset();
     },
   };
 }
