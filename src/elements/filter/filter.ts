@@ -4,6 +4,7 @@ import { parseState } from '../../core/read-state.js';
 import { changeUrl } from '../../core/state-url.js';
 import type { ListState } from '../../core/types.js';
 import { readParam, writeParam } from '../../core/url.js';
+import { isEdit } from '../edits.js';
 import { ListElement } from '../list-element.js';
 import { refresh } from '../members.js';
 import { type Control, fillControl, isTyped, type Role, roleOf, valuesOf } from './controls.js';
@@ -53,7 +54,9 @@ export class XFilter extends ListElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer ??= new MutationObserver(refresh);
+    this.#observer ??= new MutationObserver(
+      (changes) => changes.some((change) => isEdit(change, this)) && refresh(),
+    );
     this.#observer.observe(this, { subtree: true, childList: true, attributeFilter: ['name'] });
   }
 

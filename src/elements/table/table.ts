@@ -10,9 +10,11 @@ import type { RowOptions } from '../../rows/row-index.js';
 import { type Header, headerRows, readHeaders } from '../../sources/markup/headers.js';
 import { recordsOf } from '../../sources/records.js';
 import type { Answer, Source } from '../../sources/source.js';
+import { isEdit } from '../edits.js';
 import { emit } from '../events.js';
 import { ListElement } from '../list-element.js';
 import { refresh } from '../members.js';
+import { changeTest } from './change-test.js';
 import { isListLink } from './list-link.js';
 import { Loader } from './loader.js';
 import { ensureColumns, MADE } from './made-table.js';
@@ -21,7 +23,6 @@ import { RowDrawer } from './row-drawer.js';
 import { addSortLinks } from './sort-links.js';
 import { adoptRowStyles, styles } from './styles.js';
 import { renderFrame, revealTop } from './views.js';
-import { changeTest, isEdit } from './watch.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the options into the class
 export interface XTable extends TableOptions {}
