@@ -39,13 +39,13 @@ export function readColumn<Row>(
   type?: ValueType,
 ): Column {
   const keys: Key[] = new Array(rows.length);
-  const texts: string[] = [];
-  let typed = 0;
+  let [textCount, typed] = [0, 0];
   for (let index = 0; index < rows.length; index++) {
     const key = (keys[index] = rawKey(get(rows[index])));
-    if (typeof key === 'string') texts.push(key);
+    if (typeof key === 'string') textCount++;
     else if (key !== undefined) typed++;
   }
+  const texts = (textCount === keys.length ? keys : textCount ? keys.filter((key) => typeof key === 'string') : []) as string[];
 
   const read = readerFor(texts, typed / (typed + texts.length) || 0, lang, type);
   if (read ? texts.length : typed) {

@@ -30,8 +30,7 @@ export const styles: CSSResult = css`
 
 /** Rules for the author's rows, which the shadow styles cannot reach. They win over the author's `display`. */
 const rowStyles: CSSResult = css`
-  x-table [data-x-hidden='filter'],
-  x-table[data-x-parsing] tr:nth-child(n + 99) {
+  x-table [data-x-hidden='filter'] {
     display: none !important;
   }
   @media screen {
@@ -41,8 +40,18 @@ const rowStyles: CSSResult = css`
   }
 `;
 
-export function adoptRowStyles(table: Element): void {
+/** Spares the browser the layout of a long table that is still arriving. It would slow every sort afterwards. */
+const parsingStyles: CSSResult = css`
+  x-table:not([server]) tr:nth-child(n + 99) {
+    display: none;
+  }
+`;
+
+export function adoptRowStyles(table: Element, isParsing: boolean): void {
   const root = table.getRootNode() as Document;
-  const sheet = rowStyles.styleSheet!;
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  const [always, early] = [rowStyles.styleSheet!, parsingStyles.styleSheet!];
+  const sheets = root.adoptedStyleSheets;
+  if (!sheets.includes(always) || sheets.includes(early) !== isParsing) {
+    root.adoptedStyleSheets = [...sheets.filter((sheet) => sheet !== always && sheet !== early), always, ...(isParsing ? [early] : [])];
+  }
 }

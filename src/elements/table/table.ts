@@ -131,7 +131,7 @@ export class XTable extends ListElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    adoptRowStyles(this);
+    
     this.#observer ??= new MutationObserver((changes) => this.#notice(changes));
     this.#observer.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
     this.addEventListener('click', this.#handleClick);
@@ -150,7 +150,7 @@ export class XTable extends ListElement {
 
   protected override updated(): void {
     this.#firstHref ??= this.href;
-    this.toggleAttribute('data-x-parsing', isParsing());
+    if (this.isConnected) adoptRowStyles(this, isParsing());
     if (!this.isConnected || isParsing()) return;
     this.#notice(this.#observer!.takeRecords());
     this.#addSortLinks();
