@@ -54,7 +54,9 @@ export type Translate = (name: LabelName, values?: LabelValues) => string;
 export const validLang = (lang?: string | null): string =>
   attempt(() => Intl.getCanonicalLocales(lang!.replaceAll('_', '-'))[0]) ?? 'en';
 
-const numberFormat = memo((lang: string) => memo((useGrouping: boolean) => new Intl.NumberFormat(lang, { useGrouping })));
+const numberFormat = memo((lang: string) =>
+  memo((useGrouping: boolean) => new Intl.NumberFormat(lang, { useGrouping })),
+);
 
 /** Page numbers have no groups, so that they read as they do in the URL. */
 export const pageNumber = (page: number, lang: string): string => numberFormat(lang)(false).format(page);
@@ -62,11 +64,14 @@ export const pageNumber = (page: number, lang: string): string => numberFormat(l
 /** Looks each label up in the developer's own, then in the locale loaded for `lang`, then in English. */
 export function translator(lang: string, own?: Labels, locales?: Record<string, Labels>): Translate {
   const { language = '', script } = locales ? new Intl.Locale(lang).maximize() : {};
-const locale = locales?.[lang] ?? locales?.[`${language}-${script}`] ?? locales?.[language];
+  const locale = locales?.[lang] ?? locales?.[`${language}-${script}`] ?? locales?.[language];
   return (name, values = {}) => {
     const label: Label = own?.[name] ?? locale?.[name] ?? english[name];
     if (typeof label === 'function') return label(values as Required<LabelValues>);
-    const text = typeof label === 'object' ? (label[new Intl.PluralRules(lang).select(values.total!)] ?? label.other) : label;
+    const text =
+      typeof label === 'object'
+        ? (label[new Intl.PluralRules(lang).select(values.total!)] ?? label.other)
+        : label;
     return String(text).replace(/{(\w+)}/g, (place, key: keyof LabelValues) => {
       const value = values[key] ?? place;
       return typeof value === 'string' ? value : numberFormat(lang)(!key.includes('page')).format(value);

@@ -5,13 +5,13 @@ import type { SortTerm } from './types.js';
 
 /** How a list keeps its state in a URL. */
 export interface Settings {
-  /** Name of the page parameter. It wins over the dialect's. @default page */
+  /** Name of the page parameter in the page's URL. It wins over the dialect's. @default page */
   pageParam?: string;
-  /** Name of the size parameter. @default size */
+  /** Name of the size parameter in the page's URL. @default size */
   sizeParam?: string;
-  /** Name of the sort parameter. @default sort */
+  /** Name of the sort parameter in the page's URL. @default sort */
   sortParam?: string;
-  /** Name of the search parameter. @default q */
+  /** Name of the search parameter in the page's URL. @default q */
   searchParam?: string;
   /** Goes before each parameter name, filters too, so that several lists can share a page. */
   paramPrefix?: string;

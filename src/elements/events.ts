@@ -4,11 +4,11 @@ import type { ListState, SortTerm } from '../core/types.js';
 export interface ListEventMap {
   /** Before an element changes the URL. Cancel it to hand the URL to a router. */
   'before-navigate': CustomEvent<{ url: URL; state: ListState; replace: boolean }>;
-  /** The page, size or cursor changed. With `link` navigation, it fires just before the browser leaves. */
+  /** The page, size or cursor changed: by click, Back, Forward or script, but not at start-up. With `link` navigation, it fires just before the browser leaves. */
   'page-change': CustomEvent<{ page: number; previousPage: number; pageSize: number; url: URL }>;
-  /** The sort changed. */
+  /** The sort changed, in the same ways. */
   'sort-change': CustomEvent<{ sort: SortTerm[]; url: URL }>;
-  /** The search or a filter changed. */
+  /** The search or a filter changed, in the same ways. */
   'filter-change': CustomEvent<{ search: string; filters: ListState['filters']; url: URL }>;
   /** `<x-table>` showed a page. `total` is missing where it is not known. */
   'rows-load': CustomEvent<{ total?: number }>;

@@ -58,6 +58,7 @@ export class ListElement extends LitElement {
 
   #derived: Record<string, unknown> = {};
   #correctedFrom?: string;
+  #correctsSilently?: boolean;
   #filtered = new Set<string>();
 
   /** @internal How many pages this element can show: Infinity if it does not know yet. */
@@ -177,7 +178,11 @@ export class ListElement extends LitElement {
   }
 
   /** @internal Moves a URL that is past the end to the last page, with no new history entry. */
-  correctPage(silent: boolean): void {
+  correctPage(isStart: boolean): void {
+    const silent = (this.#correctsSilently ??= isStart);
+    // Until the page has loaded, a deferred script may still configure another page size.
+    if (document.readyState !== 'complete') return;
+    this.#correctsSilently = undefined;
     const last = Math.max(...this.peers.map((peer) => peer.lastPage?.() ?? 0));
     if (last > 0 && this.state.page > last) this.correct({ page: last }, silent);
   }

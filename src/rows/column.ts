@@ -45,8 +45,11 @@ export function readColumn<Row>(
     if (typeof key === 'string') textCount++;
     else if (key !== undefined) typed++;
   }
-  const texts = (textCount === keys.length ? keys : textCount ? keys.filter((key) => typeof key === 'string') : []) as string[];
+  const texts = (
+    textCount === keys.length ? keys : textCount ? keys.filter((key) => typeof key === 'string') : []
+  ) as string[];
 
+  const firstUnit = /\D*$/.exec(texts[0]?.slice(-20) ?? '')![0];
   const read = readerFor(texts, typed / (typed + texts.length) || 0, lang, type);
   if (read ? texts.length : typed) {
     keys.forEach((key, index) => {
@@ -55,14 +58,24 @@ export function readColumn<Row>(
     });
   }
 
+  /** A date, for a column of `Date` objects or of dates as numbers: milliseconds, seconds, or 20231114. */
+  function dateKey(text: string): Key {
+    const time = date([], lang)(plain(text)) as number | undefined;
+    const largest = Math.max(
+      ...keys.slice(0, 99).map((key) => (typeof key === 'number' ? Math.abs(key) : 0)),
+    );
+    if (time === undefined || largest > 1e11) return time;
+    return largest > 1e8 ? time / 1000 : Number(new Date(time).toJSON().slice(0, 10).replaceAll('-', ''));
+  }
+
   const collate = collatorOf(lang);
   // The collator copies both texts, so a huge one is cut to what the other can be compared with.
   const cut = (text: string, other: string): string =>
     text.length > 999 ? text.slice(0, other.length + 999) : text;
   return {
     keys,
-    // A column of `Date` objects has no text to tell its kind by.
-    keyOf: (text) => (read && (read(text) ?? date([], lang)(plain(text)))) ?? text,
+    // A bare number is in the unit of the first cell.
+    keyOf: (text) => (read && (read(text) ?? read(text + firstUnit) ?? dateKey(text))) ?? text,
     compare(a, b, sign) {
       if (a === b) return 0;
       if (a === undefined || b === undefined) return a === undefined ? 1 : -1;

@@ -44,10 +44,9 @@ export function searchTest(
 }
 
 function rangeTest({ keys, keyOf, compare }: Column, text: string, sign: number): RowTest {
-  let bound = keyOf(text.trim());
-  // A day that ends a range is included whole.
-  if (sign < 0 && typeof bound === 'number' && /^\d+([-./])\d+\1\d+$/.test(text) && !(bound % 864e5))
-    bound += 864e5 - 1;
+  // A day or a year that ends a range is included whole.
+  const day = sign < 0 && keyOf(text) === Date.UTC(Number(text)) ? `${text}-12-31` : text;
+  const bound = keyOf(sign < 0 && /^\d+([-./])\d\d?\1\d+$/.test(day) ? `${day} 23:59:59.999` : day);
   const isText = typeof bound === 'string';
   return (index) =>
     keys[index] !== undefined &&
@@ -78,7 +77,9 @@ export function filterTests(
     const [, field, end] = /^(.+)_(min|max)$/.exec(name) ?? [];
     if (!values[0]) return [];
     if (!data.has(name))
-      return end && data.has(field) ? rangeTest(data.column(field), values[0], end === 'min' ? 1 : -1) : [];
+      return end && data.has(field)
+        ? rangeTest(data.column(field), values[0].trim(), end === 'min' ? 1 : -1)
+        : [];
     if (!contains.includes(name)) return choiceTest(name, values, data);
     const [text, finders] = [data.text(name), values.map((value) => finder(value.trim()))];
     return (index) => finders.some((holds) => holds(textOf(text(index))));

@@ -25,7 +25,9 @@ function decode(bytes: Uint8Array, contentType: string | null): string {
   const text = new TextDecoder(utf16 || undefined).decode(bytes);
   // One bad byte among good accents is still UTF-8.
   if (!text.includes('\ufffd') || utf16) return text;
-  const declared = /charset="?(?!utf)([\w-]+)/i.exec(contentType!)?.[1];
+  const declared =
+    /charset="?(?!utf)([\w-]+)/i.exec(contentType!)?.[1] ??
+    (document.characterSet === 'UTF-8' ? undefined : document.characterSet);
   return declared || !/[^\0-\x7f\ufffd]/.test(text)
     ? new TextDecoder(declared ?? 'latin1').decode(bytes)
     : text;

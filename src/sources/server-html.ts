@@ -24,6 +24,7 @@ const withoutHash = (href: string): string => href.split('#')[0];
 export function serverHtmlSource(
   host: HTMLElement & Network & { navigation?: string },
   firstHref: string,
+  prepare: (fresh: Element) => void,
 ): Source {
   let shown = withoutHash(firstHref);
   let arrived: [href: string, element: Element] | undefined;
@@ -50,6 +51,7 @@ export function serverHtmlSource(
       const [href, element] = arrived;
       [shown, arrived] = [href, undefined];
       copyAttributes(host, element, Object.keys(extentRules).map(kebab));
+      prepare(element);
       morph(host, element);
     },
     reset(): void {

@@ -13,16 +13,22 @@ const wrongTotal = (total: unknown, page: number, count: number): Error =>
 
 /** A list that a server pages. It finds out the size that the server really uses, and where the list ends. */
 export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect = { offset: true }): Source {
-  /** The size that the server uses, by the size asked for. */
-  const sizes = new Map<number, number>();
+  /** The size that the server was seen to use, for each size, search and filters that it was asked for. */
+  const sizes = new Map<string, number>();
+  const keyOf = ({ pageSize, search, filters }: ListState): string =>
+    JSON.stringify([pageSize, search, filters]);
 
-  async function get(state: ListState, signal: AbortSignal): Promise<Found & { refusal?: unknown }> {
+  async function get(
+    state: ListState,
+    signal: AbortSignal,
+  ): Promise<Found & { refusal?: unknown; stated?: number }> {
     const { page, cursor } = state;
-    const pageSize = sizes.get(state.pageSize) ?? Math.min(state.pageSize, maxSize);
+    const wanted = Math.min(state.pageSize, maxSize);
+    const pageSize = sizes.get(keyOf(state)) ?? wanted;
     let reply: Page & { refusal?: unknown };
     try {
       signal.throwIfAborted();
-      reply = await ask({ ...state, pageSize }, { signal });
+      reply = await ask({ ...state, pageSize: offset ? pageSize : wanted }, { signal });
     } catch (refusal) {
       if (![400, 404, 416].includes((refusal as Response)?.status) || (page < 2 && !cursor)) throw refusal;
       reply = { rows: [], refusal };
@@ -33,8 +39,18 @@ export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect 
     const total = toWhole(reply.total);
     if (total === undefined && reply.total != null) throw wrongTotal(reply.total, page, reply.rows.length);
     const [nextCursor, prevCursor] = [reply.nextCursor || undefined, reply.prevCursor || undefined];
-    if (reply.pageSize) sizes.set(state.pageSize, reply.pageSize);
-    return { ...reply, total, cursor, nextCursor, prevCursor, page: reply.page ?? page, pageSize };
+    const stated = toWhole(reply.pageSize);
+    if (stated) sizes.set(keyOf(state), stated);
+    return {
+      ...reply,
+      total,
+      cursor,
+      nextCursor,
+      prevCursor,
+      page: toWhole(reply.page) || page,
+      pageSize,
+      stated,
+    };
   }
 
   /** With no total, the last page is found by halving. It is most often the page just before. */
@@ -51,12 +67,12 @@ export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect 
 
   async function load(state: ListState, signal: AbortSignal, isRepeat?: boolean): Promise<Found> {
     const found = await get(state, signal);
-    const { page, pageSize: asked, total, hasNext, refusal } = found;
+    const { page, pageSize: asked, total, hasNext, refusal, stated } = found;
     const count = found.rows.length;
     const loadFirst = (): Promise<Found> => load({ ...state, page: 1, cursor: undefined }, signal);
     if (state.cursor ?? found.nextCursor) return refusal ? loadFirst() : found;
 
-    if (page > 1 && (!count || (page - 1) * (sizes.get(state.pageSize) ?? asked) >= total!)) {
+    if (page > 1 && (!count || (page - 1) * (stated || asked) >= total!)) {
       const first = await loadFirst();
       const last = first.total === undefined ? first.pages : Math.ceil(first.total / first.pageSize);
       if (last === undefined) return first.nextCursor ? first : lastPage(state, first, signal);
@@ -68,15 +84,11 @@ export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect 
     // A short page is the last one, or shows the server's cap. Where that is unclear, page 1 tells.
     const reached = (page - 1) * asked + count;
     const isLast = !hasNext && count <= asked && reached === (total ?? reached);
-    const pageSize =
-      sizes.get(state.pageSize) ??
-      (count === asked || isLast || !count
-        ? asked
-        : hasNext || page < 2
-          ? count
-          : (await loadFirst()).pageSize);
-    if (pageSize !== asked) {
-      sizes.set(state.pageSize, pageSize);
+    const fits = isLast || !count || (count === asked && hasNext !== false);
+    const pageSize = stated || (fits ? asked : hasNext || page < 2 ? count : (await loadFirst()).pageSize);
+    // A first page that holds the whole list says nothing of the size.
+    if (pageSize !== asked && (page > 1 || hasNext || count < total!)) {
+      sizes.set(keyOf(state), pageSize);
       if (offset && page > 1 && !isRepeat) return load(state, signal, true);
     }
 

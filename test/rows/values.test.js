@@ -68,6 +68,22 @@ for (const [name, lang, ascending, last] of [
   ],
   ['SQL times', 'en', ['2024-03-01 09:00:00', '2024-03-01 09:00:00.5', '2024-03-02']],
   ['US times', 'en-US', ['1/2/2024 12:05 AM', '1/2/2024 9:00 AM', '1/2/2024 1:00 PM', '2/1/2024']],
+  [
+    'dates with a remark',
+    'en',
+    ['5 March 1950 (age 70)', '1 February 1970 (age 50)', '2 January 1980 (age 40)'],
+  ],
+  ["a spreadsheet's months", 'en', ['Dec-19', 'Jan-20', 'Feb-20']],
+  ['date ranges', 'en', ['Mar 3–5, 2019', 'Feb 2, 2020', 'Jan 9, 2021 – Feb 1, 2021']],
+  ['years among dates', 'en', ['1999', 'March 2001', '5 June 2003', '2004']],
+  ['seasons', 'en', ['1998-99', '1999-00', '2000-01', '2001-02', '2002-03']],
+  ['price ranges', 'en', ['$900-$1,000', '$5,000-$8,000', '$10,000-$20,000']],
+  ['scores', 'en', ['3.25/5', '3.5/5', '4/5', '4.5/5']],
+  ['time ranges', 'en', ['9:00 AM - 10:00 AM', '11:30 AM - 1:00 PM', '1:00 - 2:00 PM']],
+  ['German ages', 'de', ['vor 5 Minuten', 'vor 2 Stunden', 'vor 3 Tagen']],
+  ['French durations', 'fr', ['45 min', '1 h', '1 h 30']],
+  ['race times', 'en', ['59.8', '1:02.5', '1:10.0']],
+  ['products with a size in their names', 'en', ['Alpha 128GB', 'Beta 1TB', 'Gamma 64GB']],
   ['early years', 'en', ['5 May 476', '14 October 1066', '4 July 1776']],
 ]) {
   test(`orders ${name}`, () => assertOrder(ascending, lang, last));
@@ -82,6 +98,23 @@ test('a declared type wins over detection', () => {
     'x',
   ]);
 });
+
+for (const [values, end, bound, kept] of [
+  [['100 g', '200 g', '800 g'], 'max', '500', 2],
+  [['100 m', '200 m', '800 m'], 'min', '150', 2],
+  [['5 min', '30 min', '2 h'], 'max', '45', 2],
+  [['40 kB', '3 MB', '2 GB'], 'min', '1 MB', 2],
+  [['1 May 2019', '31 Dec 2020', '1 Jan 2021'], 'max', '2020', 2],
+  [['1.200', '870.000', '4.100.000'], 'max', '1.000.000', 2],
+  [[1.5e9, 1.6e9, 1.7e9], 'min', '2020-01-01', 2],
+  [[20191231, 20200101, 20231114], 'max', '2020-01-01', 2],
+  [[new Date(1.5e12), new Date(1.6e12), new Date(1.7e12)], 'min', '2020-01-01', 2],
+]) {
+  test(`a ${end} of ${bound} keeps ${kept} of ${JSON.stringify(values)}`, () => {
+    const rows = values.map((value) => ({ value }));
+    assert.equal(paginate(rows, { filters: { [`value_${end}`]: [bound] } }).total, kept);
+  });
+}
 
 test('one cell far down settles the order of day and month', () => {
   const dates = [...Array(900).fill('01/02/2022'), '02/01/2022', '25/03/2022'];

@@ -35,6 +35,8 @@ export const isTyped = (control: Control): boolean =>
 
 /** The values that a form would submit for one control. */
 export function valuesOf(control: Control): string[] {
+  // A slider cannot be empty, so its first position stands for no filter.
+  if (control.type === 'range' && control.value === control.defaultValue) return [];
   if (control.disabled || (/checkbox|radio/.test(control.type) && !control.checked)) return [];
   return (control.options ? [...control.selectedOptions] : [control])
     .map(({ value }) => value)
@@ -49,6 +51,6 @@ export function fillControl(control: Control, values: string[]): void {
   } else if (/checkbox|radio/.test(control.type)) {
     control.checked = has(control.value);
   } else if (control.type !== 'hidden' && control.value !== values.join()) {
-    control.value = values.join();
+    control.value = values.join() || (control.type === 'range' ? control.defaultValue : '');
   }
 }

@@ -1,4 +1,5 @@
 import { slug } from '../../rows/fields.js';
+import { dataTable } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
 
 /** Marks a table whose columns came from the rows, not from the author. */
@@ -9,7 +10,7 @@ export const MADE = 'data-x-made';
  * so a column goes only where the records are the whole list.
  */
 export function ensureColumns(host: HTMLElement, records: Records, isWhole: boolean): void {
-  let table = host.querySelector('table');
+  let table = dataTable(host);
   if (table?.querySelector('th,thead td') && !table.hasAttribute(MADE)) return;
   const lastPager = [...host.children].findLast((child) => child.matches('x-pager,:has(x-pager)'));
   table ??= host.insertBefore(document.createElement('table'), lastPager ?? null);

@@ -26,6 +26,7 @@ import type { Source } from '../../sources/source.js';
 import type { XFilter } from '../filter/filter.js';
 import type { ListElement } from '../list-element.js';
 import type { XSortableTh } from '../sortable-th/sortable-th.js';
+import { addSortLinks } from './sort-links.js';
 
 export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
   /** An array to page. It is never changed. After you change it in place, call `reload()`. */
@@ -71,7 +72,7 @@ export function sourceInputs(table: TableOptions): unknown[] {
 
 /** The source that a table's options ask for. */
 export function sourceFor(
-  table: HTMLElement & TableOptions,
+  table: ListElement & TableOptions,
   firstHref: string,
   columns: () => string[],
 ): Source {
@@ -86,7 +87,9 @@ export function sourceFor(
   if (load) return serverSource((state, options) => inTime(load(state, options), table));
   if (rows) return arraySource(() => rows, columns);
   if (src) return server ? apiSource(table) : arraySource((signal) => readFile(table, signal), columns);
-  return server ? serverHtmlSource(table, firstHref) : markupSource(table);
+  return server
+    ? serverHtmlSource(table, firstHref, (fresh) => addSortLinks(table, fresh))
+    : markupSource(table);
 }
 
 /** @internal Another element of the same list. */

@@ -2,14 +2,15 @@ import { html, nothing, render } from 'lit';
 import { complain } from '../../core/rules.js';
 import { same } from '../../core/text.js';
 import type { CellRenderer } from '../../core/types.js';
+import { textOf } from '../../rows/fields.js';
 import type { Header } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
-import { formatted } from './format.js';
+import { dateColumn, formatted } from './format.js';
 
 /** Draws rows of data into the author's table. A row that the user ticked or typed in is hidden, not dropped. */
 export class RowDrawer {
   #body?: HTMLTableSectionElement;
-  #drawn: { row: unknown; node: HTMLTableRowElement; isTouched?: boolean }[] = [];
+  #drawn: { row: unknown; node: HTMLTableRowElement; isTouched?: boolean; drawnFor?: unknown }[] = [];
 
   /** `all` is the whole list, where it is in the browser. A server's rows are known by `id`, else by content. */
   draw(
@@ -34,19 +35,24 @@ export class RowDrawer {
     const spare = this.#drawn;
     const drawn = rows.map((row) => {
       const at = spare.findIndex((old) => old.row === row || (!all && same(idOf(old.row), idOf(row))));
-      const entry = at < 0 ? { row, node: document.createElement('tr') } : spare.splice(at, 1)[0];
+      const entry =
+        at < 0
+          ? { row, node: document.createElement('tr'), isTouched: false, drawnFor: undefined }
+          : spare.splice(at, 1)[0];
       const content = headers.map(({ field, span, cell }) => {
         const value = records.getter(field)(row);
         const shown = Object.hasOwn(cells, field)
           ? cells[field](value, row)
-          : formatted(value, cell.dataset.format, lang);
+          : formatted(value, cell.dataset.format, lang, () => dateColumn(records, field, lang));
         const { format = nothing } = cell.dataset;
         const colspan = span > 1 ? span : nothing;
         return html`<td colspan=${colspan} data-format=${format}>${shown}</td>`;
       });
-      render(content, entry.node);
+      // A render function may make new nodes each time, and the user's tick would go with the old ones.
+      const drawnFor = all ? records : textOf(row);
+      if (!entry.isTouched || entry.drawnFor !== drawnFor) render(content, entry.node);
       entry.node.hidden = false;
-      return Object.assign(entry, { row });
+      return Object.assign(entry, { row, drawnFor });
     });
 
     this.#drawn = [...drawn];

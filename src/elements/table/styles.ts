@@ -52,6 +52,10 @@ export function adoptRowStyles(table: Element, isParsing: boolean): void {
   const [always, early] = [rowStyles.styleSheet!, parsingStyles.styleSheet!];
   const sheets = root.adoptedStyleSheets;
   if (!sheets.includes(always) || sheets.includes(early) !== isParsing) {
-    root.adoptedStyleSheets = [...sheets.filter((sheet) => sheet !== always && sheet !== early), always, ...(isParsing ? [early] : [])];
+    root.adoptedStyleSheets = [
+      ...sheets.filter((sheet) => sheet !== always && sheet !== early),
+      always,
+      ...(isParsing ? [early] : []),
+    ];
   }
 }

@@ -3,17 +3,18 @@ import { reloadAt } from '../../browser/location.js';
 import { clickedLink, isParsing } from '../../browser/tree.js';
 import { extentRules, locate } from '../../core/position.js';
 import { complain, resolve } from '../../core/rules.js';
+import { type Spelling, spellingOf } from '../../core/settings.js';
 import { declaredSort } from '../../core/sort-terms.js';
 import { same } from '../../core/text.js';
 import type { ListState, Position } from '../../core/types.js';
 import type { RowOptions } from '../../rows/row-index.js';
-import { type Header, headerRows, readHeaders } from '../../sources/markup/headers.js';
+import { dataTable, type Header, headersIn } from '../../sources/markup/headers.js';
 import { recordsOf } from '../../sources/records.js';
 import type { Answer, Source } from '../../sources/source.js';
 import { isEdit } from '../edits.js';
 import { emit } from '../events.js';
 import { ListElement } from '../list-element.js';
-import { refresh } from '../members.js';
+import { members, refresh } from '../members.js';
 import { changeTest } from './change-test.js';
 import { isListLink } from './list-link.js';
 import { Loader } from './loader.js';
@@ -91,6 +92,12 @@ export class XTable extends ListElement {
     return step && pages ? { page: Math.min(this.state.page + step, pages) } : undefined;
   }
 
+  /** @internal A size on one of its pagers serves a table that has none. */
+  override get ownSpelling(): Spelling {
+    const pager = [...members].find((member) => member.own.pageSize && member.table === this);
+    return spellingOf(this.own, { pageSize: pager?.pageSize });
+  }
+
   /** @internal */
   get getsRows(): boolean {
     return !this.server || !!(this.src ?? this.load ?? this.rows);
@@ -115,7 +122,9 @@ export class XTable extends ListElement {
 
   /** @internal */
   override lastPage(): number {
-    return this.loading || !this.shown ? Infinity : (this.position?.pages ?? (this.getsRows ? Infinity : 0));
+    // One row of markup may be a placeholder, with the real rows still to come.
+    const isWaiting = this.loading || !this.shown || (this.#source!.edited && this.shown.page.total === 1);
+    return isWaiting ? Infinity : (this.position?.pages ?? (this.getsRows ? Infinity : 0));
   }
 
   /** @internal Whether a sort field from the URL is one that this list has. */
@@ -131,7 +140,7 @@ export class XTable extends ListElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    
+
     this.#observer ??= new MutationObserver((changes) => this.#notice(changes));
     this.#observer.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
     this.addEventListener('click', this.#handleClick);
@@ -176,13 +185,11 @@ export class XTable extends ListElement {
       !(getsRows && isSettled && same(state, shown.state));
     if (hasMoved || this.#stale) this.#load(state, !hasMoved && this.#stale === 'edit');
     else if (looksNew && isSettled && !this.#source!.show) this.#show(shown.page);
+    else if (isSettled && (this.#source!.isLocal || !getsRows)) this.correctPage(false);
   }
 
   get #headers(): Header[] {
-    return this.derive('headers', () => {
-      const table = !this.items && this.querySelector('table');
-      return table ? readHeaders(headerRows(table, this.sortable)) : [];
-    });
+    return this.derive('headers', () => (this.items ? [] : headersIn(this, this.sortable)));
   }
 
   /** The fields that the author's headers name. */
@@ -230,7 +237,7 @@ export class XTable extends ListElement {
       ensureColumns(this, records, !!all);
       refresh();
       const { cells, voice } = this;
-      this.#drawer.draw(this.querySelector('table')!, page.rows!, {
+      this.#drawer.draw(dataTable(this)!, page.rows!, {
         headers: this.#headers,
         records,
         all: all?.rows,
@@ -259,7 +266,7 @@ export class XTable extends ListElement {
 
   /** It also drops the record of the table's own changes to the markup. */
   #addSortLinks(): void {
-    if (this.sortable) addSortLinks(this.#headers, this.voice.say);
+    addSortLinks(this, this);
     this.#observer!.takeRecords();
   }
 

@@ -1,14 +1,17 @@
 import { dateWords, numericDate } from './calendar.js';
-import type { Kind } from './reader.js';
+import { type Kind, readsNothing } from './reader.js';
 import { clockTime, takePeriod } from './time.js';
 
-const ISO = /^\d{4}-\d\d-\d\d(t[\d:.]+(z|[-+]\d\d:\d\d))?$/;
+const ISO = /^\d{4}(-\d\d-\d\d(t[\d:.]+(z|[-+]\d\d:\d\d))?)?$/;
 // The hour, minute and second; then a zone's sign, hours and minutes.
 const CLOCK = /(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?:\s*(?:utc|gmt)?\s*([-+−])(\d\d?):?(\d\d)?(?![\d./-]))?/;
 
+// The T before a time; a closing remark; the end of a range.
+const ASIDES = /(?<=\d)t(?=\d)|\(.*\)$|–\d\d?\b(?!:)|(?<=\d{4}) ?–.*/g;
+
 /** Reads a date in one order of day, month and year. A time with no zone counts as UTC. */
 function readDate(text: string, order: string, lang: string): number | undefined {
-  const [timed, isLate] = takePeriod(text.replace(/(?<=\d)t(?=\d)/, ' '), lang);
+  const [timed, isLate] = takePeriod(text.replace(ASIDES, ' '), lang);
   const [clock = '', hour, minute, second = 0, sign, zoneHours = 0, zoneMinutes = 0] =
     CLOCK.exec(timed) ?? [];
   let rest = timed.replace(clock, ' ').trim();
@@ -34,7 +37,14 @@ function readDate(text: string, order: string, lang: string): number | undefined
   const isYear = (digits?: string): boolean => digits?.length === 4 || (!!month && digits?.length === 3);
   const count = Math.min(numbers.length, month ? 2 : 3);
   let fields = (isYear(numbers[0]) ? 'ymd' : order).replace(month ? 'm' : '', '');
-  if (count < fields.length) fields = numbers.some(isYear) ? fields.replace('d', '') : month ? 'd' : '';
+  // Spreadsheets write December 2019 as Dec-19.
+  if (count < fields.length)
+    fields =
+      numbers.some(isYear) || (month && /\p{L}(-| ?')\d\d$/u.test(text))
+        ? fields.replace('d', '')
+        : month
+          ? 'd'
+          : '';
   if (!month && (count < 2 || !fields)) return undefined;
   const part = (field: string): string | undefined => numbers[fields.indexOf(field)];
   const [year = '2000', day = '1'] = [part('y'), part('d')];
@@ -65,6 +75,12 @@ function readDate(text: string, order: string, lang: string): number | undefined
 
 /** Dates, with or without a time. The order of day and month is the one that fits most cells, else the language's. */
 export const date: Kind = (texts, lang) => {
+  // Seasons such as 2001-02 are not months.
+  if (
+    texts[1] &&
+    texts.every((text) => /^\d{4}-\d\d$/.test(text) && !((parseInt(text) + 1 - Number(text.slice(5))) % 100))
+  )
+    return readsNothing;
   let orders: string[] | undefined;
   const settleOrders = (): string[] => {
     const unclear = [...new Set(texts)].filter((text) => !/^\d{4}/.test(text));

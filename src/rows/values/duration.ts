@@ -14,16 +14,19 @@ const inWords = quantity(
     second: 1,
     millisecond: 0.001,
   },
-  { mo: 30.4375 * DAY, hrs: 3600, mins: 60, secs: 1, μs: 1e-6, us: 1e-6, ns: 1e-9 },
+  { mo: 30.4375 * DAY, μs: 1e-6, us: 1e-6, ns: 1e-9 },
 );
 
 /** Durations in seconds, from words (`2m 30s`) or a clock (`9:05`, `1:02:03`, `2 days, 3:04:05`). */
 export const duration: Kind = (texts, lang) => {
   const readWords = inWords(texts, lang);
+  // Beside 1:02.5, a bare 59.8 is seconds.
+  const hasClock = texts.some((text) => text.includes(':'));
   return (text) => {
     const [, sign, days = 0, clock] =
-      /^([-−+]?)(?:(\d+) ?d\D*)?(\d+(?::\d\d){1,2}(?:[.,]\d+)?)$/.exec(text) ?? [];
-    if (!clock) return readWords(text);
+      /^([-−+]?)(?:(\d+) ?d\D*)?(\d+(?::\d\d){0,2}(?:[.,]\d+)?)$/.exec(text) ?? [];
+    if (!clock || !(clock.includes(':') || (hasClock && /^\d\d?([.,]\d\d?)?$/.test(text))))
+      return readWords(text.replace(/h ?\d\d$/, '$& min'));
     const seconds = clock
       .replace(',', '.')
       .split(':')

@@ -15,7 +15,7 @@ export const length: Kind = quantity({
 /** Weights in mixed units: `900 g`, `1.5 kg`, `2 lb`. */
 export const mass: Kind = quantity(
   { pound: 453.592, ounce: 28.3495, kilogram: 1000, gram: 1 },
-  { mg: 0.001, t: 1e6, lbs: 453.592 },
+  { mg: 0.001, t: 1e6 },
 );
 
 /** Volumes in mixed units: `330 ml`, `1.5 l`. */

@@ -2,8 +2,12 @@ import { memo } from '../../core/text.js';
 import { DIGITS, digitsReader } from './digits.js';
 import { type Kind, partText, readsNothing, wordKey } from './reader.js';
 
-// What comes before; the digits; an exponent; what comes after; a remark, a tolerance or the end of a range.
-const NUMBER = new RegExp(`^(\\D*?)(${DIGITS.source})(e[-+−]?\\d+)?(\\D*?)(?: ?(?:[(±–~]|- ).*\\d.*)?$`, 'u');
+// What comes before; the digits; an exponent; what comes after; a remark, a tolerance,
+// or the end of a range or a score.
+const NUMBER = new RegExp(
+  `^(\\D*?)(${DIGITS.source})(e[-+−]?\\d+)?(\\D*?)(?: ?(?:[(±–~]|- ).*\\d.*|([-/][^-/]*\\d[^-/]*))?$`,
+  'u',
+);
 const MINUS = /[-−–]|\((?!.*\))/;
 
 /** Powers of ten by suffix, such as `k` and `mio`. */
@@ -34,30 +38,36 @@ const compactSuffixes = memo((lang: string) => {
 /** Numbers with signs, groups, currencies, percents, one unit or a compact suffix. */
 export const number: Kind = (texts, lang) => {
   const readDigits = digitsReader(texts, lang);
+  const sample = texts.slice(0, 200);
 
   /** `1,2 mio. €` has the power 6; the words that are left are its unit. */
   const readSuffix = memo((suffix: string): [power: number, unit: string] => {
     const words = suffix.match(/[\p{L}\p{M}]+/gu) ?? [];
-    for (let length = Math.min(words.length, 3); length; length--) {
+    // On every cell, these are grams and metres, not giga and million.
+    const isUnit =
+      /^( ?g| m)$/.test(suffix) && sample.every((text) => text.endsWith(suffix) || !/\d/.test(text));
+    for (let length = isUnit ? 0 : Math.min(words.length, 3); length; length--) {
       const power = compactSuffixes(lang).get(words.slice(0, length).join(''));
       if (power) return [power, words.slice(length).join('')];
     }
     return [0, words.join('').replace(/s$/, '')];
   });
 
-  // Labels such as A-2, 7-Eleven, v1.10 and 2.4.9 look like numbers one by one, but not as a column.
+  // Labels such as A-2, 7-Eleven, 555-0100, v1.10 and 2.4.9 look like numbers one by one, but not as a column.
   const [prefixes, units] = [new Set<string>(), new Set<string>()];
-  let [isNumeric, isDotted, hasVersion] = [false, true, false];
-  for (const text of texts.slice(0, 200)) {
-    const [, prefix = '', digits, , suffix] = NUMBER.exec(text) ?? [];
+  let [isNumeric, isDotted, hasVersion, hasTail] = [false, true, false, false];
+  for (const text of sample) {
+    const [, prefix = '', digits, , suffix, tail] = NUMBER.exec(text) ?? [];
     if (!digits) continue;
+    hasTail ||= !!tail;
     if (wordKey(prefix) && !/\p{Sc}/u.test(prefix)) prefixes.add(wordKey(prefix));
     if (wordKey(suffix) && !/\p{Sc}/u.test(suffix)) units.add(readSuffix(suffix)[1]);
     isNumeric ||= /\D/.test(digits) || /(^| )[-−]/.test(prefix) || (!!prefix && !!readSuffix(suffix)[0]);
     isDotted &&= /^[\d.]+(-|$)/.test(text);
     hasVersion ||= /\..*\./.test(digits) && !readDigits(digits);
   }
-  if ((isDotted && hasVersion) || (!isNumeric && (prefixes.size || units.size > 1))) return readsNothing;
+  if ((isDotted && hasVersion) || (!isNumeric && (prefixes.size || units.size > 1 || hasTail)))
+    return readsNothing;
 
   return (text) => {
     if (/^-?\d{1,15}$/.test(text)) return Number(text);

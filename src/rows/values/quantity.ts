@@ -37,12 +37,17 @@ export function quantity(units: Record<string, number>, spellings: Record<string
     )
       return readsNothing;
     const readDigits = digitsReader(texts, lang);
+    const lookUp = (word: string): number | undefined =>
+      // An ending that Intl did not show, as in hrs or Tagen.
+      scalesOf(lang).get(word) ?? scalesOf(lang).get(word.replace(/(?<=..)[ns]$/, ''));
     const scaleOf = memo(
-      (words: string) =>
-        scalesOf(lang).get(wordKey(words)) ?? scalesOf(lang).get(wordKey(words.trim().split(' ')[0])),
+      (words: string) => lookUp(wordKey(words)) ?? lookUp(wordKey(words.trim().split(' ')[0])),
     );
+    // Words that open every cell, as in "vor 2 Stunden".
+    const lead = /^\D*/.exec(texts[0])![0];
+    const skipped = /\p{L}/u.test(lead) && texts.every((text) => text.startsWith(lead)) ? lead.length : 0;
     return (text) => {
-      if (!/^[-−+~≈<> ]*[.,]?\d/.test(text)) return undefined;
+      if (!/^[-−+~≈<> ]*[.,]?\d/.test(text.slice(skipped))) return undefined;
       let sum = 0;
       for (const [, digits, words] of text.replace(/ \(.*/, '').matchAll(PART)) {
         sum += Number(readDigits(digits)) * (text === '0' ? 1 : scaleOf(words)!);

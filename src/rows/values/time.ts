@@ -46,8 +46,9 @@ export const time: Kind = (texts, lang) => {
   )
     return readsNothing;
   return (text) => {
-    const [rest, isLate] = takePeriod(text, lang);
-    const clock = /^\W*(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)?(?!\d)(?: ?[-–].*|\D{0,5})$/.exec(rest);
+    // A range sorts by its start, which may share the word at its end.
+    const [rest, isLate = takePeriod(text, lang)[1]] = takePeriod(text.replace(/ ?[-–] ?\d.*/, ''), lang);
+    const clock = /^\W*(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)?(?!\d)\D{0,5}$/.exec(rest);
     return clock
       ? clockTime(
           clock.slice(1).map((part) => Number(part ?? 0)),

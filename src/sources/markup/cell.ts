@@ -7,7 +7,8 @@ function textIn(node: Node): string {
   if (node instanceof HTMLSelectElement)
     return [...node.selectedOptions].map((option) => option.text).join(' ');
   const { localName, type, value } = node as HTMLInputElement;
-  if (/^(input|textarea)$/.test(localName)) return /checkbox|radio|hidden|password/.test(type) ? '' : value;
+  if (/^(input|textarea)$/.test(localName))
+    return /checkbox|radio|hidden|password|button|submit/.test(type) ? '' : value;
   const text = Array.from(node.childNodes, textIn).join('');
   return /^(br|p|div|li|h\d|d[dt])$/.test(localName) ? ` ${text} ` : text;
 }
@@ -34,7 +35,7 @@ export function cellValue(cell?: Element): unknown {
   if (!first) return cellText(cell);
 
   const holder = cell.querySelector<HTMLInputElement>(
-    `[${SORT_ATTRIBUTES.join('],[')}],time[datetime],data[value],meter,progress,select,textarea,input:not([type=hidden])`,
+    `[${SORT_ATTRIBUTES.join('],[')}],time[datetime],data[value],meter,progress,select,textarea,input:not([type=hidden],[type=button],[type=submit])`,
   );
   if (holder && !holder.closest('td,th')?.parentElement?.closest('td,th')?.isSameNode(cell)) {
     const { type, checked, value } = holder;

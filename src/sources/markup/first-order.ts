@@ -10,7 +10,8 @@ export function inFirstOrder(parent: Element): HTMLElement[] {
   let place = -1;
   const entries = nodes.map((node, at) => ({
     node,
-    place: (place = at > lastKnown ? 1e9 : Number(node.getAttribute(PLACE) ?? place)),
+    place: (place =
+      at > lastKnown && !node.hasAttribute('data-detail') ? 1e9 : Number(node.getAttribute(PLACE) ?? place)),
   }));
   return entries
     .sort((a, b) => a.place - b.place)

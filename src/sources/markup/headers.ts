@@ -20,6 +20,10 @@ export const ownElements = <T extends HTMLElement>(host: Element, selector: stri
     (element) => element.parentElement!.closest('x-table') === host,
   );
 
+/** The table of rows. A filter's form may be laid out in a table too. */
+export const dataTable = (host: Element): HTMLTableElement | null =>
+  host.querySelector('table:not(:scope x-filter *)') ?? host.querySelector('table:has(thead)');
+
 /** The rows of `<thead>`. Without one, the leading rows of `<th>`, with any title or empty row above them. */
 export function headerRows(table: HTMLTableElement, mustHaveOne?: boolean): Row[] {
   if (table.tHead?.rows[0]) return [...table.tHead.rows];
@@ -79,4 +83,9 @@ export function readHeaders(rows: Row[]): Header[] {
   });
   const fields = uniqueFields(headers);
   return headers.map((header, at) => ({ ...header, field: fields[at] }));
+}
+
+export function headersIn(host: Element, mustHaveSome?: boolean): Header[] {
+  const table = dataTable(host);
+  return table ? readHeaders(headerRows(table, mustHaveSome)) : [];
 }

@@ -7,7 +7,7 @@ import { arrange } from './arrange.js';
 import { cellText, cellValue, machineValue } from './cell.js';
 import { noteChanges } from './first-order.js';
 import type { Cell } from './grid.js';
-import { headerRows, ownElements, readHeaders } from './headers.js';
+import { dataTable, headerRows, ownElements, readHeaders } from './headers.js';
 import { type Item, mark, scan, type Scan } from './scan.js';
 
 /** Which of the author's nodes are the list. */
@@ -27,14 +27,26 @@ interface Model extends Scan {
   hasControls: boolean;
 }
 
+/** The nodes to move. Where each card has a wrapper to itself, as in a grid of columns, that is the wrapper. */
+function cardsOf(host: Element, selector: string): HTMLElement[] {
+  let nodes = ownElements(host, selector).filter(
+    (node) => !host.contains(node.parentElement!.closest(selector)),
+  );
+  for (;;) {
+    const parents = new Set(nodes.map((node) => node.parentElement!));
+    if (!nodes[1] || parents.size < nodes.length || parents.has(host as HTMLElement)) return nodes;
+    nodes = [...parents];
+  }
+}
+
 function readModel(host: HTMLElement & MarkupOptions): Model {
   const { items: selector, group, sortable } = host;
-  const table = host.querySelector('table');
+  const table = dataTable(host);
   const top = table && !selector ? headerRows(table, sortable) : [];
   const headers = readHeaders(top);
   const bodies = [...(table?.tBodies ?? [])];
   const selected = selector
-    ? ownElements(host, selector).filter((node) => !host.contains(node.parentElement!.closest(selector)))
+    ? cardsOf(host, selector)
     : group && bodies.filter((body) => !top.some((row) => body.contains(row)));
   const parents = selected
     ? [...new Set(selected.map((node) => node.parentElement!))]
@@ -49,6 +61,8 @@ function readModel(host: HTMLElement & MarkupOptions): Model {
   );
   checkLength(found.items.length);
 
+  const holderOf = ({ nodes: [node] }: Item): HTMLElement =>
+    selector && !node.matches(selector) ? node.querySelector(selector)! : node;
   const reader =
     (readCell: (cell?: Cell) => unknown, readData: (text: string) => unknown) =>
     (field: string): Getter<Item> => {
@@ -57,22 +71,28 @@ function readModel(host: HTMLElement & MarkupOptions): Model {
         headers.find((header) => header.sortField === field)
       )?.column;
       if (column === undefined) {
-        return ({ nodes: [node] }) => {
-          const text = node.getAttribute('data-' + kebab(field));
+        return (item) => {
+          const text = holderOf(item).getAttribute('data-' + kebab(field));
           return text === null ? undefined : readData(text);
         };
       }
       // A body that moves as one may open with a title across all its columns.
       const isOwn = (line: ArrayLike<Cell>): boolean => !column || line[column] !== line[0];
-      return ({ lines }) => readCell(((group && lines.find(isOwn)) || lines[0])?.[column]);
+      // An item sorts by its first row, but a filter looks at all its rows.
+      return ({ lines }) =>
+        readCell === cellText && lines[1]
+          ? lines.map((line) => cellText(line[column]))
+          : readCell(((group && lines.find(isOwn)) || lines[0])?.[column]);
     };
-  const wholeText = ({ nodes: [node], lines }: Item): string =>
+  const wholeText = (item: Item): string =>
     (selector
       ? [
-          cellText(node),
-          ...Object.entries(node.dataset).map(([name, value]) => (/^x[A-Z]/.test(name) ? '' : value)),
+          cellText(item.nodes[0]),
+          ...Object.entries(holderOf(item).dataset).map(([name, value]) =>
+            /^x[A-Z]/.test(name) ? '' : value,
+          ),
         ]
-      : lines.flatMap((line) => Array.from(line, cellText))
+      : item.lines.flatMap((line) => Array.from(line, cellText))
     ).join('\n');
   return {
     ...found,

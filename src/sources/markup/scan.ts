@@ -2,7 +2,7 @@ import { inFirstOrder } from './first-order.js';
 import { type Cell, type Row, spanGrid } from './grid.js';
 
 /** `page` hides a node on screen alone, so that it still prints. `filter` hides it everywhere. */
-export const HIDDEN = 'data-x-hidden';
+const HIDDEN = 'data-x-hidden';
 
 /** What sorts, and is counted, as one: a row with those that are joined to it, a body, or a card. */
 export interface Item {
@@ -41,7 +41,8 @@ export function scan(parents: Element[], headerRows: Row[], width: number, selec
   const hidingClasses = new Map<string, boolean>();
   const isHiddenByAuthor = (node: HTMLElement): boolean => {
     if (node.hidden || (node.hasAttribute('style') && node.style.display === 'none')) return true;
-    const classes = node.className.replace(/\d+/g, '');
+    // Classes such as post-1234 differ in every row, and one look serves them all.
+    const classes = node.className.replace(/\d\d+/g, '');
     if (classes && !hidingClasses.has(classes)) {
       const was = node.getAttribute(HIDDEN)!;
       mark(node);
