@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import type { Browser } from 'puppeteer-core';
 import type { Input } from './inputs.js';
 import type { Library } from './libraries.js';
@@ -66,6 +67,8 @@ export async function inFreshTab<T>(bench: Bench, setup: Setup, work: (tab: Tab)
     await tab.call('load', library.name, input, form);
     // The garbage of loading is not the library's to collect.
     await session.send('HeapProfiler.collectGarbage');
+    // A new context starts spare processes, which would take a core from the first step.
+    await setTimeout(700);
     return await work(tab);
   } catch (cause) {
     throw new Error(`${library.name}, ${input} as ${form}: ${(cause as Error).message}`, { cause });

@@ -58,8 +58,14 @@ const numberFormat = memo((lang: string) =>
   memo((useGrouping: boolean) => new Intl.NumberFormat(lang, { useGrouping })),
 );
 
+/** The first `Intl.NumberFormat` of a page takes longer than all the rest of the start, so plain English goes without. */
+const formatNumber = (number: number, lang: string, useGrouping: boolean): string =>
+  /^en(-US|-GB)?$/.test(lang)
+    ? String(number).replace(/\B(?=(\d{3})+$)/g, useGrouping ? ',' : '')
+    : numberFormat(lang)(useGrouping).format(number);
+
 /** Page numbers have no groups, so that they read as they do in the URL. */
-export const pageNumber = (page: number, lang: string): string => numberFormat(lang)(false).format(page);
+export const pageNumber = (page: number, lang: string): string => formatNumber(page, lang, false);
 
 /** Looks each label up in the developer's own, then in the locale loaded for `lang`, then in English. */
 export function translator(lang: string, own?: Labels, locales?: Record<string, Labels>): Translate {
@@ -74,7 +80,7 @@ export function translator(lang: string, own?: Labels, locales?: Record<string, 
         : label;
     return String(text).replace(/{(\w+)}/g, (place, key: keyof LabelValues) => {
       const value = values[key] ?? place;
-      return typeof value === 'string' ? value : numberFormat(lang)(!key.includes('page')).format(value);
+      return typeof value === 'string' ? value : formatNumber(value, lang, !key.includes('page'));
     });
   };
 }

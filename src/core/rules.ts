@@ -17,8 +17,9 @@ export function complain(owner: object, message: string): void {
 /** Reads one option of one object. A bad value gets a message; it and an empty one count as not set. */
 export function check(name: string, [allowed, read]: Rule, owner: object): unknown {
   const given = (owner as Record<string, unknown>)[name];
-  const value = given == null ? undefined : attempt(() => read(given));
-  if (value === undefined && (given ?? '') !== '') {
+  if (given == null) return undefined;
+  const value = attempt(() => read(given));
+  if (value === undefined && given !== '') {
     const shown = typeof given === 'object' ? attempt(() => JSON.stringify(given).slice(0, 99)) : given;
     const names = [...new Set([kebab(name), name])].join(' / ');
     complain(owner, `${names} must be ${allowed}; got "${String(shown)}".`);
@@ -28,12 +29,9 @@ export function check(name: string, [allowed, read]: Rule, owner: object): unkno
 
 /** The first good value among the owners, then that of `configure`, then the default. */
 export function lookup(name: string, rule: Rule, ...owners: (object | undefined)[]): unknown {
-  return (
-    [...owners, config].reduce<unknown>(
-      (value, owner) => value ?? (owner && check(name, rule, owner)),
-      undefined,
-    ) ?? rule[2]
-  );
+  let value;
+  for (const owner of owners) value ??= owner && check(name, rule, owner);
+  return value ?? check(name, rule, config) ?? rule[2];
 }
 
 /** Every option of a table of rules, each by `lookup`. */

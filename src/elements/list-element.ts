@@ -12,7 +12,7 @@ import type { ListState } from '../core/types.js';
 import { localHref, toUrl } from '../core/url.js';
 import { type Voice, voiceOf } from '../core/wording.js';
 import { emit } from './events.js';
-import { clock, inDocumentOrder, join, members, refresh } from './members.js';
+import { clock, inDocumentOrder, join, members, refresh, rerender } from './members.js';
 import { reportChange } from './report.js';
 import type { XTable } from './table/table.js';
 
@@ -34,8 +34,8 @@ export class ListElement extends LitElement {
         set(this: ListElement, value: unknown): void {
           if (this.own[name] !== value) {
             this.own[name] = value;
-            clock.time = {};
             if (this.isConnected) refresh();
+            else clock.setup = clock.turn = {};
           }
         },
       });
@@ -56,7 +56,7 @@ export class ListElement extends LitElement {
   /** @internal A `url` that the element's own write has put out of date. */
   declare outdatedUrl?: string;
 
-  #derived: Record<string, unknown> = {};
+  #derived: Record<string, [stamp: unknown, value: unknown]> = {};
   #correctedFrom?: string;
   #correctsSilently?: boolean;
   #filtered = new Set<string>();
@@ -71,8 +71,10 @@ export class ListElement extends LitElement {
 
   /** Changes the list's state, as a click would. */
   navigate(change: Partial<ListState>): void {
-    for (const field in change.filters) this.#filtered.add(field);
-    clock.time = {};
+    for (const field in change.filters) {
+      this.#filtered.add(field);
+      refresh();
+    }
     this.go(this.hrefFor(change));
   }
 
@@ -84,7 +86,7 @@ export class ListElement extends LitElement {
         id ? (this.getRootNode() as Document).getElementById?.(id) : nearest(this, 'x-table')
       ) as XTable;
       // Until it upgrades, a table has nothing to give.
-      return table?.own && table;
+      return table?.own ? table : undefined;
     });
   }
 
@@ -171,7 +173,7 @@ export class ListElement extends LitElement {
         for (const member of members) member.outdatedUrl = String(member.url);
         writeHref(href, detail.replace);
       }
-      refresh();
+      rerender();
     }
     if (!silent) reportChange(this, from, href, peers);
     if (isLink && !click) followHref(href, detail.replace);
@@ -234,8 +236,8 @@ export class ListElement extends LitElement {
   }
 
   /** @internal Keeps what is worked out from the surroundings until they next change. */
-  derive<T>(name: string, work: () => T): T {
-    if (this.#derived.time !== clock.time) this.#derived = { time: clock.time };
-    return (this.#derived[name] ??= work()) as T;
+  derive<T>(name: string, work: () => T, stamp = clock.setup): T {
+    const known = this.#derived[name];
+    return (known && known[0] === stamp ? known : (this.#derived[name] = [stamp, work()]))[1] as T;
   }
 }

@@ -5,18 +5,25 @@ import type { ListElement } from './list-element.js';
 /** Every connected element. They keep no state, so after any change all of them look at the URL again. */
 export const members = ((shared as { members?: Set<ListElement> }).members ??= new Set());
 
-/** Renewed by each change. What an element derives from its surroundings holds until then. */
-export const clock = shared as { time?: object };
+/** Stamps for what the elements derive: `setup` is renewed when settings or markup change, `turn` by any change. */
+export const clock = shared as { setup?: object; turn?: object };
 
-export function refresh(): void {
-  clock.time = {};
+/** After a change of the URL, or of the rows. */
+export function rerender(): void {
+  clock.turn = {};
   for (const member of members) member.requestUpdate();
+}
+
+/** After a change of settings or markup. */
+export function refresh(): void {
+  clock.setup = {};
+  rerender();
 }
 
 export function join(member: ListElement): void {
   if (!shared.refresh) {
     shared.refresh = refresh;
-    watchLocation(refresh);
+    watchLocation(rerender);
     document.addEventListener('readystatechange', refresh);
     new MutationObserver(refresh).observe(document, { subtree: true, attributeFilter: ['lang'] });
   }

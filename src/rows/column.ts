@@ -1,5 +1,5 @@
-import { memo } from '../core/text.js';
 import type { ValueType } from '../core/types.js';
+import { collatorOf } from './collate.js';
 import { type Getter, textOf } from './fields.js';
 import { readerFor } from './values/detect.js';
 import { date } from './values/date.js';
@@ -18,8 +18,6 @@ export interface Column {
 }
 
 const BLANK = /^(\p{Pd}*|−|\?|#?n\/a|n\.a\.?)(\[.*\]|\*+)?$/iu;
-
-const collatorOf = memo((lang: string) => new Intl.Collator(lang, { numeric: true }).compare);
 
 function rawKey(value: unknown): Key {
   if (typeof value === 'bigint') return value;
@@ -69,9 +67,7 @@ export function readColumn<Row>(
   }
 
   const collate = collatorOf(lang);
-  // The collator copies both texts, so a huge one is cut to what the other can be compared with.
-  const cut = (text: string, other: string): string =>
-    text.length > 999 ? text.slice(0, other.length + 999) : text;
+
   return {
     keys,
     // A bare number is in the unit of the first cell.
@@ -79,7 +75,7 @@ export function readColumn<Row>(
     compare(a, b, sign) {
       if (a === b) return 0;
       if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
-      if (typeof a === 'string') return typeof b === 'string' ? sign * collate(cut(a, b), cut(b, a)) : 1;
+      if (typeof a === 'string') return typeof b === 'string' ? sign * collate(a, b) : 1;
       return typeof b === 'string' ? -1 : a < b ? -sign : a > b ? sign : 0;
     },
   };

@@ -107,7 +107,8 @@ export function indexRows<Row>(
       const { page, pageSize, sort } = state;
       const order = orders.get(queryKey(state, sort));
       const sorting = order ? 2 * order.unsortedAt((page - 1) * pageSize) : rows.length * sort.length;
-      return sorting + (queryKey(state) === lastQuery ? 0 : rows.length);
+      // A new search looks at every row, and most often leaves few to sort.
+      return queryKey(state) === lastQuery ? sorting : rows.length;
     },
     page(asked) {
       const { sort = [], search = '', filters = {} } = asked;

@@ -27,15 +27,14 @@ export function searchTest(
   const tests = searchWords(search).map((word): RowTest => {
     const holds = finder(word);
     const fitsNumber = /^[-+\d.e]*$/.test(fold(word));
+    // Sorted or grouped data repeats a value from row to row, and one miss is enough.
+    const lastMiss: unknown[] = getters.map(() => '');
     return (index) => {
-      for (const get of getters) {
-        const value = get(index);
-        if (
-          typeof value === 'string'
-            ? holds(value)
-            : (fitsNumber || typeof value !== 'number') && holds(textOf(value))
-        )
-          return true;
+      for (let at = 0; at < getters.length; at++) {
+        const value = getters[at](index);
+        if (typeof value === 'number' ? !fitsNumber : value === lastMiss[at]) continue;
+        if (holds(typeof value === 'string' ? value : textOf(value))) return true;
+        lastMiss[at] = value;
       }
       return false;
     };

@@ -78,6 +78,23 @@ test('an index that reuses its work gives what a fresh sort and search would, in
     60,
   ));
 
+for (const lang of ['en', 'cs', 'da', 'et', 'lt', 'sv', 'hu', 'tr', 'de-u-co-phonebk']) {
+  test(`text sorts exactly as Intl.Collator has it in ${lang}`, () =>
+    holds(
+      [
+        fc.array(
+          fc.stringMatching(/^[aAcChHiIyYsStzZ]([aAhszåÄ 2]|\u0308){0,3}q?$/).map((text) => text.trim()),
+          { minLength: 20, maxLength: 60 },
+        ),
+      ],
+      (texts) => {
+        const { rows } = paginate(texts, { sort: by(''), pageSize: 60 }, { lang, types: { '': 'text' } });
+        assert.deepEqual(rows, texts.toSorted(new Intl.Collator(lang, { numeric: true }).compare));
+      },
+      40,
+    ));
+}
+
 test('the first page takes about one comparison a row, and the next page hardly any', () => {
   const rows = Array.from({ length: 50_000 }, (_, at) => ({ value: (at * 7919) % 50_000 }));
   let comparisons = 0;

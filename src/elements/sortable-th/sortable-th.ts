@@ -8,6 +8,7 @@ import { callback, complain, oneOf, word } from '../../core/rules.js';
 import { declaredSort } from '../../core/sort-terms.js';
 import type { Compare, SortTerm, ValueType } from '../../core/types.js';
 import { ListElement } from '../list-element.js';
+import { clock } from '../members.js';
 import { styles } from './styles.js';
 
 export interface XSortableTh extends HeaderOptions {
@@ -61,10 +62,14 @@ export class XSortableTh extends ListElement {
 
   /** @internal */
   get sortsBy(): string[] {
-    return declaredSort(this.field, this.ownSpelling).map((term) => term.field);
+    return this.derive('sortsBy', () => declaredSort(this.field, this.ownSpelling).map((term) => term.field));
   }
 
   get #sort(): HeaderSort {
+    return this.derive('sort', () => this.#readSort(), clock.turn);
+  }
+
+  #readSort(): HeaderSort {
     const { spelling } = this;
     // With no table to ask, a field that no header has is unknown.
     const canSort = (field: string): boolean =>
@@ -128,7 +133,8 @@ export class XSortableTh extends ListElement {
     if ((event.type === 'keydown' && !(adds && event.key === 'Enter')) || !clickedLink(event, adds)) return;
     // Left alone, Shift would open the plain link in a new window.
     if (adds) event.preventDefault();
-    const { alone, added } = this.#sort;
+    // The URL is read afresh, since not every browser tells of a router's writes.
+    const { alone, added } = this.#readSort();
     this.go(this.hrefFor({ sort: adds ? added : alone }), { click: adds ? undefined : event });
   }
 }

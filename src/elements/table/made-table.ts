@@ -7,11 +7,11 @@ export const MADE = 'data-x-made';
 
 /**
  * Makes the columns for rows that came without any, one for each key. A server's pages may each lack a key,
- * so a column goes only where the records are the whole list.
+ * so a column goes only where the records are the whole list. It returns false where the author wrote the columns.
  */
-export function ensureColumns(host: HTMLElement, records: Records, isWhole: boolean): void {
+export function ensureColumns(host: HTMLElement, records: Records, isWhole: boolean): boolean {
   let table = dataTable(host);
-  if (table?.querySelector('th,thead td') && !table.hasAttribute(MADE)) return;
+  if (table?.querySelector('th,thead td') && !table.hasAttribute(MADE)) return false;
   const lastPager = [...host.children].findLast((child) => child.matches('x-pager,:has(x-pager)'));
   table ??= host.insertBefore(document.createElement('table'), lastPager ?? null);
   table.toggleAttribute(MADE, true);
@@ -25,4 +25,5 @@ export function ensureColumns(host: HTMLElement, records: Records, isWhole: bool
       Object.assign(document.createElement('th'), { scope: 'col', textContent }),
     ).dataset.field = field;
   }
+  return true;
 }

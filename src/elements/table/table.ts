@@ -7,6 +7,7 @@ import { type Spelling, spellingOf } from '../../core/settings.js';
 import { declaredSort } from '../../core/sort-terms.js';
 import { same } from '../../core/text.js';
 import type { ListState, Position } from '../../core/types.js';
+import { collatorOf } from '../../rows/collate.js';
 import type { RowOptions } from '../../rows/row-index.js';
 import { dataTable, type Header, headersIn } from '../../sources/markup/headers.js';
 import { recordsOf } from '../../sources/records.js';
@@ -14,7 +15,7 @@ import type { Answer, Source } from '../../sources/source.js';
 import { isEdit } from '../edits.js';
 import { emit } from '../events.js';
 import { ListElement } from '../list-element.js';
-import { members, refresh } from '../members.js';
+import { members, refresh, rerender } from '../members.js';
 import { changeTest } from './change-test.js';
 import { isListLink } from './list-link.js';
 import { Loader } from './loader.js';
@@ -94,8 +95,10 @@ export class XTable extends ListElement {
 
   /** @internal A size on one of its pagers serves a table that has none. */
   override get ownSpelling(): Spelling {
-    const pager = [...members].find((member) => member.own.pageSize && member.table === this);
-    return spellingOf(this.own, { pageSize: pager?.pageSize });
+    return this.derive('ownSpelling', () => {
+      const pager = [...members].find((member) => member.own.pageSize && member.table === this);
+      return spellingOf(this.own, { pageSize: pager?.pageSize });
+    });
   }
 
   /** @internal */
@@ -130,11 +133,11 @@ export class XTable extends ListElement {
   /** @internal Whether a sort field from the URL is one that this list has. */
   canSort(field: string): boolean {
     const columns = this.#columns;
-    const declared = [
+    const declared = this.derive('declared', () => [
       ...columns,
       ...(this.peers as Peer[]).flatMap((peer) => peer.sortsBy ?? []),
       ...declaredSort(this.defaultSort, this.spelling).map((term) => term.field),
-    ];
+    ]);
     return !this.getsRows || declared.includes(field) || (this.#source?.has?.(field) ?? !columns[0]);
   }
 
@@ -169,6 +172,8 @@ export class XTable extends ListElement {
       this.#source?.reset();
       this.#source = sourceFor(this, this.shown ? this.href : this.#firstHref, () => this.#columns);
       this.#stale = 'reload';
+      // A page's first collator takes about a frame to make, so it is made before the first sort asks.
+      if (this.#source.isLocal) setTimeout(collatorOf, 0, this.voice.lang);
     }
     const options = rowOptions(this, this.peers, this.#columns);
     if (changed.options([JSON.stringify(options), ...Object.values(options.compare!)])) {
@@ -194,9 +199,7 @@ export class XTable extends ListElement {
 
   /** The fields that the author's headers name. */
   get #columns(): string[] {
-    return this.#headers.flatMap(({ field, cell }) =>
-      cell.closest('table')!.hasAttribute(MADE) ? [] : field,
-    );
+    return this.#headers[0]?.cell.closest(`[${MADE}]`) ? [] : this.#headers.map((header) => header.field);
   }
 
   #load(state: ListState, isAfterEdit: boolean): void {
@@ -212,7 +215,7 @@ export class XTable extends ListElement {
     };
     void this.#loader.ask(source, { state, href, options: this.#options }, show, async (error) => {
       this.error = error;
-      refresh();
+      rerender();
       if (!error) this.#settle(state, !before);
       const total = this.shown?.page.total ?? this.total;
       await this.updateComplete;
@@ -234,8 +237,7 @@ export class XTable extends ListElement {
       if (source.show) return source.show(page);
       const all = source.records?.();
       const records = all ?? recordsOf(page.rows!, this.#columns);
-      ensureColumns(this, records, !!all);
-      refresh();
+      if (ensureColumns(this, records, !!all)) refresh();
       const { cells, voice } = this;
       this.#drawer.draw(dataTable(this)!, page.rows!, {
         headers: this.#headers,

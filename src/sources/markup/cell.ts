@@ -13,13 +13,16 @@ function textIn(node: Node): string {
   return /^(br|p|div|li|h\d|d[dt])$/.test(localName) ? ` ${text} ` : text;
 }
 
+const tidy = (text: string): string => (/[^\S ]|\s\s/.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
+
 /** What a cell shows, without footnote marks or a nested table. A cell of images alone gives their `alt`. */
 export function cellText(cell?: Element): string {
   if (!cell) return '';
-  const text = cell.firstElementChild
-    ? Array.from(cell.childNodes, textIn).join('').trim() || (cell.querySelector('img')?.alt ?? '')
-    : cell.textContent.trim();
-  return /[^\S ]|\s\s/.test(text) ? text.replace(/\s+/g, ' ') : text;
+  return tidy(
+    cell.firstElementChild
+      ? Array.from(cell.childNodes, textIn).join('').trim() || (cell.querySelector('img')?.alt ?? '')
+      : cell.textContent,
+  );
 }
 
 /** Attributes and number controls hold numbers as a program writes them, whatever the page's language. */
@@ -32,7 +35,7 @@ export function cellValue(cell?: Element): unknown {
     if (cell!.hasAttribute(name)) return machineValue(cell!.getAttribute(name)!);
   }
   const first = cell?.firstElementChild;
-  if (!first) return cellText(cell);
+  if (!first) return tidy(cell?.textContent ?? '');
 
   const holder = cell.querySelector<HTMLInputElement>(
     `[${SORT_ATTRIBUTES.join('],[')}],time[datetime],data[value],meter,progress,select,textarea,input:not([type=hidden],[type=button],[type=submit])`,
