@@ -169,7 +169,8 @@ export class XPager extends ListElement {
 
   /** Sheds numbers until the list fits on one line. It measures just before the next paint. */
   #fitSoon(): void {
-    this.#frame ||= requestAnimationFrame(() => {
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
       this.#frame = 0;
       for (const slots of SLOT_LIMITS) {
         if (slots !== this.#slots) {
