@@ -71,10 +71,10 @@ export async function floors(): Promise<{ read: number; sort: number }> {
 
 export const expectedPages = (views: Change[], rules: TextRules): Cells[] => pagesOf(rows, views, rules);
 
-/** Goes through `count` pages, beginning with `first`. */
-export async function turnPages(first: number, count: number): Promise<void> {
-  for (let page = first; page < first + count; page++) {
-    await driver.change({ page });
+/** Turns `count` pages, in a circle of `circle` of them. */
+export async function turnPages(count: number, circle: number): Promise<void> {
+  for (let turn = 0; turn < count; turn++) {
+    await driver.change({ page: 2 + (turn % circle) });
     layOut();
   }
 }

@@ -10,11 +10,10 @@ const WARM_UP = 300;
 /** The engine goes on compiling, so the heap is never quite still. One page of rows is far more than this. */
 const BYTES_A_ROUND = 200;
 
-/** `repeat` does `count` rounds, after the `done` that it has done before. */
-async function leftBy(tab: Tab, repeat: (count: number, done: number) => Promise<void>): Promise<string[]> {
-  await repeat(WARM_UP, 0);
+async function leftBy(tab: Tab, repeat: (count: number) => Promise<void>): Promise<string[]> {
+  await repeat(WARM_UP);
   const before = await tab.memory();
-  await repeat(ROUNDS, WARM_UP);
+  await repeat(ROUNDS);
   const after = await tab.memory();
 
   const [nodes, listeners] = [after.nodes - before.nodes, after.listeners - before.listeners];
@@ -32,7 +31,7 @@ export async function leaks(bench: Bench): Promise<string> {
   const pages = await inFreshTab(bench, setup, async (tab) => {
     await tab.call('step');
     await tab.call('step', byName.change);
-    return leftBy(tab, (count, done) => tab.call('turnPages', done + 2, count));
+    return leftBy(tab, (count) => tab.call('turnPages', count, WARM_UP));
   });
   const tables = await inFreshTab(bench, setup, (tab) =>
     leftBy(tab, (count) => tab.call('addAndRemove', count)),

@@ -95,6 +95,14 @@ for (const lang of ['en', 'cs', 'da', 'et', 'lt', 'sv', 'hu', 'tr', 'de-u-co-pho
     ));
 }
 
+test('one more word widens a search for any word', () => {
+  const index = indexRows(['oak', 'elm', 'fir'], { match: 'any' });
+  assert.deepEqual(
+    ['oak', 'oak elm'].map((search) => index.page({ search }).total),
+    [1, 2],
+  );
+});
+
 test('the first page takes about one comparison a row, and the next page hardly any', () => {
   const rows = Array.from({ length: 50_000 }, (_, at) => ({ value: (at * 7919) % 50_000 }));
   let comparisons = 0;
