@@ -1,4 +1,5 @@
 // A page of cities as HTML. Its links and form work with no script; with one, <x-table> swaps each page in.
+import { readFileSync } from 'node:fs';
 import { ariaSort, renderPager, renderSortLink, type ServerList, type Tag, tag } from 'x-pager/server';
 import type { City } from '../cities.ts';
 
@@ -8,6 +9,10 @@ const COLUMNS: { field: keyof City; title: string; format?: 'number' }[] = [
   { field: 'region', title: 'Region' },
   { field: 'population', title: 'Population', format: 'number' },
 ];
+
+const SOURCE = tag('pre')
+  .attr('tabindex', 0)
+  .text(readFileSync(new URL(import.meta.url), 'utf8'));
 
 const input = (type: string, name: string, value: string): Tag =>
   tag('input').attr('type', type).attr('name', name).attr('value', value);
@@ -73,6 +78,7 @@ export function citiesPage(list: ServerList<City>): string {
   <h1>Rendered on the server</h1>
   <p>SQLite searches, sorts and pages this list. It works with JavaScript off; with it on, nothing reloads.</p>
   ${cities}
+  <details><summary>Source</summary><div class="code">${SOURCE}</div></details>
 </main>
 <footer>
   Cities from <a href="https://www.geonames.org/">GeoNames</a>

@@ -226,6 +226,8 @@ export class ListElement extends LitElement {
 
     liveRegion();
     if (this.isConnected && !isParsing()) {
+      // Reading an option checks it, and a bad one gets its message even where nothing uses it.
+      for (const name in this.own) Reflect.get(this, name);
       if (this.for && !this.table) complain(this, `for must be the id of an <x-table>; got "${this.for}".`);
     }
   }
