@@ -109,6 +109,7 @@ describe('a server with a fixed page size of 25', () => {
     await open('?q=few', 100);
     await navigate({ search: '' });
     await goTo(2);
+    await loaded();
     expect(summary()).to.equal('26–50 of 100');
   });
 

@@ -71,6 +71,8 @@ export function mockServer(answer) {
     const request = { url, signal: init.signal, headers: new Headers(init.headers), mode: init.mode };
     fetcher.requests.push(request);
     const reply = await fetcher.answer(Object.fromEntries(url.searchParams), request);
+    // Longer than a frame, so that a test which forgets to wait for the rows fails every time.
+    await new Promise((done) => setTimeout(done, 50));
     return reply instanceof Response ? reply : json(reply);
   };
   return Object.assign(fetcher, { requests: [], answer });
