@@ -104,11 +104,11 @@ export function indexRows<Row>(
   return {
     has: data.has,
     work(state) {
-      const { page, pageSize, sort } = state;
+      const { page, pageSize, sort, search } = state;
       const order = orders.get(queryKey(state, sort));
       const sorting = order ? 2 * order.unsortedAt((page - 1) * pageSize) : rows.length * sort.length;
-      // A new search looks at every row, and most often leaves few to sort.
-      return queryKey(state) === lastQuery ? sorting : rows.length;
+      // A new search looks at every row, and leaves few to sort unless it is one letter.
+      return queryKey(state) === lastQuery ? sorting : rows.length + (search[1] ? 0 : sorting);
     },
     page(asked) {
       const { sort = [], search = '', filters = {} } = asked;

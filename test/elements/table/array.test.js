@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'x-pager';
 import { $, $$, click, column, isShown, listen, messages, part, settle } from '../../support/harness.js';
-import { errorText, fields, goTo, grid, list, mount, navigate, records } from './support.js';
+import { errorText, fields, goTo, grid, list, loaded, mount, navigate, records } from './support.js';
 import { SEARCH, sortBy, span, summary, texts, type } from './support.js';
 
 const products = () => [
@@ -17,6 +17,17 @@ const TABLE = `<table><thead><tr>
 </tr></thead></table>`;
 const open = (url, properties, attributes) =>
   mount(url, list(TABLE, attributes), { rows: products(), ...properties });
+
+describe('a long array', () => {
+  it('is marked busy before a search that leaves many rows to sort', async () => {
+    const table = await mount('?sort=-id', list(grid('Id')), { rows: records(0, 120_000, 120_000) });
+    table.navigate({ search: '7' });
+    await table.updateComplete;
+    expect([table.ariaBusy, column()[0]]).to.eql(['true', '120000']);
+    await loaded();
+    expect([table.ariaBusy, column()[0]]).to.eql([null, '119997']);
+  });
+});
 
 describe('an array of rows', () => {
   it("fills the headers' columns, with nothing for a missing value", async () => {
