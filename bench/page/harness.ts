@@ -79,11 +79,12 @@ export async function turnPages(count: number, circle: number): Promise<void> {
   }
 }
 
-/** Adds a table of 100 rows and removes it again, `count` times. Arrays and markup take turns. */
-export async function addAndRemove(count: number): Promise<void> {
+/** Adds a table of 100 rows and removes it again, `count` times. Arrays and markup take turns, unless it is plain HTML. */
+export async function addAndRemove(count: number, isPlain: boolean): Promise<void> {
   for (let round = 0; round < count; round++) {
     const some = rows.slice(0, 100);
-    await xPager().start(host(), round % 2 ? some : tableOf(some));
+    if (isPlain) host().append(tableOf(some));
+    else await xPager().start(host(), round % 2 ? some : tableOf(some));
     layOut();
     host().replaceChildren();
   }

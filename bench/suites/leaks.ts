@@ -33,9 +33,10 @@ export async function leaks(bench: Bench): Promise<string> {
     await tab.call('step', byName.change);
     return leftBy(tab, (count) => tab.call('turnPages', count, WARM_UP));
   });
-  const tables = await inFreshTab(bench, setup, (tab) =>
-    leftBy(tab, (count) => tab.call('addAndRemove', count)),
-  );
+  const leftByTables = (isPlain: boolean): Promise<string[]> =>
+    inFreshTab(bench, setup, (tab) => leftBy(tab, (count) => tab.call('addAndRemove', count, isPlain)));
+  const tables = await leftByTables(false);
+  const floor = (await leftByTables(true)).slice(0, 3);
 
   return section(
     'Leaks',
@@ -44,6 +45,7 @@ export async function leaks(bench: Bench): Promise<string> {
       [
         [`${whole(ROUNDS)} page changes`, ...pages],
         [`${whole(ROUNDS)} tables added and removed`, ...tables],
+        ['The same with a plain `<table>`', ...floor, '', ''],
       ],
     ),
   );
