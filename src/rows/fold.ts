@@ -40,5 +40,6 @@ export function finder(word: string): (text: string) => boolean {
   // Folding is slow, so one quick pattern first rules out the texts that cannot match.
   const outline = folded.slice(0, 16).replace(/[^]/g, (letter) => `[${/\w/.test(letter) ? letter : ''}\\W]`);
   const mayMatch = new RegExp(`${outline}|${UNEVEN}`, 'i');
+  // A text that holds the word as it is needs no folding either.
   return (text) => mayMatch.test(text) && (text.includes(folded) || fold(text).includes(folded));
 }

@@ -107,7 +107,7 @@ export function indexRows<Row>(
       const { page, pageSize, sort, search } = state;
       const order = orders.get(queryKey(state, sort));
       const sorting = order ? 2 * order.unsortedAt((page - 1) * pageSize) : rows.length * sort.length;
-      // A new search looks at every row, and leaves few to sort unless it is one letter.
+      // A new search or filter looks at every row. Only a search of two letters or more is taken to leave few to sort.
       return queryKey(state) === lastQuery ? sorting : rows.length + (search[1] ? 0 : sorting);
     },
     page(asked) {
