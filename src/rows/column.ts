@@ -1,5 +1,5 @@
 import type { ValueType } from '../core/types.js';
-import { collatorOf } from './collate.js';
+import { collatorOf, initial, isAlphabetical } from './collate.js';
 import { type Getter, textOf } from './fields.js';
 import { readerFor } from './values/detect.js';
 import { date } from './values/date.js';
@@ -11,6 +11,8 @@ export type Key = number | bigint | string | undefined;
 /** One field of every row, read once. */
 export interface Column {
   keys: Key[];
+  /** Rough keys, quick to compare. Where two are equal or one is NaN, only `compare` can tell. */
+  ranks: Float32Array;
   /** Reads a filter's text as the column's cells were read. */
   keyOf(text: string): Key;
   /** Numbers come before text and text before blanks, in both directions. */
@@ -23,11 +25,19 @@ function rawKey(value: unknown): Key {
   if (typeof value === 'bigint') return value;
   if (typeof value === 'number' || value instanceof Date) return isNaN(+value) ? undefined : +value;
   const text = (typeof value === 'string' ? value : textOf(value)).trim();
-  // Most cells start with a character that no blank does, and skip the pattern.
-  const first = text.charCodeAt(0) | 32;
-  return (first > 96 && first < 123 && first !== 110) || text.length > 12 || !BLANK.test(text)
-    ? text
-    : undefined;
+  // Most cells start with two letters, as no blank does, and skip the pattern.
+  return initial(text) || text.length > 12 || !BLANK.test(text) ? text : undefined;
+}
+
+/** Fills `keys` and `ranks`, and counts the texts and the values that are numbers already. */
+function readKeys<Row>(rows: readonly Row[], get: Getter<Row>, keys: Key[], ranks: Float32Array): number[] {
+  const counts = [0, 0];
+  for (let index = 0; index < rows.length; index++) {
+    const key = (keys[index] = rawKey(get(rows[index])));
+    ranks[index] = typeof key === 'string' ? initial(key) || NaN : Number(key);
+    if (key !== undefined) counts[typeof key === 'string' ? 0 : 1]++;
+  }
+  return counts;
 }
 
 export function readColumn<Row>(
@@ -37,12 +47,8 @@ export function readColumn<Row>(
   type?: ValueType,
 ): Column {
   const keys: Key[] = new Array(rows.length);
-  let [textCount, typed] = [0, 0];
-  for (let index = 0; index < rows.length; index++) {
-    const key = (keys[index] = rawKey(get(rows[index])));
-    if (typeof key === 'string') textCount++;
-    else if (key !== undefined) typed++;
-  }
+  const ranks = new Float32Array(rows.length);
+  const [textCount, typed] = readKeys(rows, get, keys, ranks);
   const texts = (
     textCount === keys.length ? keys : textCount ? keys.filter((key) => typeof key === 'string') : []
   ) as string[];
@@ -51,10 +57,13 @@ export function readColumn<Row>(
   const read = readerFor(texts, typed / (typed + texts.length) || 0, lang, type);
   if (read ? texts.length : typed) {
     keys.forEach((key, index) => {
-      if (key !== undefined)
-        keys[index] = read ? (typeof key === 'string' ? (read(key) ?? key) : key) : String(key);
+      if (key === undefined || (typeof key !== 'string') === !!read) return;
+      const value = read?.(key as string);
+      keys[index] = value ?? String(key);
+      ranks[index] = Number(value);
     });
   }
+  if (!read && !isAlphabetical(lang)) ranks.fill(NaN);
 
   /** A date, for a column of `Date` objects or of dates as numbers: milliseconds, seconds, or 20231114. */
   function dateKey(text: string): Key {
@@ -70,6 +79,7 @@ export function readColumn<Row>(
 
   return {
     keys,
+    ranks,
     // A bare number is in the unit of the first cell.
     keyOf: (text) => (read && (read(text) ?? read(text + firstUnit) ?? dateKey(text))) ?? text,
     compare(a, b, sign) {

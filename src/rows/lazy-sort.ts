@@ -5,11 +5,35 @@ export interface Sorted {
   unsortedAt(index: number): number;
 }
 
+/** An order of indexes. */
+export interface Ordering {
+  /** It must never tie. */
+  compare(a: number, b: number): number;
+  /** A short cut: where two ranks differ, their difference times `sign` agrees with `compare`. */
+  ranks: Float32Array;
+  sign: number;
+}
+
+/** Moves what sorts before the pivot to the start of a range, and returns where the rest begins. */
+function partition(order: Uint32Array, low: number, high: number, pivot: number, by: Ordering): number {
+  const { compare, ranks, sign } = by;
+  let cut = low;
+  for (let index = low; index < high; index++) {
+    const entry = order[index];
+    if ((sign * (ranks[entry] - ranks[pivot]) || compare(entry, pivot)) < 0) {
+      order[index] = order[cut];
+      order[cut++] = entry;
+    }
+  }
+  return cut;
+}
+
 /**
- * A quicksort that sorts only the parts that are asked for, and remembers them. `compare` must never tie.
+ * A quicksort that sorts only the parts that are asked for, and remembers them.
  * The first page costs about one comparison a row; all pages together cost one full sort.
  */
-export function lazySort(order: Uint32Array, compare: (a: number, b: number) => number): Sorted {
+export function lazySort(order: Uint32Array, by: Ordering): Sorted {
+  const { compare } = by;
   const placed = new Uint8Array(order.length);
 
   function settle(low: number, high: number, start: number, end: number): void {
@@ -32,14 +56,7 @@ export function lazySort(order: Uint32Array, compare: (a: number, b: number) => 
     const pivot = sample[Math.floor(aim * sample.length)];
 
     order[order.indexOf(pivot, low)] = order[--high];
-    let cut = low;
-    for (let index = low; index < high; index++) {
-      const entry = order[index];
-      if (compare(entry, pivot) < 0) {
-        order[index] = order[cut];
-        order[cut++] = entry;
-      }
-    }
+    const cut = partition(order, low, high, pivot, by);
     order[high] = order[cut];
     order[cut] = pivot;
     placed[cut] = 1;

@@ -35,9 +35,8 @@ export interface RowAccess<Row> {
 }
 
 /** Answers any state from one array, and keeps the work that a later state can use. The array is never changed. */
-export interface RowIndex<Row> {
+export interface RowIndex<Row> extends Pick<RowData, 'has' | 'column'> {
   page(state: Partial<ListState>): PagedList<Row>;
-  has(field: string): boolean;
   /** About how many rows a state would make it look at. */
   work(state: ListState): number;
 }
@@ -47,6 +46,12 @@ const queryKey = ({ search = '', filters = {} }: Partial<ListState>, sort?: Sort
 
 const ownValue = <T>(record: Record<string, T> = {}, key: string): T | undefined =>
   Object.hasOwn(record, key) ? record[key] : undefined;
+
+function indexesUpTo(length: number): Uint32Array {
+  const indexes = new Uint32Array(length);
+  for (let index = 0; index < length; index++) indexes[index] = index;
+  return indexes;
+}
 
 export function indexRows<Row>(
   rows: readonly Row[],
@@ -88,12 +93,16 @@ export function indexRows<Row>(
   function sorted(key: string, sort: SortTerm[], matches: Matches): Sorted {
     let order = orders.get(key);
     if (!order) {
-      const indexes = matches?.slice() ?? new Uint32Array(rows.length);
-      if (!matches) for (let index = 0; index < rows.length; index++) indexes[index] = index;
       const comparers = sort.map(comparer);
       if (group) comparers.unshift((a, b) => group(rows[a]) - group(rows[b]));
       const compare = comparers.reduce((first, then) => (a, b) => first(a, b) || then(a, b));
-      order = lazySort(indexes, (a, b) => compare(a, b) || a - b);
+      const [{ field, direction }] = sort;
+      order = lazySort(matches?.slice() ?? indexesUpTo(rows.length), {
+        compare: (a, b) => compare(a, b) || a - b,
+        ranks: data.column(field).ranks,
+        // Ranks know nothing of groups, or of the developer's own order.
+        sign: group || ownValue(options.compare, field) ? 0 : direction === 'desc' ? -1 : 1,
+      });
     }
     orders.delete(key);
     orders.set(key, order);
@@ -102,7 +111,7 @@ export function indexRows<Row>(
   }
 
   return {
-    has: data.has,
+    ...data,
     work(state) {
       const { page, pageSize, sort, search } = state;
       const order = orders.get(queryKey(state, sort));

@@ -78,22 +78,73 @@ test('an index that reuses its work gives what a fresh sort and search would, in
     60,
   ));
 
-for (const lang of ['en', 'cs', 'da', 'et', 'lt', 'sv', 'hu', 'tr', 'de-u-co-phonebk']) {
+/** Short pages of a long list, so that each comes from a partial sort. */
+function allPages(rows, sort, options) {
+  const index = indexRows(rows, options);
+  const count = Math.ceil(rows.length / 20);
+  return Array.from(
+    { length: count },
+    (_, at) => index.page({ sort, page: at + 1, pageSize: 20 }).rows,
+  ).flat();
+}
+
+const LANGS = ['en', 'cs', 'da', 'et', 'lt', 'sv', 'hu', 'tr', 'az', 'uz', 'kl', 'th', 'de-u-co-phonebk'];
+for (const lang of [...LANGS, 'en-US-u-va-posix']) {
   test(`text sorts exactly as Intl.Collator has it in ${lang}`, () =>
     holds(
       [
-        fc.array(
-          fc.stringMatching(/^[aAcChHiIyYsStzZ]([aAhszåÄ 2]|\u0308){0,3}q?$/).map((text) => text.trim()),
-          { minLength: 20, maxLength: 60 },
-        ),
+        fc.array(fc.stringMatching(/^[aAcChHiIKoqxyYsStzZÉ_1]([aAhszåÄ 2']|\u0308|\u030a){0,3}q$/), {
+          minLength: 100,
+          maxLength: 200,
+        }),
+        fc.constantFrom(1, -1),
       ],
-      (texts) => {
-        const { rows } = paginate(texts, { sort: by(''), pageSize: 60 }, { lang, types: { '': 'text' } });
-        assert.deepEqual(rows, texts.toSorted(new Intl.Collator(lang, { numeric: true }).compare));
+      (texts, sign) => {
+        const order = new Intl.Collator(lang, { numeric: true }).compare;
+        assert.deepEqual(
+          allPages(texts, by('', sign > 0 ? 'asc' : 'desc'), { lang, types: { '': 'text' } }),
+          texts.toSorted((a, b) => sign * order(a, b)),
+        );
       },
-      40,
+      20,
     ));
 }
+
+test('numbers that differ only in their last digits sort exactly, before strays and blanks', () =>
+  holds(
+    [
+      fc.array(
+        fc.oneof(
+          { weight: 4, arbitrary: fc.nat(99).map((step) => 2 ** 40 + step) },
+          fc.nat(99).map((step) => String(2 ** 40 + step)),
+          fc.double({ noNaN: true }).filter(Boolean),
+          fc.constantFrom('pending', null),
+        ),
+        { minLength: 100, maxLength: 200 },
+      ),
+      fc.constantFrom(1, -1),
+    ],
+    (values, sign) => {
+      const numbers = values.filter((value) => value && value !== 'pending');
+      assert.deepEqual(allPages(values, by('', sign > 0 ? 'asc' : 'desc'), { types: { '': 'number' } }), [
+        ...numbers.toSorted((a, b) => sign * (a - b) || 0),
+        ...values.filter((value) => value === 'pending'),
+        ...values.filter((value) => value === null),
+      ]);
+    },
+    40,
+  ));
+
+test("a long list follows the developer's own order, and numbers in a column of text sort as text", () => {
+  const numbers = Array.from({ length: 200 }, (_, at) => (at * 77) % 200);
+  const reversed = allPages(numbers, by(''), { compare: { '': (a, b) => b - a } });
+  assert.deepEqual(
+    reversed,
+    numbers.toSorted((a, b) => b - a),
+  );
+  const mixed = numbers.map((number) => (number % 2 ? number : `ab${number}`));
+  assert.deepEqual(allPages(mixed, by(''), { types: { '': 'text' } }), mixed.toSorted(compare));
+});
 
 test('one more word widens a search for any word', () => {
   const index = indexRows(['oak', 'elm', 'fir'], { match: 'any' });

@@ -11,6 +11,7 @@ import { time } from './time.js';
 const kinds: Record<string, Kind> = { time, size, duration, length, mass, volume, number, date };
 
 const SAMPLE = 100;
+const ENGLISH_TIMES = /\d|\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|noon|midnight)/;
 
 /** The kind that reads more than half of a column, judged from cells spread over all of it. */
 function detect(texts: string[], typedShare: number, lang: string): Kind | undefined {
@@ -18,12 +19,10 @@ function detect(texts: string[], typedShare: number, lang: string): Kind | undef
   const sample = Array.from({ length: count }, (_, index) =>
     plain(texts[Math.floor((index * texts.length) / count)]),
   );
-  // Only the names of months need no digit, and there are twelve of those.
-  if (
-    !typedShare &&
-    sample.filter((text) => /\d/.test(text)).length * 20 < count &&
-    new Set(sample).size > 12
-  )
+  // Only the names of months need no digit, and there are twelve of those. Asking `Intl` for them is slow.
+  const mayBeMonths =
+    new Set(sample).size <= 12 && (!/^en\b/.test(lang) || sample.some((text) => ENGLISH_TIMES.test(text)));
+  if (!typedShare && !mayBeMonths && sample.filter((text) => /\d/.test(text)).length * 20 < count)
     return undefined;
 
   let [best, bestCount] = [typedShare > 0.5 ? number : undefined, 0];
