@@ -75,6 +75,7 @@ export function sourceFor(
   table: ListElement & TableOptions,
   firstHref: string,
   columns: () => string[],
+  unwatch: () => void,
 ): Source {
   const { load, rows, src, server } = table;
   const given = (['load', 'rows', 'src', 'items'] as const).filter((name) => table[name]);
@@ -89,7 +90,7 @@ export function sourceFor(
   if (src) return server ? apiSource(table) : arraySource((signal) => readFile(table, signal), columns);
   return server
     ? serverHtmlSource(table, firstHref, (fresh) => addSortLinks(table, fresh))
-    : markupSource(table);
+    : markupSource(table, unwatch);
 }
 
 /** @internal Another element of the same list. */

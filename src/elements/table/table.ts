@@ -145,7 +145,8 @@ export class XTable extends ListElement {
     super.connectedCallback();
 
     this.#observer ??= new MutationObserver((changes) => this.#notice(changes));
-    this.#observer.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
+    this.#notice(this.#observer.takeRecords());
+    this.#watch();
     this.addEventListener('click', this.#handleClick);
     for (const type of PRINTING) addEventListener(type, this.#handlePrint);
   }
@@ -170,7 +171,12 @@ export class XTable extends ListElement {
     const changed = this.#changed;
     if (changed.source(sourceInputs(this))) {
       this.#source?.reset();
-      this.#source = sourceFor(this, this.shown ? this.href : this.#firstHref, () => this.#columns);
+      this.#source = sourceFor(
+        this,
+        this.shown ? this.href : this.#firstHref,
+        () => this.#columns,
+        () => this.#observer!.disconnect(),
+      );
       this.#stale = 'reload';
       // A page's first collator takes about a frame to make, so it is made before the first sort asks.
       if (this.#source.isLocal) setTimeout(collatorOf, 0, this.voice.lang);
@@ -268,8 +274,14 @@ export class XTable extends ListElement {
 
   /** It also drops the record of the table's own changes to the markup. */
   #addSortLinks(): void {
-    addSortLinks(this, this);
+    this.derive('sortLinks', () => addSortLinks(this, this));
+    this.#watch();
+  }
+
+  /** Listens for a script's edits from here on. */
+  #watch(): void {
     this.#observer!.takeRecords();
+    this.#observer!.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
   }
 
   #notice(changes: MutationRecord[]): void {
@@ -284,7 +296,7 @@ export class XTable extends ListElement {
 
   #handlePrint = ({ type }: Event): void => {
     this.#source?.print?.(type === PRINTING[0]);
-    this.#observer!.takeRecords();
+    this.#watch();
   };
 
   /** The server's own plain links to other pages of this list need no reload either. */

@@ -5,9 +5,11 @@ import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.
 import { checkLength, type Source } from '../source.js';
 import { arrange } from './arrange.js';
 import { cellText, cellValue, machineValue } from './cell.js';
+import { childAt, childrenOf } from './children.js';
 import { noteChanges } from './first-order.js';
 import type { Cell } from './grid.js';
 import { dataTable, headerRows, ownElements, readHeaders } from './headers.js';
+import { readAhead } from './read-ahead.js';
 import { type Item, mark, scan, type Scan } from './scan.js';
 
 /** Which of the author's nodes are the list. */
@@ -25,6 +27,8 @@ interface Model extends Scan {
   text(field: string): Getter<Item>;
   /** Controls change without a trace in the markup, so their columns are read for each new sort or filter. */
   hasControls: boolean;
+  /** The fields that a header sorts by. */
+  sortFields: string[];
 }
 
 /** The nodes to move. Where each card has a wrapper to itself, as in a grid of columns, that is the wrapper. */
@@ -64,7 +68,7 @@ function readModel(host: HTMLElement & MarkupOptions): Model {
   const holderOf = ({ nodes: [node] }: Item): HTMLElement =>
     selector && !node.matches(selector) ? node.querySelector(selector)! : node;
   const reader =
-    (readCell: (cell?: Cell) => unknown, readData: (text: string) => unknown) =>
+    (readCell: (cell?: Element) => unknown, readData: (text: string) => unknown) =>
     (field: string): Getter<Item> => {
       const column = (
         headers.find((header) => header.field === field) ??
@@ -77,12 +81,14 @@ function readModel(host: HTMLElement & MarkupOptions): Model {
         };
       }
       // A body that moves as one may open with a title across all its columns.
-      const isOwn = (line: ArrayLike<Cell>): boolean => !column || line[column] !== line[0];
+      const isOwn = (line: Cell[]): boolean => !column || line[column] !== line[0];
       // An item sorts by its first row, but a filter looks at all its rows.
-      return ({ lines }) =>
-        readCell === cellText && lines[1]
+      return ({ nodes, lines }) =>
+        readCell === cellText && lines?.[1]
           ? lines.map((line) => cellText(line[column]))
-          : readCell(((group && lines.find(isOwn)) || lines[0])?.[column]);
+          : readCell(
+              lines ? ((group && lines.find(isOwn)) || lines[0])?.[column] : childAt(nodes[0], column),
+            );
     };
   const wholeText = (item: Item): string =>
     (selector
@@ -92,23 +98,26 @@ function readModel(host: HTMLElement & MarkupOptions): Model {
             /^x[A-Z]/.test(name) ? '' : value,
           ),
         ]
-      : item.lines.flatMap((line) => Array.from(line, cellText))
+      : (item.lines?.flat() ?? childrenOf(item.nodes[0])).map(cellText)
     ).join('\n');
   return {
     ...found,
     value: reader(cellValue, machineValue),
     text: (field) => (field ? reader(cellText, String)(field) : wholeText),
+    sortFields: headers.flatMap((header) => header.sortField ?? []),
     hasControls: parents.some((parent) => parent.querySelector('input,select,textarea')),
   };
 }
 
-/** The author's own nodes: moved and hidden, never rebuilt. */
-export function markupSource(host: HTMLElement & MarkupOptions): Source {
+/** The author's own nodes: moved and hidden, never rebuilt. It calls `unwatch` before it changes many of them. */
+export function markupSource(host: HTMLElement & MarkupOptions, unwatch: () => void): Source {
   let model: Model | undefined;
   let index: RowIndex<Item> | undefined;
   let asked: { options: RowOptions; state: ListState; query: string; filter: string } | undefined;
   let marked: string | undefined;
   let shown: readonly Item[] = [];
+  /** It does so once, or a table that a script keeps editing would never rest. */
+  let hasReadAhead = false;
 
   const everyMatch = (state: Partial<ListState>): Item[] =>
     index!.page({ ...state, page: 1, pageSize: 1e9 }).rows;
@@ -116,10 +125,12 @@ export function markupSource(host: HTMLElement & MarkupOptions): Source {
   function show(items: readonly Item[]): void {
     const staying = new Set(items);
     if (marked !== asked!.filter) {
-      const matches = new Set(everyMatch({ ...asked!.state, sort: [] }));
+      unwatch();
+      const matching = everyMatch({ ...asked!.state, sort: [] });
+      const matches = matching.length < model!.items.length && new Set(matching);
       for (const item of model!.items) {
         if (!staying.has(item))
-          for (const node of item.nodes) mark(node, matches.has(item) ? 'page' : 'filter');
+          for (const node of item.nodes) mark(node, !matches || matches.has(item) ? 'page' : 'filter');
       }
       marked = asked!.filter;
     } else {
@@ -136,6 +147,7 @@ export function markupSource(host: HTMLElement & MarkupOptions): Source {
     load({ state, options }) {
       const filter = JSON.stringify([state.search, state.filters]);
       const query = filter + JSON.stringify(state.sort);
+      if (!model) unwatch();
       model ??= readModel(host);
       if (!index || asked?.options !== options || (model.hasControls && asked.query !== query)) {
         const { items, value, text } = model;
@@ -146,6 +158,9 @@ export function markupSource(host: HTMLElement & MarkupOptions): Source {
           group: model.runs[1] && ((item) => item.run.order),
         });
         marked = undefined;
+        hasReadAhead ||=
+          model.hasControls ||
+          readAhead(model.sortFields, items.length, (field) => host.isConnected && index?.column(field));
       }
       asked = { options, state, query, filter };
       return index.page(state);
@@ -163,7 +178,7 @@ export function markupSource(host: HTMLElement & MarkupOptions): Source {
     isLocal: true,
     reset,
     edited(changes) {
-      noteChanges(changes);
+      noteChanges(changes, host);
       reset();
     },
   };

@@ -7,8 +7,8 @@ const HIDDEN = 'data-x-hidden';
 /** What sorts, and is counted, as one: a row with those that are joined to it, a body, or a card. */
 export interface Item {
   nodes: HTMLElement[];
-  /** The cells of each of its rows by column, detail rows left out. */
-  lines: ArrayLike<Cell>[];
+  /** The cells of each of its rows by column, detail rows left out. A row whose children are its columns has none. */
+  lines?: Cell[][];
   /** Items sort within their run. */
   run: Run;
 }
@@ -35,8 +35,9 @@ export function scan(parents: Element[], headerRows: Row[], width: number, selec
   const isCandidate = (node: HTMLElement): boolean =>
     selected ? selected.has(node) : node.localName === 'tr' && !headerRows.includes(node as Row);
   const families = parents.map(inFirstOrder);
-  // Hidden first, so that the look at styles below has few rows to work on.
-  for (const node of families.flat()) if (isCandidate(node) && !node.hasAttribute(HIDDEN)) mark(node, 'page');
+  // Hidden first, so that the look at the styles of a class has few rows to work on.
+  if (parents.some((parent) => parent.querySelector(':scope>[class]')))
+    for (const node of families.flat()) if (isCandidate(node)) mark(node, 'page');
 
   const hidingClasses = new Map<string, boolean>();
   const isHiddenByAuthor = (node: HTMLElement): boolean => {
@@ -44,10 +45,9 @@ export function scan(parents: Element[], headerRows: Row[], width: number, selec
     // Classes such as post-1234 differ in every row, and one look serves them all.
     const classes = node.className.replace(/\d\d+/g, '');
     if (classes && !hidingClasses.has(classes)) {
-      const was = node.getAttribute(HIDDEN)!;
       mark(node);
       hidingClasses.set(classes, getComputedStyle(node).display === 'none');
-      mark(node, was);
+      mark(node, 'page');
     }
     return !!hidingClasses.get(classes);
   };
@@ -56,45 +56,51 @@ export function scan(parents: Element[], headerRows: Row[], width: number, selec
     const newRun = (): Run => found.runs[found.runs.push({ order: found.runs.length, entries: [] }) - 1];
     let run = newRun();
     let item: Item | undefined;
-    const rows = nodes.filter((node): node is Row => node.localName === 'tr');
-    const hasSpans = rows[0] && parents[family].querySelector(':scope>tr>:is([rowspan],[colspan])');
-    const grid = new Map(hasSpans ? spanGrid(rows).map((line, at) => [rows[at], line]) : []);
+    // One query of the parent spares a look into each row.
+    const hasCell = (selector: string): unknown => parents[family].querySelector(':scope>tr>' + selector);
+    const mayHaveHeadings = !selected && width > 1 && hasCell('th:last-child');
+    const rows = hasCell(':is([rowspan],[colspan],:not(td,th))')
+      ? nodes.filter((node): node is Row => node.localName === 'tr')
+      : [];
+    const grid = new Map<Element, Cell[]>(spanGrid(rows).map((line, at) => [rows[at], line]));
 
     for (const node of nodes) {
-      const line = grid.get(node as Row) ?? (node as Row).cells;
-      const isJoined = grid.get(node as Row)?.some((cell) => cell.parentNode !== node);
-      const isDetail = node.hasAttribute('data-detail');
+      const line = grid.get(node);
+      const isJoined = line?.some((cell) => cell.parentNode !== node);
+      const hasAttributes = node.hasAttributes();
+      const isDetail = hasAttributes && node.hasAttribute('data-detail');
       if (item && (isJoined || isDetail)) {
         item.nodes.push(node);
-        if (!isDetail) item.lines.push(line);
+        if (!isDetail) item.lines!.push(line!);
         continue;
       }
       item = undefined;
-      const isRow = !selected && isCandidate(node);
+      const isListed = isCandidate(node);
       const isHeading =
-        isRow && width > 1 && node.lastElementChild?.localName === 'th' && !node.querySelector('td');
+        mayHaveHeadings && isListed && node.lastElementChild?.localName === 'th' && !node.querySelector('td');
       if (
-        !isCandidate(node) ||
+        !isListed ||
         isJoined ||
         isDetail ||
         isHeading ||
-        node.hasAttribute('data-pinned') ||
-        isHiddenByAuthor(node)
+        (hasAttributes && (node.hasAttribute('data-pinned') || isHiddenByAuthor(node)))
       ) {
         if (isHeading && node.childElementCount < 2) run = newRun();
         mark(node);
         run.entries.push(node);
       } else if (
-        isRow &&
-        (width > 1 || !line[0]) &&
+        !selected &&
         !node.textContent.trim() &&
+        (width > 1 || !(node as Row).cells[0]) &&
         !node.querySelector('[data-sort],[data-order],:scope>* :not(br,p)')
       ) {
         // An empty row is spacing, not data.
         mark(node, 'filter');
       } else {
-        const lines = node instanceof HTMLTableSectionElement ? spanGrid([...node.rows]) : line ? [line] : [];
-        found.items.push((item = { nodes: [node], lines, run }));
+        const isBody = selected && node instanceof HTMLTableSectionElement;
+        found.items.push(
+          (item = { nodes: [node], lines: isBody ? spanGrid([...node.rows]) : line && [line], run }),
+        );
         run.entries.push(item);
       }
     }

@@ -127,6 +127,31 @@ describe('a script', () => {
     expect(column()).to.eql(['6', '2', '4', '1']);
   });
 
+  it('may rewrite sorted rows in place, as a morph does, and theirs is then the first order', async () => {
+    await visit('?sort=-n', list(grid('N', ...span(1, 6)), 'page-size="2"'));
+    $$('tbody tr').forEach((row, at) => {
+      for (const name of row.getAttributeNames()) row.removeAttribute(name);
+      row.cells[0].firstChild.data = [13, 11, 16, 12, 15, 14][at];
+    });
+    await settle();
+    await navigate({ sort: [], pageSize: 10 });
+    expect(column()).to.eql(['13', '11', '16', '12', '15', '14']);
+  });
+
+  it('is still noticed after a sort that failed', async () => {
+    await visit('', list(grid('N', 6, 2, 4)));
+    await navigate({ sort: [{ field: 'n', direction: 'asc' }] });
+    $('x-sortable-th').compare = () => {
+      throw new Error('No order');
+    };
+    $('td').textContent = '5';
+    await until(() => $('x-table').error);
+    await settle();
+    $$('tbody tr:not(:first-child)').forEach((row) => row.remove());
+    await until(() => summary() === '1–1 of 1');
+    expect(column()).to.eql(['5']);
+  });
+
   it('may remove the only row of the last page', async () => {
     await visit('?page=2', list(grid('N', 1, 2, 3), 'page-size="2"'));
     $$('tbody tr').find(isShown).remove();
@@ -179,6 +204,70 @@ describe('a copy of an enhanced table', () => {
       expect(column()).to.eql(['da', 'ba', 'x', 'ca', 'aa']);
     });
   }
+});
+
+describe('the first order', () => {
+  const desc = { sort: [{ field: 'n', direction: 'desc' }] };
+
+  it('survives a copy after several pages, an edit and more pages', async () => {
+    await visit('', list(grid('N', ...span(1, 20)), 'page-size="3"'));
+    const copy = async () => {
+      $('x-table').replaceWith($('x-table').cloneNode(true));
+      await settle();
+    };
+    for (const page of [1, 4]) await navigate({ ...desc, page });
+    await copy();
+    $$('tbody tr')
+      .find((row) => row.textContent === '5')
+      .remove();
+    await navigate({ page: 6 });
+    await copy();
+    await navigate({ sort: [], pageSize: 25 });
+    expect(column()).to.eql([...span(1, 4), ...span(6, 20)]);
+  });
+
+  it('of a list in a cell is not disturbed by the list around it', async () => {
+    await visit('', list(grid('Parts', list(grid('N', 2, 4, 1, 3), 'id="inner"'))));
+    for (const change of [desc, { search: '4' }, { sort: [], search: '' }]) {
+      $('#inner').navigate(change);
+      await settle();
+      $('#inner td').title = JSON.stringify(change);
+      await settle();
+    }
+    expect($$('#inner td').map((cell) => cell.textContent)).to.eql(['2', '4', '1', '3']);
+  });
+});
+
+describe('a long table', () => {
+  /** Counts the looks at the last cell. */
+  async function open(count) {
+    const stage = await visit('', '');
+    const holder = Object.assign(document.createElement('div'), {
+      innerHTML: list(grid('N', ...span(1, count)), 'page-size="2"'),
+    });
+    const seen = { reads: 0, text: String(count) };
+    Object.defineProperty(holder.querySelector('tr:last-child > td'), 'textContent', {
+      get: () => (seen.reads++, seen.text),
+    });
+    stage.append(holder);
+    await settle();
+    return seen;
+  }
+
+  it('has its cells read before the first sort, which reads none again', async () => {
+    const seen = await open(1200);
+    await until(() => seen.reads);
+    await navigate({ sort: [{ field: 'n', direction: 'desc' }] });
+    expect([seen.reads, column()]).to.eql([1, ['1200', '1199']]);
+  });
+
+  it('sorts by an edit that came after its cells were read', async () => {
+    const seen = await open(1200);
+    await until(() => seen.reads);
+    $('td').textContent = '5000';
+    await navigate({ sort: [{ field: 'n', direction: 'desc' }] });
+    expect(column()).to.eql(['5000', '1200']);
+  });
 });
 
 describe('items', () => {

@@ -30,6 +30,13 @@ describe('a table in the page', () => {
     expect(column()).to.eql(['22', '21', '20']);
   });
 
+  it('counts no script, template or hidden field in a row as a column', async () => {
+    const row = (id, count) =>
+      `<tr><input type="hidden"><td>${id}</td><template></template><td>${count}</td></tr>`;
+    await visit('?sort=count', list(grid('Id|Count', row('a', 3), row('b', 1), row('c', 2))));
+    expect(column()).to.eql(['b', 'c', 'a']);
+  });
+
   it('goes Back through pages and sorts to its first order', async () => {
     await visit('', list(grid('N', '3', '1', '4', '2'), 'page-size="2"'));
     await goTo(2);
