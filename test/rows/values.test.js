@@ -4,13 +4,11 @@ import fc from 'fast-check';
 import { paginate } from 'x-pager/core';
 import { holds } from '../support/properties.js';
 
-function sorted(values, lang, direction = 'asc', options = {}) {
+function sorted(values, lang, direction = 'asc', options = {}, pageSize = 1000) {
   const rows = values.map((value) => ({ value }));
-  return paginate(
-    rows,
-    { pageSize: 1000, sort: [{ field: 'value', direction }] },
-    { lang, ...options },
-  ).rows.map((row) => row.value);
+  return paginate(rows, { pageSize, sort: [{ field: 'value', direction }] }, { lang, ...options }).rows.map(
+    (row) => row.value,
+  );
 }
 
 function assertOrder(ascending, lang, last = []) {
@@ -51,6 +49,7 @@ for (const [name, lang, ascending, last] of [
   ['sizes of a file listing', 'en', ['512', '4.0K', '12M', '1.5G']],
   ['a file listing with bytes', 'en', ['0B', '512B', '4.0K', '12M']],
   ['a file listing with few bytes', 'en', ['64B', '900K', '1.5G', '2T']],
+  ['a file listing with a KiB', 'en', ['512B', '4KiB', '12M', '3G']],
   ['counts in billions', 'en', ['900K', '12M', '2B', '64B']],
   ['counts in hundreds of billions', 'en', ['900K', '1.2B', '512B', '2T']],
   ['German durations', 'de', ['45 Sek.', '2 Min.', '1 Std. 5 Min.', '3 Tage']],
@@ -91,6 +90,11 @@ for (const [name, lang, ascending, last] of [
   ['early years', 'en', ['5 May 476', '14 October 1066', '4 July 1776']],
 ]) {
   test(`orders ${name}`, () => assertOrder(ascending, lang, last));
+
+  test(`orders ${name} in a long column that repeats each`, () => {
+    const repeated = ascending.flatMap((value) => Array(200).fill(value));
+    assert.deepEqual([...new Set(sorted(repeated.reverse(), lang, 'asc', {}, 9999))], ascending);
+  });
 }
 
 test('a declared type wins over detection', () => {
@@ -119,6 +123,34 @@ for (const [values, end, bound, kept] of [
     assert.equal(paginate(rows, { filters: { [`value_${end}`]: [bound] } }).total, kept);
   });
 }
+
+const upTo = (count, form) => Array.from({ length: count }, (_, at) => form.replace('#', at + 1));
+for (const [name, ascending] of Object.entries({
+  'sizes that change unit late': [...upTo(300, '# kB'), ...upTo(300, '# MB')],
+  'durations that change unit late': [...upTo(250, '# ms'), ...upTo(50, '# s'), ...upTo(50, '# min')],
+  'prices that get a group mark late': [...upTo(300, 'USD #'), ...upTo(300, 'USD #,000')],
+  'one size in another unit': [...upTo(900, '# kB'), '2 MB'],
+  'one length in another unit': [...upTo(900, '# m'), '2 km'],
+  'one duration in another unit': [...upTo(300, '# min'), '9 h'],
+  'one price with a group mark': [...upTo(900, 'USD #'), 'USD 1,200'],
+  'counts, with remarks in the last two': [...upTo(900, '#'), '950 est', '990 approx'],
+})) {
+  test(`orders a long, sorted column of ${name}`, () => {
+    assert.deepEqual(sorted(ascending, 'en'), ascending);
+    assert.deepEqual(sorted(ascending, 'en', 'desc'), ascending.toReversed());
+  });
+}
+
+test('a declared type reads a unit that only the last cell has', () => {
+  const sizes = [...upTo(900, '# kB'), '2 MB'];
+  assert.deepEqual(sorted(sizes, 'en', 'asc', { types: { value: 'size' } }), sizes);
+});
+
+test('one cell in bytes, far down a file listing, is the smallest', () => {
+  const sizes = Array.from({ length: 900 }, (_, at) => `${at + 1}${'KMG'[at % 3]}`);
+  for (const listing of [sizes, sizes.toSorted()])
+    assert.deepEqual(sorted([...listing, '512B'], 'en').slice(0, 2), ['512B', '1K']);
+});
 
 test('one cell far down settles the order of day and month', () => {
   const dates = [...Array(900).fill('01/02/2022'), '02/01/2022', '25/03/2022'];

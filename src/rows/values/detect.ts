@@ -13,25 +13,36 @@ const kinds: Record<string, Kind> = { time, size, duration, length, mass, volume
 const SAMPLE = 100;
 const ENGLISH_TIMES = /\d|\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|noon|midnight)/;
 
-/** The kind that reads more than half of a column, judged from cells spread over all of it. */
-function detect(texts: string[], typedShare: number, lang: string): Kind | undefined {
+/** Cells spread over all of a column. */
+function sampleOf(texts: string[]): string[] {
   const count = Math.min(texts.length, SAMPLE);
-  const sample = Array.from({ length: count }, (_, index) =>
+  return Array.from({ length: count }, (_, index) =>
     plain(texts[Math.floor((index * texts.length) / count)]),
   );
+}
+
+/** One cell for each way of writing that a column has, apart from the digits. */
+function formsOf(texts: string[]): string[] {
+  const forms = new Map<string, string>();
+  for (const text of texts) if (forms.set(text.replace(/\d+/g, ''), text).size > SAMPLE / 2) break;
+  return [...forms.values()].map(plain);
+}
+
+/** The kind that reads more than half of a sample. */
+function detect(sample: string[], typedShare: number, lang: string): Kind | undefined {
   // Only the names of months need no digit, and there are twelve of those. Asking `Intl` for them is slow.
   const mayBeMonths =
     new Set(sample).size <= 12 && (!/^en\b/.test(lang) || sample.some((text) => ENGLISH_TIMES.test(text)));
-  if (!typedShare && !mayBeMonths && sample.filter((text) => /\d/.test(text)).length * 20 < count)
+  if (!typedShare && !mayBeMonths && sample.filter((text) => /\d/.test(text)).length * 20 < sample.length)
     return undefined;
 
   let [best, bestCount] = [typedShare > 0.5 ? number : undefined, 0];
   for (const kind of Object.values(kinds)) {
     const read = kind(sample, lang);
     const strays = sample.filter((text) => read(text) === undefined);
-    const fitting = count - strays.length;
-    // One placeholder, such as "unknown", counts once however often it is written.
-    const share = fitting / (fitting + new Set(strays).size);
+    const fitting = sample.length - strays.length;
+    // Most cells, or most of the different ones: a placeholder such as "unknown" may fill half a column.
+    const share = Math.max(fitting / sample.length, 1 - new Set(strays).size / new Set(sample).size);
     if (fitting > bestCount && typedShare + (1 - typedShare) * share > 0.5)
       [best, bestCount] = [kind, fitting];
     if (!strays.length) break;
@@ -49,9 +60,18 @@ export function readerFor(
   lang: string,
   type?: ValueType,
 ): Reader | undefined {
-  const kind = type ? kinds[type] : detect(texts, typedShare, lang);
+  const isLong = texts.length > SAMPLE;
+  let sample = sampleOf(texts);
+  let kind = type ? kinds[type] : detect(sample, typedShare, lang);
+  // One cell outside the sample may tell what the numbers are: 2 MB among kB, or USD 1,200 among USD 5.
+  if (isLong && !type && sample.some((text) => /\d/.test(text))) {
+    const wider = [...sample, ...formsOf(texts)];
+    const better = detect(wider, typedShare, lang);
+    if (better) [kind, sample] = [better, wider];
+  }
   if (!kind) return undefined;
-  const read = kind(texts.map(plain), lang);
+  // Some kinds judge by the first cells, which in a sorted column are all alike.
+  const read = kind((isLong ? sample : []).concat(texts.map(plain)), lang);
   // A declared type also reads a number with no unit, or with the only unit that its column has.
   const readNumber = type && type !== 'date' ? number([], lang) : undefined;
   return (text) => read(plain(text)) ?? readNumber?.(plain(text));

@@ -27,15 +27,7 @@ export function quantity(units: Record<string, number>, spellings: Record<string
 
   return (texts, lang) => {
     // With one unit throughout, plain numbers give the same order, and no table of units is needed.
-    if (
-      new Set(
-        texts
-          .slice(0, 200)
-          .join()
-          .match(/\p{L}+/gu),
-      ).size < 2
-    )
-      return readsNothing;
+    if (new Set(texts.join().match(/\p{L}+/gu)).size < 2) return readsNothing;
     const readDigits = digitsReader(texts, lang);
     const lookUp = (word: string): number | undefined =>
       // An ending that Intl did not show, as in hrs or Tagen.

@@ -9,7 +9,7 @@ const initials: Record<string, number> = {};
   spellings[prefix[0] + 'ib'] = initials[prefix[0]] = 1024 ** (index + 1);
 });
 
-const [written, listed] = [quantity(units, spellings), quantity(units, initials)];
+const [written, listed] = [quantity(units, spellings), quantity(units, { ...spellings, ...initials })];
 
 /** File sizes: `40 kB`, `900 MiB`, `1,5 Go`, and a file listing's `512B`, `4.0K`, `3G`. */
 export const size: Kind = (texts, lang) => {
