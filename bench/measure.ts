@@ -18,7 +18,8 @@ export async function inTurns<T>(runs: number, jobs: (() => Promise<T>)[]): Prom
 
 export async function timeSteps(tab: Tab, steps: Step[]): Promise<Timing[]> {
   const timings: Timing[] = [];
-  for (const { change } of steps) timings.push(await (change ? tab.call('step', change) : tab.call('step')));
+  for (const { change, withStart = false } of steps)
+    timings.push(await (change ? tab.call('step', change, withStart) : tab.call('step')));
   return timings;
 }
 

@@ -21,6 +21,8 @@ export interface Change {
 export interface Step {
   name: string;
   change?: Change;
+  /** The library starts as part of this step, and gets no idle time before the change. */
+  withStart?: boolean;
 }
 
 /** The text of each cell, row by row. */

@@ -38,8 +38,8 @@ export async function rest(): Promise<void> {
   await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
 }
 
-/** Times a change, or with none the library's start, from the call until the rows are laid out. */
-export async function step(change?: Change): Promise<Timing> {
+/** Times the library's start, a change or both, from the call until the rows are laid out. */
+export async function step(change?: Change, withStart = !change): Promise<Timing> {
   await rest();
   let busyAt: number | undefined;
   let frame = requestAnimationFrame(function watch() {
@@ -48,7 +48,8 @@ export async function step(change?: Change): Promise<Timing> {
   });
 
   const started = performance.now();
-  await (change ? driver.change(change) : driver.start(host(), given));
+  if (withStart) await driver.start(host(), given);
+  if (change) await driver.change(change);
   layOut();
   const ms = performance.now() - started;
 

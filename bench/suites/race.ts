@@ -1,34 +1,49 @@
 // x-pager beside its peers.
 import { CITY_COUNT, type Input, MARKUP_COUNT } from '../inputs.js';
-import { xPager } from '../libraries.js';
+import { type Library, xPager } from '../libraries.js';
 import { inTurns, measureFloors, medianAt, runSteps } from '../measure.js';
 import type { Form, Step } from '../model.js';
 import { busyFirst, ms, section, table, times, timeVerdict, whole } from '../report.js';
 import { byName, byPopulation, nextPage, reverse, search, start } from '../steps.js';
 import type { Bench } from '../tab.js';
 
-/** A step, and the lead that x-pager is to have over the fastest peer. With none, the mark is one frame. */
-type Lap = Step & { lead?: number };
+/** A step, and its mark: the lead that x-pager is to have over the fastest peer, or one frame. */
+type Lap = Step & { mark?: number | 'one frame' };
 
-async function race(bench: Bench, title: string, input: Input, form: Form, laps: Lap[]): Promise<string> {
-  const peers = bench.peers.filter((peer) => peer.forms.includes(form));
+/** A table row for each of some steps, which run one after another in a fresh page. */
+async function course(
+  bench: Bench,
+  libraries: Library[],
+  input: Input,
+  form: Form,
+  laps: Lap[],
+): Promise<string[][]> {
   const [ours, ...theirs] = await inTurns(
     bench.runs,
-    [xPager, ...peers].map((library) => () => runSteps(bench, { library, input, form }, laps)),
+    libraries.map((library) => () => runSteps(bench, { library, input, form }, laps)),
   );
-  const floors = await measureFloors(bench, { library: xPager, input, form });
-
-  const rows = laps.map(({ name, lead }, at) => {
+  return laps.map(({ name, mark }, at) => {
     const time = medianAt(ours, at);
     const others = theirs.map((runs) => medianAt(runs, at));
     const best = Math.min(...others);
-    const judged = [
-      times(best / time),
-      lead ? `${lead}×` : 'one frame',
-      timeVerdict(time, lead ? best / lead : 0),
-    ];
-    return [name, ms(time), ...others.map(ms), ...(peers[0] ? judged : []), busyFirst(ours, at)];
+    const [label, limit] = typeof mark === 'number' ? [`${mark}×`, best / mark] : [mark ?? '', 0];
+    const judged = [times(best / time), label, mark ? timeVerdict(time, limit) : ''];
+    return [name, ms(time), ...others.map(ms), ...(theirs[0] ? judged : []), busyFirst(ours, at)];
   });
+}
+
+async function race(
+  bench: Bench,
+  title: string,
+  input: Input,
+  form: Form,
+  ...courses: Lap[][]
+): Promise<string> {
+  const peers = bench.peers.filter((peer) => peer.forms.includes(form));
+  const rows: string[][] = [];
+  for (const laps of courses) rows.push(...(await course(bench, [xPager, ...peers], input, form, laps)));
+  const floors = await measureFloors(bench, { library: xPager, input, form });
+
   const judged = peers[0] ? ['Lead', 'Mark', 'Met'] : [];
   return section(
     title,
@@ -39,17 +54,24 @@ async function race(bench: Bench, title: string, input: Input, form: Form, laps:
 
 export const array = (bench: Bench): Promise<string> =>
   race(bench, `${whole(CITY_COUNT)} cities as an array`, 'cities', 'array', [
-    { ...start, lead: 5 },
-    { ...byName, lead: 5 },
-    { ...reverse, lead: 5 },
-    { ...byPopulation, lead: 5 },
-    { ...search, lead: 1.5 },
-    nextPage,
+    { ...start, mark: 5 },
+    { ...byName, mark: 5 },
+    { ...reverse, mark: 5 },
+    { ...byPopulation, mark: 5 },
+    { ...search, mark: 1.5 },
+    { ...nextPage, mark: 'one frame' },
   ]);
 
 export const markup = (bench: Bench): Promise<string> =>
-  race(bench, `${whole(MARKUP_COUNT)} rows of markup`, 'sample', 'markup', [
-    { ...start, lead: 5 },
-    { ...byName, name: 'sort text', lead: 1.5 },
-    { ...byPopulation, name: 'sort numbers', lead: 1.5 },
-  ]);
+  race(
+    bench,
+    `${whole(MARKUP_COUNT)} rows of markup`,
+    'sample',
+    'markup',
+    [
+      { ...start, mark: 5 },
+      { ...byName, name: 'sort text', mark: 1.5 },
+      { ...byPopulation, name: 'sort numbers', mark: 1.5 },
+    ],
+    [{ ...byName, name: 'start and sort text, no pause', withStart: true }],
+  );
