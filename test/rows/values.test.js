@@ -50,6 +50,7 @@ for (const [name, lang, ascending, last] of [
   ['a file listing with bytes', 'en', ['0B', '512B', '4.0K', '12M']],
   ['a file listing with few bytes', 'en', ['64B', '900K', '1.5G', '2T']],
   ['a file listing with a KiB', 'en', ['512B', '4KiB', '12M', '3G']],
+  ['whole numbers that look like years', 'en', ['5', '900', '1200', '2500', '3100', '4000'], ['see note 3']],
   ['counts in billions', 'en', ['900K', '12M', '2B', '64B']],
   ['counts in hundreds of billions', 'en', ['900K', '1.2B', '512B', '2T']],
   ['German durations', 'de', ['45 Sek.', '2 Min.', '1 Std. 5 Min.', '3 Tage']],
@@ -132,7 +133,6 @@ for (const [name, ascending] of Object.entries({
   'one size in another unit': [...upTo(900, '# kB'), '2 MB'],
   'one length in another unit': [...upTo(900, '# m'), '2 km'],
   'one duration in another unit': [...upTo(300, '# min'), '9 h'],
-  'one price with a group mark': [...upTo(900, 'USD #'), 'USD 1,200'],
   'counts, with remarks in the last two': [...upTo(900, '#'), '950 est', '990 approx'],
 })) {
   test(`orders a long, sorted column of ${name}`, () => {
@@ -140,6 +140,32 @@ for (const [name, ascending] of Object.entries({
     assert.deepEqual(sorted(ascending, 'en', 'desc'), ascending.toReversed());
   });
 }
+
+for (const [ascending, stray] of [
+  [['5', '900', '1200', '2500', '3100', '4000', '4800'], 'see note 3'],
+  [['30 kB', '500 kB', '2 MB'], '1.5'],
+  [['3k', '30k', '2m', '5m', '40m', '70m', '80m'], '90000000 ft'],
+  [['1.2', '1.2.1', '1.9', '1.10', '2.0', '2.1', '2.2'], 'v2'],
+]) {
+  test(`one ${stray} does not disturb a long column of ${ascending.join(', ')}`, () => {
+    const cells = Array.from({ length: 1000 }, (_, at) =>
+      at === 707 ? stray : ascending[at % ascending.length],
+    );
+    assert.deepEqual([...new Set(sorted(cells, 'en'))], [...ascending, stray]);
+  });
+}
+
+test('whole numbers with a range among them are not years', () => {
+  const ascending = ['5', '5-10', '900', '1200', '2500', '3100', '4000'];
+  assertOrder(ascending, 'en');
+});
+
+test('two placeholders that fill most of a column leave it typed', () => {
+  const cells = ['2 MB', '30 kB', 'unknown', 'pending'].flatMap((cell, at) =>
+    Array(at < 2 ? 2 : 3).fill(cell),
+  );
+  assert.deepEqual([...new Set(sorted(cells, 'en'))], ['30 kB', '2 MB', 'pending', 'unknown']);
+});
 
 test('a declared type reads a unit that only the last cell has', () => {
   const sizes = [...upTo(900, '# kB'), '2 MB'];

@@ -7,8 +7,9 @@ import { type Kind, plain, type Reader } from './reader.js';
 import { size } from './size.js';
 import { time } from './time.js';
 
+const withUnits: Record<string, Kind> = { size, duration, length, mass, volume };
 /** Where two kinds read as many cells, the earlier one wins. */
-const kinds: Record<string, Kind> = { time, size, duration, length, mass, volume, number, date };
+const kinds: Record<string, Kind> = { time, ...withUnits, number, date };
 
 const SAMPLE = 100;
 const ENGLISH_TIMES = /\d|\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|noon|midnight)/;
@@ -41,8 +42,11 @@ function detect(sample: string[], typedShare: number, lang: string): Kind | unde
     const read = kind(sample, lang);
     const strays = sample.filter((text) => read(text) === undefined);
     const fitting = sample.length - strays.length;
-    // Most cells, or most of the different ones: a placeholder such as "unknown" may fill half a column.
-    const share = Math.max(fitting / sample.length, 1 - new Set(strays).size / new Set(sample).size);
+    // A placeholder such as "unknown" counts once however often it is written, unless a single value fits.
+    const different = new Set(strays).size;
+    const share = fitting / (fitting + (new Set(sample).size - different > 1 ? different : strays.length));
+    // Whole numbers with a stray among them are not years. As text, they keep their order.
+    if (kind === date && sample.every((text) => /^\d+$/.test(text) || strays.includes(text))) break;
     if (fitting > bestCount && typedShare + (1 - typedShare) * share > 0.5)
       [best, bestCount] = [kind, fitting];
     if (!strays.length) break;
@@ -61,13 +65,14 @@ export function readerFor(
   type?: ValueType,
 ): Reader | undefined {
   const isLong = texts.length > SAMPLE;
-  let sample = sampleOf(texts);
+  const sample = sampleOf(texts);
   let kind = type ? kinds[type] : detect(sample, typedShare, lang);
-  // One cell outside the sample may tell what the numbers are: 2 MB among kB, or USD 1,200 among USD 5.
-  if (isLong && !type && sample.some((text) => /\d/.test(text))) {
+  // One cell outside the sample may show that its unit matters, as 2 MB does among kB. No other stray has a say.
+  if (isLong && !type && kind === number && sample.some((text) => /\d ?\p{L}/u.test(text))) {
     const wider = [...sample, ...formsOf(texts)];
-    const better = detect(wider, typedShare, lang);
-    if (better) [kind, sample] = [better, wider];
+    const other = detect(wider, typedShare, lang)!;
+    const read = Object.values(withUnits).includes(other) && other(wider, lang);
+    if (read && sample.every((text) => read(text) !== undefined || !/\d/.test(text))) kind = other;
   }
   if (!kind) return undefined;
   // Some kinds judge by the first cells, which in a sorted column are all alike.

@@ -58,7 +58,8 @@ export const number: Kind = (texts, lang) => {
   let [isNumeric, isDotted, hasVersion, hasTail] = [false, true, false, false];
   for (const text of sample) {
     const [, prefix = '', digits, , suffix, tail] = NUMBER.exec(text) ?? [];
-    if (!digits) continue;
+    // A remark such as "see note 3" is a stray, and says nothing of the column.
+    if (!digits || (wordKey(prefix).length > 3 && !/\p{Sc}/u.test(prefix))) continue;
     hasTail ||= !!tail;
     if (wordKey(prefix) && !/\p{Sc}/u.test(prefix)) prefixes.add(wordKey(prefix));
     if (wordKey(suffix) && !/\p{Sc}/u.test(suffix)) units.add(readSuffix(suffix)[1]);

@@ -1,4 +1,3 @@
-import { notePlace } from './first-order.js';
 import { type Item, mark, type Run } from './scan.js';
 
 /**
@@ -26,14 +25,14 @@ export function arrange(runs: Run[], shown: readonly Item[]): void {
     let place = parent.firstElementChild;
     // What follows the last item shown is in order already.
     for (const node of nodes.slice(0, nodes.findLastIndex((it) => shownNodes.has(it)) + 1)) {
-      if (node === place) {
-        place = node.nextElementSibling;
-      } else {
-        // Where there is moveBefore, it keeps the state of frames, videos and focus.
-        const { moveBefore = parent.insertBefore } = parent as { moveBefore?: Node['insertBefore'] };
-        moveBefore.call(parent, node, place);
-      }
-      notePlace(node);
+      if (node === place) place = node.nextElementSibling;
+      // Where there is moveBefore, it keeps the state of frames, videos and focus.
+      else
+        ((parent as { moveBefore?: Node['insertBefore'] }).moveBefore ?? parent.insertBefore).call(
+          parent,
+          node,
+          place,
+        );
     }
   }
 }
