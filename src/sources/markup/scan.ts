@@ -35,9 +35,12 @@ export function scan(parents: Element[], headerRows: Row[], width: number, selec
   const isCandidate = (node: HTMLElement): boolean =>
     selected ? selected.has(node) : node.localName === 'tr' && !headerRows.includes(node as Row);
   const families = parents.map(inFirstOrder);
+  // One query of a parent spares a look at each row.
+  const hasAttributes = parents.some((parent) =>
+    parent.querySelector(':scope>:is([class],[style],[hidden],[data-detail],[data-pinned])'),
+  );
   // Hidden first, so that the look at the styles of a class has few rows to work on.
-  if (parents.some((parent) => parent.querySelector(':scope>[class]')))
-    for (const node of families.flat()) if (isCandidate(node)) mark(node, 'page');
+  if (hasAttributes) for (const node of families.flat()) if (isCandidate(node)) mark(node, 'page');
 
   const hidingClasses = new Map<string, boolean>();
   const isHiddenByAuthor = (node: HTMLElement): boolean => {
@@ -56,7 +59,6 @@ export function scan(parents: Element[], headerRows: Row[], width: number, selec
     const newRun = (): Run => found.runs[found.runs.push({ order: found.runs.length, entries: [] }) - 1];
     let run = newRun();
     let item: Item | undefined;
-    // One query of the parent spares a look into each row.
     const hasCell = (selector: string): unknown => parents[family].querySelector(':scope>tr>' + selector);
     const mayHaveHeadings = !selected && width > 1 && hasCell('th:last-child');
     const rows = hasCell(':is([rowspan],[colspan],:not(td,th))')
@@ -67,7 +69,6 @@ export function scan(parents: Element[], headerRows: Row[], width: number, selec
     for (const node of nodes) {
       const line = grid.get(node);
       const isJoined = line?.some((cell) => cell.parentNode !== node);
-      const hasAttributes = node.hasAttributes();
       const isDetail = hasAttributes && node.hasAttribute('data-detail');
       if (item && (isJoined || isDetail)) {
         item.nodes.push(node);

@@ -226,6 +226,14 @@ describe('the first order', () => {
     expect(column()).to.eql([...span(1, 4), ...span(6, 20)]);
   });
 
+  it('survives a copy that lacks a row, and takes in one that is written before the rest', async () => {
+    await visit('?page=2', list(grid('N', ...span(1, 8)), 'page-size="3"'));
+    const kept = $$('tbody tr').filter((row) => row.textContent !== '1');
+    $('tbody').innerHTML = tr(0) + kept.map((row) => row.outerHTML).join('');
+    await navigate({ pageSize: 25 });
+    expect(column()).to.eql(['0', ...span(2, 8)]);
+  });
+
   it('of a list in a cell is not disturbed by the list around it', async () => {
     await visit('', list(grid('Parts', list(grid('N', 2, 4, 1, 3), 'id="inner"'))));
     for (const change of [desc, { search: '4' }, { sort: [], search: '' }]) {
