@@ -1,5 +1,5 @@
 import { shared } from '../core/shared.js';
-import { attempt } from '../core/text.js';
+import { attempt } from '../core/attempt.js';
 
 /** A history write that the browser has not taken yet: where it leads, and from where. */
 const waiting = shared as { to?: string; from?: string; push?: boolean; timer?: number };

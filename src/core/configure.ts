@@ -1,7 +1,8 @@
 import type { Labels } from './labels.js';
 import { headerRules, pagerRules, wordingRules } from './options.js';
 import type { HeaderOptions, PagerOptions, View, Wording } from './options.js';
-import { check, complain, object, type Rule } from './rules.js';
+import { warn } from './warn.js';
+import { check, object, type Rule } from './rules.js';
 import { type Settings, settingRules } from './settings.js';
 import { changeConfig } from './shared.js';
 
@@ -28,7 +29,7 @@ export function configure(settings: Config): void {
   };
   for (const name in { ...rules, ...settings }) {
     if (!rules[name]) {
-      complain(settings, `A setting must be one of ${Object.keys(rules).join(', ')}; got "${name}".`);
+      warn(settings, `A setting must be one of ${Object.keys(rules).join(', ')}; got "${name}".`);
     } else if (name in settings) {
       changeConfig(name, check(name, rules[name], settings));
     }

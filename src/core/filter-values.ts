@@ -1,5 +1,6 @@
-import type { Spelling } from './settings.js';
-import { attempt, fill, unfill } from './text.js';
+import type { UrlFormat } from './settings.js';
+import { attempt } from './attempt.js';
+import { fill, unfill } from './text.js';
 
 export const quote: (text: string) => string = JSON.stringify;
 
@@ -7,11 +8,11 @@ export const unquote = (text: string): string =>
   (text[0] === '"' && attempt((): string => JSON.parse(text))) || text;
 
 /** The parameter that holds a field's filter. */
-export const filterName = (field: string, { filterParam, nest }: Spelling): string =>
+export const filterName = (field: string, { filterParam, nest }: UrlFormat): string =>
   fill(filterParam, field.replaceAll('.', nest));
 
 /** `in.(Oslo,"Paris, TX")` gives `Oslo` and `Paris, TX`. */
-export function parseFilter(values: string[], { equals, anyOf, quoted }: Spelling): string[] {
+export function parseFilter(values: string[], { equals, anyOf, quoted }: UrlFormat): string[] {
   return values
     .flatMap((value) => {
       const items = anyOf && unfill(anyOf, value);
@@ -21,7 +22,7 @@ export function parseFilter(values: string[], { equals, anyOf, quoted }: Spellin
     .filter(Boolean);
 }
 
-export function spellFilter(values: string[], { equals, anyOf, quoted }: Spelling): string[] {
+export function formatFilter(values: string[], { equals, anyOf, quoted }: UrlFormat): string[] {
   const chosen = values.map(String).filter(Boolean);
   return anyOf && chosen[1]
     ? [fill(anyOf, chosen.map((value) => (quoted && /\W/.test(value) ? quote(value) : value)).join())]

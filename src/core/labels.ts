@@ -1,4 +1,5 @@
-import { attempt, memo } from './text.js';
+import { attempt } from './attempt.js';
+import { memo } from './memo.js';
 
 /** What a label can speak of. */
 export interface LabelValues {

@@ -1,7 +1,7 @@
 import type { HeaderOptions } from './options.js';
-import type { Spelling } from './settings.js';
+import type { UrlFormat } from './settings.js';
 import { declaredSort } from './sort-terms.js';
-import { same } from './text.js';
+import { sameJson } from './equal.js';
 import type { SortTerm } from './types.js';
 
 /** Where a header stands in a sort, and what a click on it asks for. */
@@ -24,10 +24,10 @@ export function headerSort(
   field: string,
   sort: SortTerm[],
   options: HeaderOptions,
-  spelling: Spelling,
+  format: UrlFormat,
 ): HeaderSort {
   const { initialDirection = 'asc', clearable } = options;
-  const own = declaredSort(field, spelling).slice(0, spelling.maxTerms);
+  const own = declaredSort(field, format).slice(0, format.maxTerms);
   const index = sort.findIndex(
     (_, start) => own[0] && own.every((term, at) => sort[start + at]?.field === term.field),
   );
@@ -37,12 +37,12 @@ export function headerSort(
   const clears =
     clearable &&
     direction === reverse(initialDirection) &&
-    !same(sort, declaredSort(spelling.defaultSort, spelling));
+    !sameJson(sort, declaredSort(format.defaultSort, format));
   const nextDirection = clears ? undefined : direction ? reverse(direction) : initialDirection;
 
   const alone = own.flatMap((term, at): SortTerm[] => {
     if (!nextDirection) return [];
-    if (spelling.verbatim && at) return [{ field: field.split(',')[at], direction: 'asc' }];
+    if (format.verbatim && at) return [{ field: field.split(',')[at], direction: 'asc' }];
     return [
       { ...term, direction: term.direction === own[0].direction ? nextDirection : reverse(nextDirection) },
     ];

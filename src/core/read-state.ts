@@ -1,5 +1,5 @@
 import { filterName, parseFilter, unquote } from './filter-values.js';
-import { type Settings, type Spelling, spellingOf } from './settings.js';
+import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
 import { declaredSort, parseSort } from './sort-terms.js';
 import { toWhole } from './text.js';
 import type { ListState } from './types.js';
@@ -12,41 +12,41 @@ export const pagePath = (template: string, page: number | string): string =>
 const bare = (path: string): string => path.replace(/\/$/, '').toLowerCase();
 
 /** A size from a URL or a script, within the caps. */
-export function allowedSize(value: unknown, { pageSize, maxPageSize, maxSize }: Spelling): number {
+export function allowedSize(value: unknown, { pageSize, maxPageSize, maxSize }: UrlFormat): number {
   const size = toWhole(value) || pageSize;
   return Math.min(size, maxSize, size === pageSize ? size : maxPageSize);
 }
 
 /** `readState` for settings that were already checked. */
-export function parseState(url: URL, spelling: Spelling): ListState {
-  const { pathTemplate, sortParam, manySuffix, sortFields, filterFields = [], canSort } = spelling;
-  const all = (name: string): string[] => readParam(url, name, spelling.anyCase);
+export function parseState(url: URL, format: UrlFormat): ListState {
+  const { pathTemplate, sortParam, manySuffix, sortFields, filterFields = [], canSort } = format;
+  const all = (name: string): string[] => readParam(url, name, format.anyCase);
 
-  const pageSize = allowedSize(spelling.fixedSize || all(spelling.sizeParam)[0], spelling);
-  const position = toWhole(all(spelling.pageParam)[0])!;
+  const pageSize = allowedSize(format.fixedSize || all(format.sizeParam)[0], format);
+  const position = toWhole(all(format.pageParam)[0])!;
   const page = pathTemplate
     ? url.pathname.match(/\d+/g)?.find((run) => bare(pagePath(pathTemplate, run)) === bare(url.pathname))
-    : 1 + (spelling.offset ? Math.floor(position / pageSize) : position - spelling.firstPage);
+    : 1 + (format.offset ? Math.floor(position / pageSize) : position - format.firstPage);
 
   const sortValues = [...new Set([sortParam, sortParam + manySuffix])].flatMap(all);
-  const sort = parseSort(sortValues, spelling, all(spelling.orderParam))
+  const sort = parseSort(sortValues, format, all(format.orderParam))
     .filter(
       ({ field }, at, terms) =>
         terms.findIndex((term) => term.field === field) === at &&
         (sortFields?.includes(field) ?? canSort?.(field) ?? true),
     )
-    .slice(0, spelling.maxTerms);
+    .slice(0, format.maxTerms);
 
-  const [search = ''] = all(spelling.searchParam);
-  const [cursor] = all(spelling.cursorParam);
+  const [search = ''] = all(format.searchParam);
+  const [cursor] = all(format.cursorParam);
   return {
     page: toWhole(page) || 1,
     pageSize,
-    sort: sort[0] ? sort : declaredSort(spelling.defaultSort, spelling),
-    search: (spelling.quoted ? unquote(search) : search).slice(0, 1000),
+    sort: sort[0] ? sort : declaredSort(format.defaultSort, format),
+    search: (format.quoted ? unquote(search) : search).slice(0, 1000),
     filters: Object.fromEntries(
       filterFields
-        .map((field) => [field, parseFilter(all(filterName(field, spelling)), spelling)] as const)
+        .map((field) => [field, parseFilter(all(filterName(field, format)), format)] as const)
         .filter(([, values]) => values[0]),
     ),
     ...(cursor && { cursor }),
@@ -58,4 +58,4 @@ export function parseState(url: URL, spelling: Spelling): ListState {
  * `settings.filterFields` names are filters.
  */
 export const readState = (url: string | URL, settings?: Settings): ListState =>
-  parseState(toUrl(url), spellingOf(settings));
+  parseState(toUrl(url), urlFormatOf(settings));

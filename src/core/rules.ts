@@ -1,18 +1,11 @@
+import { warn } from './warn.js';
 import { config } from './shared.js';
-import { attempt, kebab, toWhole } from './text.js';
+import { attempt } from './attempt.js';
+import { kebab, toWhole } from './text.js';
 
 /** What an option allows, in words; a reader that returns undefined for anything else; the default. */
 export type Rule = [allowed: string, read: (value: unknown) => unknown, fallback?: unknown];
 export type Rules<Options> = Record<keyof Options, Rule>;
-
-const said = new WeakMap<object, Set<string>>();
-
-/** Tells the developer of a mistake, once for each owner however often it is met. */
-export function complain(owner: object, message: string): void {
-  const messages = said.get(owner) ?? new Set();
-  if (!messages.has(message)) console.error('x-pager: ' + message);
-  said.set(owner, messages.add(message));
-}
 
 /** Reads one option of one object. A bad value gets a message; it and an empty one count as not set. */
 export function check(name: string, [allowed, read]: Rule, owner: object): unknown {
@@ -22,7 +15,7 @@ export function check(name: string, [allowed, read]: Rule, owner: object): unkno
   if (value === undefined && given !== '') {
     const shown = typeof given === 'object' ? attempt(() => JSON.stringify(given).slice(0, 99)) : given;
     const names = [...new Set([kebab(name), name])].join(' / ');
-    complain(owner, `${names} must be ${allowed}; got "${String(shown)}".`);
+    warn(owner, `${names} must be ${allowed}; got "${String(shown)}".`);
   }
   return value;
 }

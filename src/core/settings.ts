@@ -86,7 +86,7 @@ export const settingRules: Rules<Settings> = {
 };
 
 /** The checked settings over their dialect, with the prefix on each parameter name. */
-export type Spelling = Required<Dialect> &
+export type UrlFormat = Required<Dialect> &
   Omit<ListSettings, keyof Dialect> & {
     pageSize: number;
     maxPageSize: number;
@@ -104,15 +104,15 @@ export const fullDialect = (dialect: string | Dialect = 'default'): Required<Dia
   }) as Required<Dialect>;
 
 /** The nearest owner of settings comes first. */
-export function spellingOf(...owners: (Settings | undefined)[]): Spelling {
+export function urlFormatOf(...owners: (Settings | undefined)[]): UrlFormat {
   const own = resolve(settingRules, ...owners);
   const dialect = fullDialect(own.dialect);
-  const spelling: Record<string, unknown> = { ...own, ...dialect, linkParams: own.params };
+  const format: Record<string, unknown> = { ...own, ...dialect, linkParams: own.params };
   for (const key in dialect) {
     if (key.endsWith('Param')) {
       const name = own[key as 'pageParam'] ?? dialect[key as 'pageParam'];
-      spelling[key] = name && (own.paramPrefix ?? '') + name;
+      format[key] = name && (own.paramPrefix ?? '') + name;
     }
   }
-  return spelling as Spelling;
+  return format as UrlFormat;
 }

@@ -1,4 +1,4 @@
-import { fullDialect, type Spelling } from './settings.js';
+import { fullDialect, type UrlFormat } from './settings.js';
 import type { Dialect } from './dialects.js';
 import { fill, unfill } from './text.js';
 import type { SortTerm } from './types.js';
@@ -22,15 +22,15 @@ export function parseSort(values: string[], dialect: Required<Dialect>, orders: 
 }
 
 /** Reads a sort that a developer wrote, as in `-population, name`. */
-export const declaredSort = (sort: string | SortTerm[] = '', { nest }: Spelling): SortTerm[] =>
+export const declaredSort = (sort: string | SortTerm[] = '', { nest }: UrlFormat): SortTerm[] =>
   typeof sort === 'string' ? parseSort([sort], fullDialect({ nest })) : [...sort];
 
 /** The parameters that spell a sort. A name with no values is to be removed. */
-export function spellSort(sort: SortTerm[], spelling: Spelling): [string, string[]][] {
-  const { sortParam, orderParam, manySuffix, repeat, nest, maxTerms } = spelling;
+export function sortParams(sort: SortTerm[], format: UrlFormat): [string, string[]][] {
+  const { sortParam, orderParam, manySuffix, repeat, nest, maxTerms } = format;
   const terms = sort.slice(0, maxTerms);
   const values = terms.map(({ field, direction }) =>
-    fill(orderParam ? '{}' : spelling[direction === 'desc' ? direction : 'asc'], field.replaceAll('.', nest)),
+    fill(orderParam ? '{}' : format[direction === 'desc' ? direction : 'asc'], field.replaceAll('.', nest)),
   );
   const joined = (items: string[]): string[] => (repeat || !items.length ? items : [items.join()]);
   return [

@@ -1,33 +1,35 @@
-import { filterName, quote, spellFilter } from './filter-values.js';
+import { filterName, quote, formatFilter } from './filter-values.js';
 import { allowedSize, pagePath, parseState } from './read-state.js';
-import { complain } from './rules.js';
-import { type Settings, type Spelling, spellingOf } from './settings.js';
-import { declaredSort, spellSort } from './sort-terms.js';
-import { attempt, same, toWhole } from './text.js';
+import { warn } from './warn.js';
+import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
+import { declaredSort, sortParams } from './sort-terms.js';
+import { attempt } from './attempt.js';
+import { sameJson } from './equal.js';
+import { toWhole } from './text.js';
 import type { ListState } from './types.js';
 import { toUrl, writeParam, writeParams } from './url.js';
 
 type Spelled = Record<keyof ListState, [name: string, values: string[]][]>;
 
 /** The parameters of each part of a state. Defaults are left out, except from a request to an API. */
-export function spellState(state: ListState, spelling: Spelling, explicit?: boolean): Spelled {
+export function stateParams(state: ListState, format: UrlFormat, explicit?: boolean): Spelled {
   const { page, pageSize, sort, search, filters, cursor } = state;
   const one = (name: string, shown: unknown, value: unknown): Spelled['page'] => [
     [name, shown ? [String(value)] : []],
   ];
-  const spelledSort = spellSort(sort, spelling);
-  const isDefault = same(spelledSort, spellSort(declaredSort(spelling.defaultSort, spelling), spelling));
-  const position = spelling.offset ? (page - 1) * pageSize : page - 1 + spelling.firstPage;
+  const spelledSort = sortParams(sort, format);
+  const isDefault = sameJson(spelledSort, sortParams(declaredSort(format.defaultSort, format), format));
+  const position = format.offset ? (page - 1) * pageSize : page - 1 + format.firstPage;
   return {
-    page: spelling.pathTemplate ? [] : one(spelling.pageParam, page > 1 || (explicit && !cursor), position),
-    pageSize: one(spelling.sizeParam, explicit || pageSize !== allowedSize(0, spelling), pageSize),
-    sort: isDefault ? spellSort([], spelling) : spelledSort,
-    search: one(spelling.searchParam, search, spelling.quoted ? quote(search) : search),
-    filters: (spelling.filterFields ?? []).map((field) => [
-      filterName(field, spelling),
-      spellFilter(Object.hasOwn(filters, field) ? [filters[field] ?? []].flat() : [], spelling),
+    page: format.pathTemplate ? [] : one(format.pageParam, page > 1 || (explicit && !cursor), position),
+    pageSize: one(format.sizeParam, explicit || pageSize !== allowedSize(0, format), pageSize),
+    sort: isDefault ? sortParams([], format) : spelledSort,
+    search: one(format.searchParam, search, format.quoted ? quote(search) : search),
+    filters: (format.filterFields ?? []).map((field) => [
+      filterName(field, format),
+      formatFilter(Object.hasOwn(filters, field) ? [filters[field] ?? []].flat() : [], format),
     ]),
-    cursor: one(spelling.cursorParam, cursor, cursor),
+    cursor: one(format.cursorParam, cursor, cursor),
   };
 }
 
@@ -36,28 +38,28 @@ export const pageAtSize = (from: Pick<ListState, 'page' | 'pageSize'>, pageSize:
   Math.floor(((from.page - 1) * from.pageSize) / pageSize) + 1;
 
 /** `stateUrl` for settings that were already checked. */
-export function changeUrl(from: string | URL, change: Partial<ListState>, base: Spelling): URL {
+export function changeUrl(from: string | URL, change: Partial<ListState>, base: UrlFormat): URL {
   const url = toUrl(from);
   const filterFields = [...new Set([...(base.filterFields ?? []), ...Object.keys(change.filters ?? {})])];
-  const spelling = { ...base, filterFields };
-  const { action, pathTemplate, firstPath } = spelling;
+  const format = { ...base, filterFields };
+  const { action, pathTemplate, firstPath } = format;
 
   const given = { ...change };
-  const before = parseState(url, spelling);
+  const before = parseState(url, format);
   const { sort = before.sort, search = before.search, filters = before.filters } = given;
-  const pageSize = allowedSize(given.pageSize ?? before.pageSize, spelling);
+  const pageSize = allowedSize(given.pageSize ?? before.pageSize, format);
   const after = { ...before, sort, search, filters };
-  if (given.page !== undefined || !same(spellState(before, spelling), spellState(after, spelling)))
+  if (given.page !== undefined || !sameJson(stateParams(before, format), stateParams(after, format)))
     given.cursor ??= undefined;
   if ('cursor' in given) given.page ??= 1;
   if (given.pageSize) given.page ??= pageAtSize(before, pageSize);
   const page = toWhole(given.page ?? before.page) || 1;
 
-  const spelled = spellState({ ...after, page, pageSize, cursor: given.cursor }, spelling);
+  const spelled = stateParams({ ...after, page, pageSize, cursor: given.cursor }, format);
   for (const [key, params] of Object.entries(spelled)) {
     for (const [name, values] of key in given ? params : []) {
-      if (!name && values[0]) complain(base, `The dialect has no parameter for ${key}.`);
-      writeParam(url, name, values, spelling.anyCase);
+      if (!name && values[0]) warn(base, `The dialect has no parameter for ${key}.`);
+      writeParam(url, name, values, format.anyCase);
     }
   }
 
@@ -66,10 +68,10 @@ export function changeUrl(from: string | URL, change: Partial<ListState>, base: 
     url.pathname = route.pathname;
     writeParams(url, route.search);
   } else if (action) {
-    complain(base, `action must be a route of the same origin; got "${action}".`);
+    warn(base, `action must be a route of the same origin; got "${action}".`);
   }
   if (pathTemplate) url.pathname = pagePath((page < 2 && firstPath) || pathTemplate, page);
-  writeParams(url, spelling.linkParams);
+  writeParams(url, format.linkParams);
   return url;
 }
 
@@ -78,4 +80,4 @@ export function changeUrl(from: string | URL, change: Partial<ListState>, base: 
  * or filter leads to page 1 and a new size keeps the first row in view, unless the change names a page.
  */
 export const stateUrl = (url: string | URL, change: Partial<ListState>, settings?: Settings): URL =>
-  changeUrl(url, change, spellingOf(settings));
+  changeUrl(url, change, urlFormatOf(settings));

@@ -6,30 +6,13 @@ export const fill = (template: string, value: string): string => template.split(
 
 /** The reverse of `fill`, in any letter case. Undefined where the text does not fit the template. */
 export function unfill(template: string, text: string): string | undefined {
-  const [before, after] = template.split('{}');
-  const value = text.slice(before.length, text.length - after?.length);
+  const [before, after = ''] = template.split('{}');
+  const value = text.slice(before.length, text.length - after.length);
   return fill(template, value).toLowerCase() === text.toLowerCase() ? value : undefined;
 }
 
 /** Reads digits alone. `-1`, `1e9`, `2.5` and anything past 2^53 − 1 give undefined. */
 export function toWhole(value: unknown): number | undefined {
-  return /^\s*\d+\s*$/.test(String(value)) && Number(value) < 2 ** 53 ? Number(value) : undefined;
-}
-
-/** Compares plain data by content. */
-export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-/** Keeps each result of a function of one key. */
-export function memo<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => (made.has(key) ? made : made.set(key, make(key))).get(key)!;
-}
-
-/** Returns the function's result, or undefined if it throws. */
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
+  const isWhole = /^\s*\d+\s*$/.test(String(value)) && Number.isSafeInteger(Number(value));
+  return isWhole ? Number(value) : undefined;
 }

@@ -1,4 +1,5 @@
-import { attempt, same } from './text.js';
+import { attempt } from './attempt.js';
+import { sameJson } from './equal.js';
 
 const NOWHERE = 'http://localhost/';
 
@@ -21,7 +22,7 @@ export const readParam = (url: URL, name: string, anyCase?: boolean): string[] =
 
 /** Sets one parameter in its place. `URLSearchParams` would encode all the others afresh. */
 export function writeParam(url: URL, name: string, values: string[], anyCase?: boolean): void {
-  if (!name || same(readParam(url, name, anyCase), values)) return;
+  if (!name || sameJson(readParam(url, name, anyCase), values)) return;
   const written = values.map((value) =>
     // Not every server reads + as a space. Commas and dollar signs are legal as they are.
     String(new URLSearchParams([[name, value]]))

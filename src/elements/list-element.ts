@@ -4,8 +4,9 @@ import { currentHref, followHref, writeHref } from '../browser/location.js';
 import { isParsing, langOf, nearest } from '../browser/tree.js';
 import { type Wording, wordingRules } from '../core/options.js';
 import { parseState } from '../core/read-state.js';
-import { complain, lookup, type Rule, word } from '../core/rules.js';
-import { type Settings, settingRules, type Spelling, spellingOf } from '../core/settings.js';
+import { warn } from '../core/warn.js';
+import { lookup, type Rule, word } from '../core/rules.js';
+import { type Settings, settingRules, type UrlFormat, urlFormatOf } from '../core/settings.js';
 import { changeUrl } from '../core/state-url.js';
 import { kebab } from '../core/text.js';
 import type { ListState } from '../core/types.js';
@@ -66,7 +67,7 @@ export class ListElement extends LitElement {
 
   /** The list's page, size, sort, search and filters, read from the URL. */
   get state(): ListState {
-    return parseState(new URL(this.href), this.spelling);
+    return parseState(new URL(this.href), this.format);
   }
 
   /** Changes the list's state, as a click would. */
@@ -94,7 +95,7 @@ export class ListElement extends LitElement {
   get list(): unknown {
     return this.derive('list', () => {
       const inMemory = this.navigation === 'none';
-      const { pageParam, sortParam, pathTemplate } = this.ownSpelling;
+      const { pageParam, sortParam, pathTemplate } = this.ownFormat;
       return (inMemory && this.table) || `${inMemory} ${pathTemplate ?? (pageParam || sortParam)}`;
     });
   }
@@ -107,11 +108,11 @@ export class ListElement extends LitElement {
   }
 
   /** @internal */
-  get spelling(): Spelling {
-    return this.derive('spelling', () => {
+  get format(): UrlFormat {
+    return this.derive('format', () => {
       const all = this.peers as (ListElement & { pageSizes?: unknown })[];
       return {
-        ...this.ownSpelling,
+        ...this.ownFormat,
         filterFields: [...new Set(all.flatMap((peer) => [...(peer.filterFields ?? []), ...peer.fields()]))],
         fixedSize: !all.some((peer) => peer.table?.getsRows || peer.sizeParam || peer.pageSizes),
         canSort: (field) => this.table?.canSort(field) ?? true,
@@ -141,7 +142,7 @@ export class ListElement extends LitElement {
 
   /** @internal */
   hrefFor(change: Partial<ListState>): string {
-    return changeUrl(this.href, change, this.spelling).href;
+    return changeUrl(this.href, change, this.format).href;
   }
 
   /** @internal The one write path. With a `click`, `link` navigation is left to the browser. */
@@ -154,7 +155,7 @@ export class ListElement extends LitElement {
     const url = new URL(href);
     const detail = {
       url,
-      state: parseState(url, this.spelling),
+      state: parseState(url, this.format),
       replace: !!replace || navigation === 'replace',
     };
     const asks = href !== from && navigation !== 'none' && (!silent || this.url);
@@ -228,13 +229,13 @@ export class ListElement extends LitElement {
     if (this.isConnected && !isParsing()) {
       // Reading an option checks it, and a bad one gets its message even where nothing uses it.
       for (const name in this.own) Reflect.get(this, name);
-      if (this.for && !this.table) complain(this, `for must be the id of an <x-table>; got "${this.for}".`);
+      if (this.for && !this.table) warn(this, `for must be the id of an <x-table>; got "${this.for}".`);
     }
   }
 
   /** @internal The spelling without what the other elements add to it. */
-  get ownSpelling(): Spelling {
-    return this.derive('ownSpelling', () => spellingOf(this.own, this.table?.own));
+  get ownFormat(): UrlFormat {
+    return this.derive('ownFormat', () => urlFormatOf(this.own, this.table?.own));
   }
 
   /** @internal Keeps what is worked out from the surroundings until they next change. */

@@ -1,5 +1,5 @@
 import { parseState } from '../core/read-state.js';
-import { same } from '../core/text.js';
+import { sameJson } from '../core/equal.js';
 import { announce } from './announce.js';
 import { emit } from './events.js';
 import type { ListElement } from './list-element.js';
@@ -20,10 +20,10 @@ export function reportChange(actor: ListElement, from: string, to: string, peers
   // A page that a script set holds only until the URL changes.
   for (const peer of peers) delete peer.own.page;
   const url = new URL(to);
-  const [before, after] = [new URL(from), url].map((href) => parseState(href, actor.spelling));
+  const [before, after] = [new URL(from), url].map((href) => parseState(href, actor.format));
   const candidates = [actor, ...inDocumentOrder(peers)];
   for (const [type, kind, keys] of changes) {
-    if (keys.every((key) => same(before[key], after[key]))) continue;
+    if (keys.every((key) => sameJson(before[key], after[key]))) continue;
     const { page, pageSize, sort, search, filters } = after;
     const detail = {
       'x-pager': { page, previousPage: before.page, pageSize, url },

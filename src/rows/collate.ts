@@ -1,4 +1,4 @@
-import { memo } from '../core/text.js';
+import { memo } from '../core/memo.js';
 
 // The collator copies both texts, so a huge one is cut to what the other can be compared with.
 const cut = (text: string, other: string): string =>

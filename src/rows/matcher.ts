@@ -1,5 +1,5 @@
 import { searchWords } from '../core/search-words.js';
-import { same } from '../core/text.js';
+import { sameJson } from '../core/equal.js';
 import type { ListState } from '../core/types.js';
 import { fold } from './fold.js';
 import type { RowOptions } from './row-index.js';
@@ -29,8 +29,9 @@ export function matcher(
   let last: { filters?: object; words: string[]; matches?: Matches } = { words: [] };
   return (search, filters) => {
     const words = searchWords(search).map(fold);
-    const narrows = same(filters, last.filters) && last.words.every((word, at) => words[at]?.includes(word));
-    if (narrows && same(words, last.words)) return last.matches;
+    const narrows =
+      sameJson(filters, last.filters) && last.words.every((word, at) => words[at]?.includes(word));
+    if (narrows && sameJson(words, last.words)) return last.matches;
     const start =
       narrows && (match !== 'any' || words.length === last.words.length)
         ? last.matches

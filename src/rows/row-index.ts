@@ -1,7 +1,8 @@
 import { validLang } from '../core/labels.js';
 import { locate } from '../core/position.js';
 
-import { memo, toWhole } from '../core/text.js';
+import { memo } from '../core/memo.js';
+import { toWhole } from '../core/text.js';
 import type { Compare, ListState, PagedList, SortTerm, ValueType } from '../core/types.js';
 import { readColumn } from './column.js';
 import { type Getter, getter } from './fields.js';

@@ -2,7 +2,7 @@ import { locate } from '../core/position.js';
 import { parseState } from '../core/read-state.js';
 import { resolve } from '../core/rules.js';
 import { searchWords } from '../core/search-words.js';
-import { type Settings, settingRules, spellingOf } from '../core/settings.js';
+import { type Settings, settingRules, urlFormatOf } from '../core/settings.js';
 import { toWhole } from '../core/text.js';
 import type { ListState, Page, Position, SortTerm } from '../core/types.js';
 import { localHref, toUrl } from '../core/url.js';
@@ -55,7 +55,7 @@ export async function pagedList<Row>(
 ): Promise<ServerList<Row>> {
   const { rows, count, sortable, uniqueField } = options;
   const settings = { ...resolve(settingRules, options), sortFields: sortable ?? options.sortFields ?? [] };
-  const state = parseState(toUrl(url), spellingOf(settings));
+  const state = parseState(toUrl(url), urlFormatOf(settings));
   const { pageSize, search, filters, cursor } = state;
   const sort = endedBy(state.sort, uniqueField);
   const listOf = (page: Position, shown: readonly Row[]): ServerList<Row> => ({

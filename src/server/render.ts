@@ -9,7 +9,7 @@ import {
 } from '../core/options.js';
 import { type PagerItem, pagerItems, summaryText } from '../core/pager-items.js';
 import { resolve } from '../core/rules.js';
-import { type Settings, spellingOf } from '../core/settings.js';
+import { type Settings, urlFormatOf } from '../core/settings.js';
 import { config } from '../core/shared.js';
 import { itemClass, type Skin, skins } from '../core/skins.js';
 import { changeUrl } from '../core/state-url.js';
@@ -26,8 +26,8 @@ export interface RenderOptions extends Settings, Wording {
 }
 
 function linker(list: ServerList, options: Settings): (change: Partial<ListState>) => string {
-  const spelling = spellingOf({ ...list.settings, ...options });
-  return (change) => localHref(changeUrl(list.url, change, spelling));
+  const format = urlFormatOf({ ...list.settings, ...options });
+  return (change) => localHref(changeUrl(list.url, change, format));
 }
 
 function renderItem(item: PagerItem, skin: Skin): Tag {
@@ -81,7 +81,7 @@ export function renderPager(
 }
 
 const sortOf = (list: ServerList, field: string, options: HeaderOptions = {}): HeaderSort =>
-  headerSort(field, list.state.sort, resolve(headerRules, options), spellingOf(list.settings));
+  headerSort(field, list.state.sort, resolve(headerRules, options), urlFormatOf(list.settings));
 
 /** The link that `<x-sortable-th>` would draw, as HTML. `text` is escaped unless it is a `tag`. */
 export function renderSortLink(

@@ -1,6 +1,6 @@
-import { complain } from '../core/rules.js';
-import { fullDialect, type Spelling } from '../core/settings.js';
-import { spellState } from '../core/state-url.js';
+import { warn } from '../core/warn.js';
+import { fullDialect, type UrlFormat } from '../core/settings.js';
+import { stateParams } from '../core/state-url.js';
 import { writeParam, writeParams } from '../core/url.js';
 import type { JsonOptions } from './file.js';
 import { getText } from './http.js';
@@ -22,14 +22,14 @@ export function apiSource(options: JsonOptions & { searchParam?: string }): Sour
 
   return serverSource(async (state, { signal }) => {
     const url = new URL(options.src!, document.baseURI);
-    const spelled = spellState(
+    const spelled = stateParams(
       state,
-      { ...dialect, filterFields: Object.keys(state.filters) } as Spelling,
+      { ...dialect, filterFields: Object.keys(state.filters) } as UrlFormat,
       true,
     );
     for (const [name, values] of Object.values(spelled).flat()) if (values[0]) writeParam(url, name, values);
     if (state.search && !dialect.searchParam)
-      complain(options, 'src-dialect has no search parameter. Set search-param.');
+      warn(options, 'src-dialect has no search parameter. Set search-param.');
     writeParams(url, dialect.params);
 
     const [text, headers] = await getText(
@@ -47,7 +47,7 @@ export function apiSource(options: JsonOptions & { searchParam?: string }): Sour
         : `"${dialect.total}"`;
       const message = `The reply has no total in ${place}. Set total-path or src-dialect.`;
       if (totalPath ?? (dialect.counts || hasCounted)) throw new Error(message);
-      complain(options, message);
+      warn(options, message);
     }
     hasCounted ||= extent.total !== undefined;
     return { ...extent, rows, ...(!dialect.pageParam && { page: 1 }) };

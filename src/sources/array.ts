@@ -1,6 +1,6 @@
 import { indexRows, type RowIndex, type RowOptions } from '../rows/row-index.js';
 import { recordsOf } from './records.js';
-import type { Answer, Question, Records, Source } from './source.js';
+import type { PageResult, PageRequest, Records, Source } from './source.js';
 
 type Rows = readonly unknown[];
 
@@ -16,7 +16,7 @@ export function arraySource(
   let indexedWith: RowOptions | undefined;
 
   /** The index, or undefined while the rows are on their way. */
-  function indexFor({ options }: Question): RowIndex<unknown> | undefined {
+  function indexFor({ options }: PageRequest): RowIndex<unknown> | undefined {
     rows ??= getRows((reading = new AbortController()).signal);
     if (rows instanceof Promise) return undefined;
     if (!records || indexedWith !== options) {
@@ -26,7 +26,7 @@ export function arraySource(
     return index;
   }
 
-  async function loadLater(question: Question): Promise<Answer> {
+  async function loadLater(question: PageRequest): Promise<PageResult> {
     const asked = rows;
     const arrived = await (asked as Promise<Rows>).catch((error: unknown) => {
       if (rows === asked) rows = undefined;

@@ -1,5 +1,5 @@
 import { type Dialect, dialects } from '../core/dialects.js';
-import { complain } from '../core/rules.js';
+import { warn } from '../core/warn.js';
 import { fullDialect } from '../core/settings.js';
 import { getText, type Network } from './http.js';
 import { parseJson, rowsAt } from './json.js';
@@ -59,7 +59,7 @@ export async function readFile(options: JsonOptions, signal: AbortSignal): Promi
         : findRows(reply);
   const extents = Object.keys(dialects).map((name) => extentOf(reply, headers, fullDialect(name)));
   if (extents.some(({ total, hasNext }) => hasNext || total! > rows.length)) {
-    complain(options, `${options.src} says that it is one page of many. Add "server" to page it there.`);
+    warn(options, `${options.src} says that it is one page of many. Add "server" to page it there.`);
   }
   return flatten(rows, fullDialect(options.srcDialect).values);
 }

@@ -1,4 +1,4 @@
-import { attempt } from '../core/text.js';
+import { attempt } from '../core/attempt.js';
 import { getter } from '../rows/fields.js';
 
 /** Parses JSON or JSON Lines. Integers too long for a number keep their digits, as text. */

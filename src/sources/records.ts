@@ -1,4 +1,4 @@
-import { memo } from '../core/text.js';
+import { memo } from '../core/memo.js';
 import { getter, slug, textOf, uniqueFields } from '../rows/fields.js';
 import { checkLength, type Records } from './source.js';
 

@@ -3,7 +3,7 @@ import { shared } from '../core/shared.js';
 import { kebab } from '../core/text.js';
 import { getText, type Network } from './http.js';
 import { copyAttributes, morph } from './morph.js';
-import type { Answer, Source } from './source.js';
+import type { PageResult, Source } from './source.js';
 
 interface Policy {
   createHTML(html: string): string;
@@ -29,7 +29,7 @@ export function serverHtmlSource(
   let shown = withoutHash(firstHref);
   let arrived: [href: string, element: Element] | undefined;
 
-  async function fetchPage(href: string, signal: AbortSignal): Promise<Answer> {
+  async function fetchPage(href: string, signal: AbortSignal): Promise<PageResult> {
     if (!host.id) throw new Error('<x-table server> needs an id, to find itself in the next page.');
     const [html] = await getText(
       new URL(href),

@@ -1,12 +1,12 @@
 import type { Dialect } from '../core/dialects.js';
 import { toWhole } from '../core/text.js';
 import type { ListState, Page } from '../core/types.js';
-import { type Answer, checkLength, type Source } from './source.js';
+import { type PageResult, checkLength, type Source } from './source.js';
 
 /** Gets one page from anywhere. An error with a `status` of 400, 404 or 416 may mean a page past the end. */
 export type Load = (state: ListState, options: { signal: AbortSignal }) => Promise<Page> | Page;
 
-type Found = Answer & Page & { page: number; pageSize: number };
+type Found = PageResult & Page & { page: number; pageSize: number };
 
 const wrongTotal = (total: unknown, page: number, count: number): Error =>
   new Error(`The total is wrong: got ${JSON.stringify(total)}, with ${count} rows on page ${page}.`);

@@ -1,7 +1,7 @@
 import type { ListState, Page } from '../core/types.js';
 import type { RowOptions } from '../rows/row-index.js';
 
-export interface Question {
+export interface PageRequest {
   state: ListState;
   /** The URL that the state was read from. */
   href: string;
@@ -12,21 +12,21 @@ export interface Question {
 }
 
 /** A page, with the cursor that led to it. A source that draws its own rows may leave them out. */
-export interface Answer extends Partial<Page> {
+export interface PageResult extends Partial<Page> {
   cursor?: string;
 }
 
 /** Where a table's rows come from: state in, a page out. */
 export interface Source {
-  load(question: Question): Answer | Promise<Answer>;
+  load(question: PageRequest): PageResult | Promise<PageResult>;
   /** Forgets what it holds, so that the next load asks again. */
   reset(): void;
   /** All the rows are in the browser. */
   isLocal?: true;
   /** About how many plain rows of work a question would take. */
-  work?(question: Question): number;
+  work?(question: PageRequest): number;
   /** Shows a page. Without it, the table draws the rows. */
-  show?(answer: Answer): void;
+  show?(answer: PageResult): void;
   /** Whether the rows have a field. A server's rows are not here to ask. */
   has?(field: string): boolean;
   /** The rows that are in the browser. */

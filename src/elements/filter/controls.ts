@@ -1,4 +1,4 @@
-import type { Spelling } from '../../core/settings.js';
+import type { UrlFormat } from '../../core/settings.js';
 import { unfill } from '../../core/text.js';
 
 export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
@@ -9,14 +9,14 @@ export type Role =
   | { key: 'filters'; field: string };
 
 /** A name may be written with or without the list's prefix, and as a field or as the dialect spells it. */
-export function roleOf(name: string, spelling: Spelling): Role {
-  const { paramPrefix = '', filterParam, nest } = spelling;
+export function roleOf(name: string, format: UrlFormat): Role {
+  const { paramPrefix = '', filterParam, nest } = format;
   const params = {
-    search: spelling.searchParam,
-    sort: spelling.sortParam,
-    pageSize: spelling.sizeParam,
-    page: spelling.pageParam,
-    cursor: spelling.cursorParam,
+    search: format.searchParam,
+    sort: format.sortParam,
+    pageSize: format.sizeParam,
+    page: format.pageParam,
+    cursor: format.cursorParam,
   };
   for (const [key, param] of Object.entries(params)) {
     if (param === name || param === paramPrefix + name) return { key: key as 'search', param };

@@ -112,7 +112,7 @@ export class XFilter extends ListElement {
 
   get #controls(): [Control, Role][] {
     return this.derive('controls', () => {
-      const spelling = this.ownSpelling;
+      const format = this.ownFormat;
       const form = this.querySelector('form');
       return (
         ([...(form?.elements ?? this.querySelectorAll('[name]'))] as Control[])
@@ -122,7 +122,7 @@ export class XFilter extends ListElement {
               control.matches('input,select,textarea') &&
               !/submit|reset|button|image|file|password/.test(control.type),
           )
-          .map((control): [Control, Role] => [control, roleOf(control.name, spelling)])
+          .map((control): [Control, Role] => [control, roleOf(control.name, format)])
           // A hidden sort or page serves a browser with no script. Here it would be stale.
           .filter(([control, role]) => role.key === 'filters' || control.type !== 'hidden')
       );
@@ -163,7 +163,7 @@ export class XFilter extends ListElement {
   }
 
   #apply(isTyping: boolean, isSubmit?: boolean): void {
-    const { href, spelling } = this;
+    const { href, format } = this;
     const filters = new Map<string, string[]>(
       Object.entries(this.state.filters).filter(([field]) => !this.#fieldsOf(() => true).includes(field)),
     );
@@ -180,21 +180,21 @@ export class XFilter extends ListElement {
       ) {
         const url = new URL(href);
         writeParam(url, role.param, values);
-        Object.assign(change, { [role.key]: parseState(url, { ...spelling, fixedSize: false })[role.key] });
+        Object.assign(change, { [role.key]: parseState(url, { ...format, fixedSize: false })[role.key] });
       }
     }
 
     const action =
-      spelling.action ??
+      format.action ??
       (this.navigation === 'link' ? this.querySelector('form')?.getAttribute('action') : undefined);
     const url = changeUrl(
       href,
       { ...change, filters: Object.fromEntries(filters) },
-      { ...spelling, action: action ?? undefined },
+      { ...format, action: action ?? undefined },
     );
     const [lastHref, lastTime = 0] = this.#burst ?? [];
     const continues = lastHref === href && Date.now() - lastTime < BURST;
-    const key = keyOf(parseState(url, spelling));
+    const key = keyOf(parseState(url, format));
     this.#isDirty = false;
     this.#burst = isTyping ? [url.href, Date.now()] : undefined;
     if (key !== (this.#sent.at(-1) ?? this.#key)) this.#sent.push(key);

@@ -4,7 +4,8 @@ import { pageNumber } from '../../core/labels.js';
 import { type HeaderSort, headerSort } from '../../core/next-sort.js';
 import { type HeaderOptions, headerRules } from '../../core/options.js';
 import { parseState } from '../../core/read-state.js';
-import { callback, complain, oneOf, word } from '../../core/rules.js';
+import { warn } from '../../core/warn.js';
+import { callback, oneOf, word } from '../../core/rules.js';
 import { declaredSort } from '../../core/sort-terms.js';
 import type { Compare, SortTerm, ValueType } from '../../core/types.js';
 import { ListElement } from '../list-element.js';
@@ -62,7 +63,7 @@ export class XSortableTh extends ListElement {
 
   /** @internal */
   get sortsBy(): string[] {
-    return this.derive('sortsBy', () => declaredSort(this.field, this.ownSpelling).map((term) => term.field));
+    return this.derive('sortsBy', () => declaredSort(this.field, this.ownFormat).map((term) => term.field));
   }
 
   get #sort(): HeaderSort {
@@ -70,15 +71,12 @@ export class XSortableTh extends ListElement {
   }
 
   #readSort(): HeaderSort {
-    const { spelling } = this;
+    const { format } = this;
     // With no table to ask, a field that no header has is unknown.
     const canSort = (field: string): boolean =>
       (this.peers as XSortableTh[]).some((peer) => peer.sortsBy?.includes(field));
-    const { sort } = parseState(
-      new URL(this.href),
-      this.table?.getsRows ? spelling : { ...spelling, canSort },
-    );
-    return headerSort(this.field ?? '', sort, this, spelling);
+    const { sort } = parseState(new URL(this.href), this.table?.getsRows ? format : { ...format, canSort });
+    return headerSort(this.field ?? '', sort, this, format);
   }
 
   protected override updated(): void {
@@ -94,7 +92,7 @@ export class XSortableTh extends ListElement {
       cell.ariaSort = leader ? `${leader.direction}ending` : null;
     }
     if (this.isConnected && !isParsing() && (!this.field || isThrownOut(this))) {
-      complain(
+      warn(
         this,
         `<x-sortable-th> needs a field, and goes inside a cell: <th><x-sortable-th field="${this.field ?? 'name'}">…</x-sortable-th></th>`,
       );

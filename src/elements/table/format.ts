@@ -1,4 +1,4 @@
-import { memo } from '../../core/text.js';
+import { memo } from '../../core/memo.js';
 import { type Column, readColumn } from '../../rows/column.js';
 import { textOf } from '../../rows/fields.js';
 import type { Records } from '../../sources/source.js';

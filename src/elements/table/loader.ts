@@ -1,4 +1,4 @@
-import type { Answer, Question, Source } from '../../sources/source.js';
+import type { PageResult, PageRequest, Source } from '../../sources/source.js';
 
 const painted = (): Promise<void> =>
   new Promise((resolve) => {
@@ -27,8 +27,8 @@ export class Loader {
   /** A source that answers at once is shown at once. Neither callback runs for a question that was given up. */
   async ask(
     source: Source,
-    asked: Omit<Question, 'signal'>,
-    show: (answer: Answer) => void,
+    asked: Omit<PageRequest, 'signal'>,
+    show: (answer: PageResult) => void,
     done: (error?: Error) => void,
   ): Promise<void> {
     this.abort();

@@ -1,16 +1,6 @@
 import { extentRules } from '../../core/position.js';
-import {
-  callback,
-  complain,
-  flag,
-  list,
-  oneOf,
-  type Rules,
-  text,
-  when,
-  whole,
-  word,
-} from '../../core/rules.js';
+import { warn } from '../../core/warn.js';
+import { callback, flag, list, oneOf, type Rules, text, when, whole, word } from '../../core/rules.js';
 import { dialectRule } from '../../core/settings.js';
 import type { CellRenderer, Extent } from '../../core/types.js';
 import type { RowOptions } from '../../rows/row-index.js';
@@ -80,7 +70,7 @@ export function sourceFor(
   const { load, rows, src, server } = table;
   const given = (['load', 'rows', 'src', 'items'] as const).filter((name) => table[name]);
   if (given[1] || (server && rows)) {
-    complain(
+    warn(
       table,
       `<x-table> takes one source of rows; got ${given.join(' and ')}${server && rows ? ' and server' : ''}. It uses ${given[0]}.`,
     );

@@ -1,6 +1,6 @@
 import { html, nothing, render } from 'lit';
-import { complain } from '../../core/rules.js';
-import { same } from '../../core/text.js';
+import { warn } from '../../core/warn.js';
+import { sameJson } from '../../core/equal.js';
 import type { CellRenderer } from '../../core/types.js';
 import { textOf } from '../../rows/fields.js';
 import type { Header } from '../../sources/markup/headers.js';
@@ -34,7 +34,7 @@ export class RowDrawer {
     const idOf = (row: unknown): unknown => (row as { id?: unknown })?.id ?? row;
     const spare = this.#drawn;
     const drawn = rows.map((row) => {
-      const at = spare.findIndex((old) => old.row === row || (!all && same(idOf(old.row), idOf(row))));
+      const at = spare.findIndex((old) => old.row === row || (!all && sameJson(idOf(old.row), idOf(row))));
       const entry =
         at < 0
           ? { row, node: document.createElement('tr'), isTouched: false, drawnFor: undefined }
@@ -73,7 +73,7 @@ export class RowDrawer {
       table.createTBody();
     // One row alone is a placeholder, such as "Loading".
     if (body.rows[1] && !body.matches('[data-x-rows]')) {
-      complain(
+      warn(
         table,
         '<x-table> has two sources: rows in its markup, and rows, src or load. The markup rows are replaced.',
       );

@@ -2,16 +2,17 @@ import { keepFocus } from '../../browser/focus.js';
 import { reloadAt } from '../../browser/location.js';
 import { clickedLink, isParsing } from '../../browser/tree.js';
 import { extentRules, locate } from '../../core/position.js';
-import { complain, resolve } from '../../core/rules.js';
-import { type Spelling, spellingOf } from '../../core/settings.js';
+import { warn } from '../../core/warn.js';
+import { resolve } from '../../core/rules.js';
+import { type UrlFormat, urlFormatOf } from '../../core/settings.js';
 import { declaredSort } from '../../core/sort-terms.js';
-import { same } from '../../core/text.js';
+import { sameJson } from '../../core/equal.js';
 import type { ListState, Position } from '../../core/types.js';
 import { collatorOf } from '../../rows/collate.js';
 import type { RowOptions } from '../../rows/row-index.js';
 import { dataTable, type Header, headersIn } from '../../sources/markup/headers.js';
 import { recordsOf } from '../../sources/records.js';
-import type { Answer, Source } from '../../sources/source.js';
+import type { PageResult, Source } from '../../sources/source.js';
 import { isEdit } from '../edits.js';
 import { emit } from '../events.js';
 import { ListElement } from '../list-element.js';
@@ -53,7 +54,7 @@ export class XTable extends ListElement {
   /** Why the last load failed, until one succeeds. */
   error?: Error;
   /** @internal The page on screen, and the state that it stands for. */
-  shown?: { state: ListState; page: Answer };
+  shown?: { state: ListState; page: PageResult };
 
   #source?: Source;
   #options: RowOptions = {};
@@ -94,10 +95,10 @@ export class XTable extends ListElement {
   }
 
   /** @internal A size on one of its pagers serves a table that has none. */
-  override get ownSpelling(): Spelling {
-    return this.derive('ownSpelling', () => {
+  override get ownFormat(): UrlFormat {
+    return this.derive('ownFormat', () => {
       const pager = [...members].find((member) => member.own.pageSize && member.table === this);
-      return spellingOf(this.own, { pageSize: pager?.pageSize });
+      return urlFormatOf(this.own, { pageSize: pager?.pageSize });
     });
   }
 
@@ -136,7 +137,7 @@ export class XTable extends ListElement {
     const declared = this.derive('declared', () => [
       ...columns,
       ...(this.peers as Peer[]).flatMap((peer) => peer.sortsBy ?? []),
-      ...declaredSort(this.defaultSort, this.spelling).map((term) => term.field),
+      ...declaredSort(this.defaultSort, this.format).map((term) => term.field),
     ]);
     return !this.getsRows || declared.includes(field) || (this.#source?.has?.(field) ?? !columns[0]);
   }
@@ -193,7 +194,7 @@ export class XTable extends ListElement {
     // After the URL was corrected to the page on screen, there is nothing to ask.
     const hasMoved =
       changed.state([getsRows ? JSON.stringify(state) : this.href]) &&
-      !(getsRows && isSettled && same(state, shown.state));
+      !(getsRows && isSettled && sameJson(state, shown.state));
     if (hasMoved || this.#stale) this.#load(state, !hasMoved && this.#stale === 'edit');
     else if (looksNew && isSettled && !this.#source!.show) this.#show(shown.page);
     else if (isSettled && (this.#source!.isLocal || !getsRows)) this.correctPage(false);
@@ -213,7 +214,7 @@ export class XTable extends ListElement {
     const { href, shown: before, getsRows } = this;
     this.#stale = undefined;
 
-    const show = (answer: Answer): void => {
+    const show = (answer: PageResult): void => {
       // With no rows there is no last page, so a deep link stays as it is.
       const page = source.isLocal && !answer.total ? { ...answer, page: state.page } : answer;
       this.#show(page);
@@ -231,13 +232,13 @@ export class XTable extends ListElement {
 
       // Where the server's HTML could not be swapped in, the browser follows the link.
       if (error && !getsRows && this.navigation !== 'none') {
-        complain(this, error.message);
+        warn(this, error.message);
         reloadAt(href);
       }
     });
   }
 
-  #show(page: Answer): void {
+  #show(page: PageResult): void {
     const source = this.#source!;
     keepFocus(this, () => {
       if (source.show) return source.show(page);
@@ -260,7 +261,7 @@ export class XTable extends ListElement {
   #settle(asked: ListState, isFirst: boolean): void {
     const { page, cursor } = this.shown!.state;
     if (this.#source!.isLocal || !this.getsRows) this.correctPage(isFirst);
-    else if (this.shown!.page.rows!.length && !same([page, cursor], [asked.page, asked.cursor]))
+    else if (this.shown!.page.rows!.length && !sameJson([page, cursor], [asked.page, asked.cursor]))
       this.correct({ page, cursor }, isFirst);
 
     if (this.#reveals) revealTop(this);
@@ -302,6 +303,6 @@ export class XTable extends ListElement {
   /** The server's own plain links to other pages of this list need no reload either. */
   #handleClick(click: MouseEvent): void {
     const link = !this.getsRows && this.navigation !== 'link' && clickedLink(click);
-    if (link && isListLink(link, this.href, this.spelling)) this.go(link.href, { click });
+    if (link && isListLink(link, this.href, this.format)) this.go(link.href, { click });
   }
 }

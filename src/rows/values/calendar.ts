@@ -1,4 +1,4 @@
-import { memo } from '../../core/text.js';
+import { memo } from '../../core/memo.js';
 import { anyWord, partText, plain, withEnglish } from './reader.js';
 
 /** Many languages inflect a month that follows a day, so each is also written alone. */

@@ -1,4 +1,4 @@
-import { memo } from '../../core/text.js';
+import { memo } from '../../core/memo.js';
 import { partText } from './reader.js';
 
 /** Digits with their group and decimal marks, such as `1 200,50` or `.25`. */

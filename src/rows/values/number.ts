@@ -1,4 +1,4 @@
-import { memo } from '../../core/text.js';
+import { memo } from '../../core/memo.js';
 import { DIGITS, digitsReader } from './digits.js';
 import { type Kind, partText, readsNothing, wordKey } from './reader.js';
 

@@ -1,4 +1,4 @@
-import { memo } from '../../core/text.js';
+import { memo } from '../../core/memo.js';
 import { fold, NOT_ASCII } from '../fold.js';
 
 /** Reads one cell, or gives undefined where it is not of the kind. It gets text that went through `plain`. */

@@ -1,4 +1,4 @@
-import { memo } from '../../core/text.js';
+import { memo } from '../../core/memo.js';
 import { anyWord, type Kind, partText, readsNothing, withEnglish } from './reader.js';
 
 /** For each word for a half of the day, such as `pm` or `午後`, whether it is the second half. */

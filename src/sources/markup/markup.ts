@@ -1,4 +1,5 @@
-import { kebab, memo } from '../../core/text.js';
+import { memo } from '../../core/memo.js';
+import { kebab } from '../../core/text.js';
 import type { ListState } from '../../core/types.js';
 import type { Getter } from '../../rows/fields.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
