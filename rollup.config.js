@@ -6,16 +6,13 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
 /** @type {import('rollup').Plugin} */
-const ownModules = {
-  name: 'own-modules',
-  resolveId: (id) => (id === 'lit' ? resolve('dist/bundle/lit.js') : null),
+const sourceMaps = {
+  name: 'source-maps',
   // Hands tsc's source maps on, so that a bundle's map leads to src/.
   load: (id) =>
     id.startsWith(resolve('dist'))
       ? { code: readFileSync(id, 'utf8'), map: readFileSync(id + '.map', 'utf8') }
       : null,
-  // With one keyword the minifier joins more declarations. The spaces keep the map true.
-  transform: (code) => ({ code: code.replace(/\bconst(?= [\w$[{])/g, 'let  '), map: null }),
 };
 
 /**
@@ -28,13 +25,13 @@ const bundle = (entry, file, loaded) => ({
   input: `dist/${entry}.js`,
   output: { file: `dist/${file}`, format: 'iife', name: 'XPager', sourcemap: true, banner: `if(!${loaded})` },
   plugins: [
-    ownModules,
+    sourceMaps,
     nodeResolve({ browser: true }),
     minifyTemplates(),
     // ASCII alone, so that a page in any encoding reads the script right.
     terser({
       ecma: 2022,
-      compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+      compress: { passes: 2 },
       format: { comments: false, ascii_only: true },
     }),
   ],

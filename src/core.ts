@@ -3,7 +3,6 @@ export { type Dialect, dialects } from './core/dialects.js';
 export type { Label, LabelName, Labels, LabelValues } from './core/labels.js';
 export type { HeaderOptions, IndicatorName, PagerOptions, View, Wording } from './core/options.js';
 export { type PageRange, pageRange, type RangeOptions } from './core/page-range.js';
-export type { PagerItem } from './core/pager-items.js';
 export { readState } from './core/read-state.js';
 export { searchWords } from './core/search-words.js';
 export type { Settings } from './core/settings.js';

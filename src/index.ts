@@ -1,6 +1,6 @@
-export { html } from 'lit';
+export { css, html } from 'lit';
 export * from './core.js';
-export type { ListEventMap } from './elements/events.js';
+export type { ListEventMap } from './list/events.js';
 export type { TableOptions } from './elements/table/options.js';
 export type { Load } from './sources/server.js';
 export { XTable } from './table.js';

@@ -1,10 +1,9 @@
 // The script-tag bundle of the two link elements. It leaves out `paginate` and `searchWords`, which are about rows.
-export { html } from 'lit';
+export { css, html } from 'lit';
 export { configure } from './core/configure.js';
 export { dialects } from './core/dialects.js';
 export { pageRange } from './core/page-range.js';
 export { readState } from './core/read-state.js';
-
 export { stateUrl } from './core/state-url.js';
 export { XPager } from './pager.js';
 export { XSortableTh } from './sortable-th.js';

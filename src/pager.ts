@@ -1,10 +1,10 @@
-import { define } from './elements/members.js';
+import { define } from './elements/define.js';
 import { XPager } from './elements/pager/pager.js';
 
 define('x-pager', XPager);
 
 export { XPager };
-export type { ListEventMap } from './elements/events.js';
+export type { ListEventMap } from './list/events.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,10 +1,10 @@
-import { define } from './elements/members.js';
+import { define } from './elements/define.js';
 import { XSortableTh } from './elements/sortable-th/sortable-th.js';
 
 define('x-sortable-th', XSortableTh);
 
 export { XSortableTh };
-export type { ListEventMap } from './elements/events.js';
+export type { ListEventMap } from './list/events.js';
 
 declare global {
   interface HTMLElementTagNameMap {

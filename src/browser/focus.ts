@@ -1,14 +1,21 @@
-const describe = (control: Element): string => control.getAttribute('aria-label') ?? control.textContent;
+const CONTROLS = 'a,button';
 
-/** Runs a redraw. If that takes away the link that had focus, the one that says the same gets it, else the current page. */
-export function keepFocus(root: Element, redraw: () => void): void {
-  const focused = (root.getRootNode() as Document).activeElement!;
-  const said = root.contains(focused) && focused.matches('a,button') && describe(focused);
-  redraw();
-  if (said && !(focused.isConnected && describe(focused) === said)) {
-    const links = [...root.querySelectorAll<HTMLElement>('a,button')];
+const nameOf = (control: Element): string => control.getAttribute('aria-label') ?? control.textContent;
+
+/**
+ * Notes which link within `root` has the focus, and returns the function to call after a redraw. If that link
+ * is gone by then, the one with the same name gets the focus, else the current page, else the last link.
+ */
+export function holdFocus(root: Element): () => void {
+  const focused = (root.getRootNode() as Document).activeElement;
+  if (!focused || !root.contains(focused) || !focused.matches(CONTROLS)) return () => {};
+  const name = nameOf(focused);
+
+  return () => {
+    if (focused.isConnected && nameOf(focused) === name) return;
+    const links = [...root.querySelectorAll<HTMLElement>(CONTROLS)];
     const heir =
-      links.find((link) => describe(link) === said) ?? links.find((link) => link.ariaCurrent) ?? links.pop();
+      links.find((link) => nameOf(link) === name) ?? links.find((link) => link.ariaCurrent) ?? links.at(-1);
     heir?.focus({ preventScroll: true });
-  }
+  };
 }

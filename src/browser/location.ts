@@ -1,37 +1,50 @@
-import { shared } from '../core/shared.js';
 import { attempt } from '../core/attempt.js';
 
-/** A history write that the browser has not taken yet: where it leads, and from where. */
-const waiting = shared as { to?: string; from?: string; push?: boolean; timer?: number };
+/** A history write that the browser has not taken yet. */
+interface Write {
+  from: string;
+  to: string;
+  method: 'pushState' | 'replaceState';
+}
+
+const RETRY_DELAY = 300;
+
+let waiting: Write | undefined;
+let timer: number | undefined;
 
 /** The page's URL, counting a write that is still waiting. */
-export const currentHref = (): string => (waiting.from === location.href ? waiting.to! : location.href);
+export const currentHref = (): string => (waiting?.from === location.href ? waiting.to : location.href);
+
+/** A write is dropped once the page has gone somewhere else. */
+const isDue = ({ from, to }: Write): boolean => from === location.href && to !== location.href;
 
 // Safari throws past 100 writes in 10 seconds and Chrome drops them past 200, so success is read back.
-function flush(): void {
-  const isDue = (): boolean => waiting.from === location.href && waiting.to !== location.href;
-  clearTimeout(waiting.timer);
-  if (isDue())
-    attempt(() => history[waiting.push ? 'pushState' : 'replaceState'](history.state, '', waiting.to));
-  if (isDue()) waiting.timer = setTimeout(flush, 300);
-  else waiting.from = waiting.push = undefined;
+function tryToWrite(write: Write): void {
+  clearTimeout(timer);
+  waiting = write;
+  if (isDue(write)) attempt(() => history[write.method](history.state, '', write.to));
+  if (isDue(write)) timer = setTimeout(tryToWrite, RETRY_DELAY, write);
+  else if (waiting === write) waiting = undefined;
 }
 
 /** Changes the URL in place. `history.state` is kept, since routers own it. */
 export function writeHref(href: string, replace: boolean): void {
-  waiting.push ||= !replace;
-  waiting.from = location.href;
-  waiting.to = href;
-  flush();
+  // This write takes the place of one that is waiting, and owes the history entry of that one.
+  const isNewEntry = !replace || waiting?.method === 'pushState';
+  tryToWrite({ from: location.href, to: href, method: isNewEntry ? 'pushState' : 'replaceState' });
 }
 
 /** Leaves the page, as a link would. */
-export const followHref = (href: string, replace: boolean): void =>
-  location[replace ? 'replace' : 'assign'](href);
+export function followHref(href: string, replace: boolean): void {
+  if (replace) location.replace(href);
+  else location.assign(href);
+}
 
 /** Loads a URL that was already written to the history. */
-export const reloadAt = (href: string): void =>
-  href === location.href ? location.reload() : followHref(href, false);
+export function reloadAt(href: string): void {
+  if (href === location.href) location.reload();
+  else location.assign(href);
+}
 
 /** Calls back after Back and Forward, and after any script's write where the browser tells of those. */
 export function watchLocation(callback: () => void): void {

@@ -1,23 +1,22 @@
-import { validLang } from '../core/labels.js';
+/** The host of the shadow root that a node is in. */
+const hostOf = (node: Node): Element | undefined => (node.getRootNode() as Partial<ShadowRoot>).host;
 
 /** `closest`, which also leaves shadow roots. */
-export function nearest(element: Element | undefined, selector: string): Element | undefined {
-  return (
-    element && (element.closest(selector) ?? nearest((element.getRootNode() as ShadowRoot).host, selector))
-  );
+export function nearest(element: Element, selector: string): Element | undefined {
+  const found = element.closest(selector);
+  if (found) return found;
+  const host = hostOf(element);
+  return host && nearest(host, selector);
 }
 
-export const langOf = (element: Element): string =>
-  validLang(nearest(element, '[lang]')?.getAttribute('lang'));
+/** The shadow roots around a connected element, and last its document. */
+export function rootsOf(element: Element): Node[] {
+  const host = hostOf(element);
+  return [element.getRootNode(), ...(host ? rootsOf(host) : [])];
+}
+
+export const isBefore = (a: Node, b: Node): boolean =>
+  Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
 
 /** While the parser runs, an element's children may not be there yet. */
 export const isParsing = (): boolean => document.readyState === 'loading';
-
-/** The link of a click that the page may handle itself. A click for a new tab is left to the browser. */
-export function clickedLink(event: MouseEvent, allowShift?: boolean): HTMLAnchorElement | undefined {
-  const modified =
-    event.button || event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && !allowShift);
-  return modified || event.defaultPrevented
-    ? undefined
-    : (event.composedPath() as HTMLAnchorElement[]).find((node) => node.localName === 'a');
-}

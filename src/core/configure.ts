@@ -2,7 +2,7 @@ import type { Labels } from './labels.js';
 import { headerRules, pagerRules, wordingRules } from './options.js';
 import type { HeaderOptions, PagerOptions, View, Wording } from './options.js';
 import { warn } from './warn.js';
-import { check, object, type Rule } from './rules.js';
+import { checkOption, object, type Rule } from './rules.js';
 import { type Settings, settingRules } from './settings.js';
 import { changeConfig } from './shared.js';
 
@@ -27,11 +27,11 @@ export function configure(settings: Config): void {
     ...pagerRules,
     ...headerRules,
   };
-  for (const name in { ...rules, ...settings }) {
-    if (!rules[name]) {
-      warn(settings, `A setting must be one of ${Object.keys(rules).join(', ')}; got "${name}".`);
-    } else if (name in settings) {
-      changeConfig(name, check(name, rules[name], settings));
-    }
+  const known = Object.keys(rules);
+  for (const name of known) {
+    if (name in settings) changeConfig(name, checkOption(name, rules[name], settings));
+  }
+  for (const name of Object.keys(settings)) {
+    if (!known.includes(name)) warn(settings, `A setting must be one of ${known.join(', ')}; got "${name}".`);
   }
 }

@@ -2,29 +2,37 @@ import type { UrlFormat } from './settings.js';
 import { attempt } from './attempt.js';
 import { fill, unfill } from './text.js';
 
-export const quote: (text: string) => string = JSON.stringify;
+/** `Paris, TX` gives `"Paris, TX"`. */
+export const quote = (text: string): string => JSON.stringify(text);
 
-export const unquote = (text: string): string =>
-  (text[0] === '"' && attempt((): string => JSON.parse(text))) || text;
+/** The reverse of `quote`. Text that is not in quotes stays as it is. */
+export function unquote(text: string): string {
+  if (!text.startsWith('"')) return text;
+  return attempt((): string => JSON.parse(text)) || text;
+}
 
 /** The parameter that holds a field's filter. */
 export const filterName = (field: string, { filterParam, nest }: UrlFormat): string =>
   fill(filterParam, field.replaceAll('.', nest));
 
+/** An item in quotes, or all up to the next comma. */
+const LIST_ITEM = /"(?:\\.|[^"\\])*"|[^,]+/g;
+
 /** `in.(Oslo,"Paris, TX")` gives `Oslo` and `Paris, TX`. */
-export function parseFilter(values: string[], { equals, anyOf, quoted }: UrlFormat): string[] {
-  return values
-    .flatMap((value) => {
-      const items = anyOf && unfill(anyOf, value);
-      if (!items) return unfill(equals, value) ?? [];
-      return quoted ? (items.match(/"(\\.|[^"])*"|[^,]+/g) ?? []).map(unquote) : items.split(',');
-    })
-    .filter(Boolean);
+function parseValue(value: string, { equals, anyOf, quoted }: UrlFormat): string[] {
+  const items = anyOf && unfill(anyOf, value);
+  if (!items) return [unfill(equals, value) ?? ''];
+  return quoted ? (items.match(LIST_ITEM) ?? []).map(unquote) : items.split(',');
 }
 
+/** The chosen values, from those of a filter's parameter. */
+export const parseFilter = (values: string[], format: UrlFormat): string[] =>
+  values.flatMap((value) => parseValue(value, format)).filter(Boolean);
+
+/** The reverse of `parseFilter`. */
 export function formatFilter(values: string[], { equals, anyOf, quoted }: UrlFormat): string[] {
   const chosen = values.map(String).filter(Boolean);
-  return anyOf && chosen[1]
-    ? [fill(anyOf, chosen.map((value) => (quoted && /\W/.test(value) ? quote(value) : value)).join())]
-    : chosen.map((value) => fill(equals, value));
+  if (!anyOf || chosen.length < 2) return chosen.map((value) => fill(equals, value));
+  const items = chosen.map((value) => (quoted && /\W/.test(value) ? quote(value) : value));
+  return [fill(anyOf, items.join(','))];
 }

@@ -17,7 +17,7 @@ export type Label =
   | ((values: Required<LabelValues>) => string)
   | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
-const english = {
+export const english = {
   nav: 'Pagination',
   first: 'First',
   prev: 'Previous',
@@ -49,39 +49,49 @@ const english = {
 export type LabelName = keyof typeof english;
 /** Texts by label name. One that is left out comes from the language. */
 export type Labels = Partial<Record<LabelName, Label>>;
-export type Translate = (name: LabelName, values?: LabelValues) => string;
 
 /** A tag that `Intl` accepts. `en_US` is mended; junk and no tag give English. */
 export const validLang = (lang?: string | null): string =>
-  attempt(() => Intl.getCanonicalLocales(lang!.replaceAll('_', '-'))[0]) ?? 'en';
+  attempt(() => Intl.getCanonicalLocales((lang ?? '').replaceAll('_', '-'))[0]) ?? 'en';
 
 const numberFormat = memo((lang: string) =>
   memo((useGrouping: boolean) => new Intl.NumberFormat(lang, { useGrouping })),
 );
 
-/** The first `Intl.NumberFormat` of a page takes longer than all the rest of the start, so plain English goes without. */
-const formatNumber = (number: number, lang: string, useGrouping: boolean): string =>
-  /^en(-US|-GB)?$/.test(lang)
-    ? String(number).replace(/\B(?=(\d{3})+$)/g, useGrouping ? ',' : '')
-    : numberFormat(lang)(useGrouping).format(number);
+function formatWhole(number: number, lang: string, useGrouping: boolean): string {
+  // The first `Intl.NumberFormat` of a page takes longer than all the rest of the start, so English goes without.
+  const isPlainEnglish = /^en(-US|-GB)?$/.test(lang);
+  if (!isPlainEnglish) return numberFormat(lang)(useGrouping).format(number);
+  return useGrouping ? String(number).replace(/\B(?=(\d{3})+$)/g, ',') : String(number);
+}
 
 /** Page numbers have no groups, so that they read as they do in the URL. */
-export const pageNumber = (page: number, lang: string): string => formatNumber(page, lang, false);
+export const pageNumber = (page: number, lang: string): string => formatWhole(page, lang, false);
 
-/** Looks each label up in the developer's own, then in the locale loaded for `lang`, then in English. */
-export function translator(lang: string, own?: Labels, locales?: Record<string, Labels>): Translate {
-  const { language = '', script } = locales ? new Intl.Locale(lang).maximize() : {};
-  const locale = locales?.[lang] ?? locales?.[`${language}-${script}`] ?? locales?.[language];
-  return (name, values = {}) => {
-    const label: Label = own?.[name] ?? locale?.[name] ?? english[name];
-    if (typeof label === 'function') return label(values as Required<LabelValues>);
-    const text =
-      typeof label === 'object'
-        ? (label[new Intl.PluralRules(lang).select(values.total!)] ?? label.other)
-        : label;
-    return String(text).replace(/{(\w+)}/g, (place, key: keyof LabelValues) => {
-      const value = values[key] ?? place;
-      return typeof value === 'string' ? value : formatNumber(value, lang, !key.includes('page'));
-    });
-  };
+/** The tags to look a language up by: `zh-TW` gives `zh-TW`, `zh-Hant` and `zh`. */
+const tagsFor = memo((lang: string): string[] => {
+  const { language, script } = new Intl.Locale(lang).maximize();
+  return [lang, `${language}-${script}`, language];
+});
+
+/** The loaded labels that are nearest to a language. */
+export function localeFor(lang: string, locales?: Record<string, Labels>): Labels | undefined {
+  if (!locales) return undefined;
+  return tagsFor(lang)
+    .map((tag) => locales[tag])
+    .find(Boolean);
+}
+
+/** `fillLabel('Page {page}', { page: 3 }, 'en')` gives "Page 3". */
+export function fillLabel(label: Label, values: LabelValues, lang: string): string {
+  if (typeof label === 'function') return label(values as Required<LabelValues>);
+  if (typeof label === 'object') {
+    const form = new Intl.PluralRules(lang).select(values.total ?? NaN);
+    return fillLabel(String(label[form] ?? label.other), values, lang);
+  }
+  return String(label).replace(/{(\w+)}/g, (place, key: keyof LabelValues) => {
+    const value = values[key] ?? place;
+    if (typeof value === 'string') return value;
+    return key.includes('page') ? pageNumber(value, lang) : formatWhole(value, lang, true);
+  });
 }

@@ -1,10 +1,10 @@
 import type { Labels } from './labels.js';
 import { type RangeOptions, rangeRules } from './page-range.js';
-import type { PagerItem } from './pager-items.js';
-import { flag, object, oneOf, type Rules, text, toList, when, word } from './rules.js';
+import { flag, nonEmptyText, object, oneOf, type Rule, type Rules, text, toNames, when } from './rules.js';
 import { config } from './shared.js';
 import { skins } from './skins.js';
 import { toWhole } from './text.js';
+import type { PagerItem } from './types.js';
 
 /** The signs that can be replaced. */
 export type IndicatorName = 'first' | 'prev' | 'next' | 'last' | 'gap' | 'asc' | 'desc' | 'unsorted';
@@ -64,21 +64,35 @@ export interface HeaderOptions {
 
 export const wordingRules: Rules<Wording> = { labels: object, indicators: object };
 
+/** The developer's own view, given as a function or by its name in `configure({ views })`. */
+export function customView(view: PagerOptions['view'] = 'default'): View | undefined {
+  if (typeof view === 'function') return view;
+  const views = (config.views ?? {}) as Record<string, View>;
+  return Object.hasOwn(views, view) ? views[view] : undefined;
+}
+
+const viewRule = when(
+  `a function, a configured view or one of ${Object.keys(skins).join(', ')}`,
+  (view) => Object.hasOwn(skins, view as string) || customView(view as string) !== undefined,
+);
+
+const pageSizesRule: Rule = {
+  allowed: 'whole numbers such as 10 25 50',
+  read(value) {
+    const sizes = toNames(value).map(toWhole);
+    return sizes.length > 0 && sizes.every(Boolean) ? sizes : undefined;
+  },
+};
+
 export const pagerRules: Rules<PagerOptions> = {
   ...rangeRules,
   firstLast: flag,
   noPrevNext: flag,
   summary: when('rows, pages or both', (value) => /^(true|false|(\s*(rows|pages))*\s*)$/.test(String(value))),
-  pageSizes: [
-    'whole numbers such as 10 25 50',
-    (value) => (toList(value)[0] && toList(value).every(toWhole) ? toList(value).map(Number) : undefined),
-  ],
+  pageSizes: pageSizesRule,
   jump: flag,
-  label: word,
-  view: when(
-    `a function, a configured view or one of ${Object.keys(skins).join(', ')}`,
-    (value) => typeof value === 'function' || Object.hasOwn({ ...skins, ...config.views! }, value as string),
-  ),
+  label: nonEmptyText,
+  view: viewRule,
   firstIndicator: text,
   prevIndicator: text,
   nextIndicator: text,
@@ -87,7 +101,7 @@ export const pagerRules: Rules<PagerOptions> = {
 };
 
 export const headerRules: Rules<HeaderOptions> = {
-  initialDirection: oneOf('asc, desc', 'asc'),
+  initialDirection: oneOf(['asc', 'desc'], 'asc'),
   clearable: flag,
   ascIndicator: text,
   descIndicator: text,

@@ -17,7 +17,7 @@ export interface RangeOptions {
 export type PageRange = (number | 'gap')[];
 
 export const rangeRules: Rules<RangeOptions> = {
-  mode: oneOf('elided, fixed, adaptive, compact, simple', 'elided'),
+  mode: oneOf(['elided', 'fixed', 'adaptive', 'compact', 'simple'], 'elided'),
   around: whole(0, 100),
   ends: whole(0, 100, 1),
   slots: whole(1, 100, 7),
@@ -43,7 +43,8 @@ const modes: Record<Required<RangeOptions>['mode'], Mode> = {
     return [...shown, pages + 1]
       .flatMap((number, index): PageRange => {
         const missing = number - 1 - (shown[index - 1] ?? 0);
-        return missing ? [missing > 1 ? 'gap' : number - 1, number] : [number];
+        if (missing === 0) return [number];
+        return [missing > 1 ? 'gap' : number - 1, number];
       })
       .slice(0, -1);
   },
@@ -51,10 +52,10 @@ const modes: Record<Required<RangeOptions>['mode'], Mode> = {
   // 1 … 4 5 6 … 20
   fixed(page, pages, { slots, ends }) {
     if (pages <= slots) return run(1, pages);
-    const first = Math.max(1, Math.min(page - ((slots - 1) >> 1), pages - slots + 1));
+    const first = Math.max(1, Math.min(page - Math.floor((slots - 1) / 2), pages - slots + 1));
     const range: PageRange = run(first, slots);
     // The ends and their gaps must leave a slot for the current page.
-    const kept = Math.min(ends, (slots - 3) >> 1);
+    const kept = Math.min(ends, Math.floor((slots - 3) / 2));
     if (kept > 0 && first > 1) range.splice(0, kept + 1, ...run(1, kept), 'gap');
     if (kept > 0 && first + slots <= pages)
       range.splice(-kept - 1, kept + 1, 'gap', ...run(pages - kept + 1, kept));
@@ -65,10 +66,9 @@ const modes: Record<Required<RangeOptions>['mode'], Mode> = {
   adaptive(page, pages, { around = 5 }) {
     const numbers = [1, pages];
     for (let step = 1; step <= pages; step *= 10) {
-      const own = Math.floor(page / step);
-      numbers.push(
-        ...(own < around ? run(0, own + 11, step) : run((own - around) * step, 2 * around + 1, step)),
-      );
+      const steps = Math.floor(page / step);
+      if (steps < around) numbers.push(...run(0, steps + 11, step));
+      else numbers.push(...run((steps - around) * step, 2 * around + 1, step));
     }
     return tidy(numbers, pages);
   },
@@ -81,5 +81,7 @@ const modes: Record<Required<RangeOptions>['mode'], Mode> = {
 export function pageRange(options: RangeOptions & { page: number; pages: number }): PageRange {
   const checked = resolve(rangeRules, options) as Required<RangeOptions>;
   const pages = toWhole(options.pages);
-  return pages ? modes[checked.mode](Math.min(toWhole(options.page) || 1, pages), pages, checked) : [];
+  if (!pages) return [];
+  const page = Math.min(toWhole(options.page) || 1, pages);
+  return modes[checked.mode](page, pages, checked);
 }

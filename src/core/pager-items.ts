@@ -1,98 +1,72 @@
 import { pageNumber } from './labels.js';
+import type { Localizer } from './localizer.js';
 import type { PagerOptions } from './options.js';
 import { pageRange } from './page-range.js';
-import type { ListState, Position } from './types.js';
-import type { Voice } from './wording.js';
+import type { ListState, PagerItem, Position } from './types.js';
 
-type LinkType = 'first' | 'prev' | 'page' | 'next' | 'last';
-
-/** One entry of a pager. Every view draws this same list. */
-export interface PagerItem {
-  /** `position` is the "3 / 39" of compact mode. */
-  type: LinkType | 'gap' | 'position';
-  /** What to show: text, or the template that was given as an indicator. */
-  text: unknown;
-  /** The item in words, for its `title`. */
-  label?: string;
-  /** Its accessible name: the label, unless the text is a word itself. */
-  name?: string;
-  page?: number;
-  /** Missing on a gap and on a disabled link. */
-  href?: string;
-  rel?: 'prev' | 'next';
-  current?: boolean;
-  disabled?: boolean;
+/** A link that is not a number: where it leads, and whether there is anything there. */
+interface Step {
+  type: 'first' | 'prev' | 'next' | 'last';
+  page: number;
+  cursor?: string;
+  isOpen: boolean;
 }
+
+function stepsFrom(position: Position): Record<Step['type'], Step> {
+  const { page, pages = page, hasPrevious, hasNext, cursor, nextCursor, prevCursor } = position;
+  // From past the end, Previous leads to the last page.
+  const previous = Math.max(1, Math.min(page - 1, pages));
+  return {
+    first: { type: 'first', page: 1, isOpen: hasPrevious || Boolean(cursor) },
+    prev: { type: 'prev', page: previous, cursor: prevCursor, isOpen: hasPrevious },
+    next: { type: 'next', page: page + 1, cursor: nextCursor, isOpen: hasNext },
+    last: { type: 'last', page: pages, isOpen: page !== pages },
+  };
+}
+
+const isWord = (text: unknown): text is string => typeof text === 'string' && /\p{L}/u.test(text);
 
 /** The items of a pager, in order. There are none where there is nowhere to go. */
 export function pagerItems(
   position: Position,
   options: PagerOptions,
-  { lang, say, sign }: Voice,
+  localizer: Localizer,
   hrefOf: (change: Partial<ListState>) => string,
 ): PagerItem[] {
-  const { page, pages, hasPrevious, hasNext, cursor, nextCursor, prevCursor } = position;
+  const { page, pages } = position;
   if (pages === 0 || (pages === 1 && page === 1)) return [];
   const mode = pages ? options.mode : 'simple';
 
-  /** A link, which is disabled if it has no change to make. */
-  const link = (
-    type: LinkType,
-    text: unknown,
-    to: number,
-    change?: Partial<ListState> | false,
-  ): PagerItem => {
-    const label = say(type, { ...position, page: to });
-    return {
-      type,
-      text,
-      label,
-      name: type !== 'page' && typeof text === 'string' && /\p{L}/u.test(text) ? text : label,
-      page: change ? change.page : undefined,
-      href: change ? hrefOf(change) : undefined,
-      rel: change && (type === 'prev' || type === 'next') ? type : undefined,
-      current: type === 'page' && to === page,
-      disabled: !change,
-    };
-  };
-  const step = (type: Exclude<LinkType, 'page'>, isOpen: boolean, to: number, cursor?: string): PagerItem =>
-    link(
-      type,
-      sign(type, mode === 'simple' ? say(type, { ...position, page: to }) : undefined),
-      to,
-      isOpen && (cursor ? { cursor } : { page: to }),
-    );
+  function stepItem({ type, page, cursor, isOpen }: Step): PagerItem {
+    const label = localizer.label(type, { ...position, page });
+    const text = localizer.indicator(type, mode === 'simple' ? label : undefined);
+    const item = { type, text, label, name: isWord(text) ? text : label, current: false, disabled: !isOpen };
+    if (!isOpen) return item;
+    const change = cursor ? { cursor } : { page };
+    const rel = type === 'prev' || type === 'next' ? type : undefined;
+    return { ...item, page: change.page, href: hrefOf(change), rel };
+  }
 
-  const items = pageRange({ ...options, mode, page, pages: pages! }).map((to): PagerItem => {
-    if (to === 'gap') return { type: to, text: sign(to) };
-    return mode === 'compact' && to === page
-      ? { type: 'position', text: say(mode, position), page, current: true }
-      : link('page', pageNumber(to, lang), to, { page: to });
-  });
+  function rangeItem(entry: number | 'gap'): PagerItem {
+    if (entry === 'gap') return { type: 'gap', text: localizer.indicator('gap') };
+    const current = entry === page;
+    if (current && mode === 'compact') {
+      return { type: 'position', text: localizer.label('compact', position), page, current };
+    }
+    const label = localizer.label('page', { ...position, page: entry });
+    const text = pageNumber(entry, localizer.lang);
+    const href = hrefOf({ page: entry });
+    return { type: 'page', text, label, name: label, page: entry, href, current, disabled: false };
+  }
 
+  const steps = stepsFrom(position);
+  const items = pageRange({ ...options, mode, page, pages: pages ?? 0 }).map(rangeItem);
   // Without numbers, Previous and Next are the only way on, so they stay.
   if (!options.noPrevNext || mode === 'simple') {
-    items.unshift(step('prev', hasPrevious, Math.max(1, Math.min(page - 1, pages ?? page)), prevCursor));
-    items.push(step('next', hasNext, page + 1, nextCursor));
+    items.unshift(stepItem(steps.prev));
+    items.push(stepItem(steps.next));
   }
-  if (options.firstLast) {
-    items.unshift(step('first', hasPrevious || !!cursor, 1));
-    if (pages) items.push(step('last', page !== pages, pages));
-  }
+  if (options.firstLast) items.unshift(stepItem(steps.first));
+  if (options.firstLast && pages) items.push(stepItem(steps.last));
   return items;
-}
-
-/** "21–30 of 390", "Page 3 of 39" or both, as far as the numbers are known and true. */
-export function summaryText(position: Position, summary: PagerOptions['summary'], { say }: Voice): string {
-  const { page, pages, total, from, cursor } = position;
-  const hasTotal = total !== undefined;
-  const rows = from ? (hasTotal ? 'rowsOf' : 'rows') : hasTotal && (cursor || !total ? 'results' : 'noRows');
-  const paged = pages === undefined ? !cursor && 'page' : page <= pages && 'pageOf';
-  const kinds =
-    summary === undefined || /false/.test(String(summary))
-      ? []
-      : (String(summary).match(/rows|pages/g) ?? ['rows']);
-  return [...new Set(kinds.map((kind) => (kind === 'rows' ? rows || paged : paged || rows)))]
-    .flatMap((name) => (name ? say(name, position) : []))
-    .join(' · ');
 }

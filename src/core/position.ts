@@ -11,31 +11,36 @@ export const extentRules: Rules<Extent> = {
   prevCursor: cursorRule,
 };
 
+type Asked = Pick<ListState, 'page' | 'pageSize' | 'cursor'>;
+
+/** Beside a count of rows or pages alone, a cursor in the URL is someone else's parameter. */
+function cursorInForce({ cursor }: Asked, known: Partial<Page>): string | undefined {
+  const hasCount = (known.total ?? known.pages) !== undefined;
+  const mayUseCursors = Boolean(known.rows ?? known.nextCursor ?? known.prevCursor);
+  return hasCount && !mayUseCursors ? undefined : cursor;
+}
+
 /** Works out where a page lies from whatever is known. Without `rows`, the page is as full as the total allows. */
-export function locate(
-  state: Pick<ListState, 'page' | 'pageSize' | 'cursor'>,
-  known: Partial<Page>,
-): Position {
-  const { page = state.page, pageSize = state.pageSize, total, nextCursor, prevCursor } = known;
-  // Beside a total alone, a cursor in the URL is someone else's parameter.
-  const isNumbered = !(known.rows ?? nextCursor ?? prevCursor) && (total ?? known.pages) !== undefined;
-  const cursor = isNumbered ? undefined : state.cursor;
-  // A cursor says nothing of how many rows came before it.
-  const byCursor = cursor ?? nextCursor ?? prevCursor;
-  const pages =
-    byCursor !== undefined ? undefined : total === undefined ? known.pages : Math.ceil(total / pageSize);
+export function locate(asked: Asked, known: Partial<Page>): Position {
+  const { page = asked.page, pageSize = asked.pageSize, total, nextCursor, prevCursor } = known;
+  const cursor = cursorInForce(asked, known);
+  // A cursor says nothing of how many rows came before it, so such a list has no page numbers.
+  const usesCursors = (cursor ?? nextCursor ?? prevCursor) !== undefined;
+  const countedPages = total === undefined ? known.pages : Math.ceil(total / pageSize);
+  const pages = usesCursors ? undefined : countedPages;
+
   const skipped = (page - 1) * pageSize;
   const count = known.rows?.length ?? Math.min(pageSize, (total ?? 0) - skipped);
-  const shown = !cursor && count > 0;
+  const hasRowNumbers = !cursor && count > 0;
   return {
     page,
     pages,
     pageSize,
     total,
-    from: shown ? skipped + 1 : 0,
-    to: shown ? skipped + count : 0,
-    hasPrevious: !!(prevCursor || known.hasPrevious) || page > 1,
-    hasNext: pages === undefined ? !!(nextCursor || known.hasNext) : page < pages,
-    ...(byCursor !== undefined && { cursor, nextCursor, prevCursor }),
+    from: hasRowNumbers ? skipped + 1 : 0,
+    to: hasRowNumbers ? skipped + count : 0,
+    hasPrevious: Boolean(prevCursor || known.hasPrevious) || page > 1,
+    hasNext: pages === undefined ? Boolean(nextCursor || known.hasNext) : page < pages,
+    ...(usesCursors && { cursor, nextCursor, prevCursor }),
   };
 }

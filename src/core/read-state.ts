@@ -2,53 +2,88 @@ import { filterName, parseFilter, unquote } from './filter-values.js';
 import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
 import { declaredSort, parseSort } from './sort-terms.js';
 import { toWhole } from './text.js';
-import type { ListState } from './types.js';
+import type { ListState, SortTerm } from './types.js';
 import { readParam, toUrl } from './url.js';
+
+const LONGEST_SEARCH = 1000;
+/** Finding that no row has a field takes a pass over the rows, so a URL may ask about only so many. */
+const MOST_SORT_FIELDS = 8;
 
 /** The path of a page under a path template. */
 export const pagePath = (template: string, page: number | string): string =>
   toUrl(template.replaceAll('{page}', String(page))).pathname;
 
-const bare = (path: string): string => path.replace(/\/$/, '').toLowerCase();
+/** The size of a page where the URL names none. */
+export const defaultSize = ({ pageSize, maxSize }: UrlFormat): number => Math.min(pageSize, maxSize);
 
-/** A size from a URL or a script, within the caps. */
-export function allowedSize(value: unknown, { pageSize, maxPageSize, maxSize }: UrlFormat): number {
-  const size = toWhole(value) || pageSize;
-  return Math.min(size, maxSize, size === pageSize ? size : maxPageSize);
+/** A size from a URL or a script, within the caps. The developer's own size may pass `maxPageSize`. */
+export function allowedSize(value: unknown, format: UrlFormat): number {
+  const size = toWhole(value);
+  if (!size || size === format.pageSize) return defaultSize(format);
+  return Math.min(size, format.maxSize, format.maxPageSize);
+}
+
+/** `/widgets/page/3/` gives 3 under `/widgets/page/{page}/`. */
+function pageInPath(path: string, template: string): number | undefined {
+  const bare = (text: string): string => text.replace(/\/$/, '').toLowerCase();
+  const wanted = bare(path);
+  return toWhole(path.match(/\d+/g)?.find((digits) => bare(pagePath(template, digits)) === wanted));
+}
+
+function readPage(url: URL, format: UrlFormat, pageSize: number): number | undefined {
+  if (format.pathTemplate) return pageInPath(url.pathname, format.pathTemplate);
+  const position = toWhole(readParam(url, format.pageParam, format.anyCase)[0]);
+  if (position === undefined) return undefined;
+  const pagesBefore = format.offset ? Math.floor(position / pageSize) : position - format.firstPage;
+  return toWhole(pagesBefore + 1);
+}
+
+/** The first term for each field. */
+function withoutRepeats(terms: SortTerm[]): SortTerm[] {
+  const byField = new Map<string, SortTerm>();
+  for (const term of terms) if (!byField.has(term.field)) byField.set(term.field, term);
+  return [...byField.values()];
+}
+
+function knownTerms(terms: SortTerm[], { sortFields, canSort, maxTerms }: UrlFormat): SortTerm[] {
+  if (sortFields) return terms.filter((term) => sortFields.includes(term.field));
+  if (!canSort) return terms;
+  return terms.slice(0, Math.max(maxTerms, MOST_SORT_FIELDS)).filter((term) => canSort(term.field));
+}
+
+function readSort(url: URL, format: UrlFormat): SortTerm[] {
+  const { sortParam, manySuffix, orderParam, anyCase } = format;
+  const names = manySuffix ? [sortParam, sortParam + manySuffix] : [sortParam];
+  const values = names.flatMap((name) => readParam(url, name, anyCase));
+  const terms = parseSort(values, format, readParam(url, orderParam, anyCase));
+  const sort = knownTerms(withoutRepeats(terms), format).slice(0, format.maxTerms);
+  return sort.length > 0 ? sort : declaredSort(format.defaultSort, format);
+}
+
+function readSearch(url: URL, { searchParam, anyCase, quoted }: UrlFormat): string {
+  const [text = ''] = readParam(url, searchParam, anyCase);
+  return (quoted ? unquote(text) : text).slice(0, LONGEST_SEARCH);
+}
+
+function readFilters(url: URL, format: UrlFormat): ListState['filters'] {
+  const filters = (format.filterFields ?? []).map((field): [string, string[]] => {
+    const values = readParam(url, filterName(field, format), format.anyCase);
+    return [field, parseFilter(values, format)];
+  });
+  return Object.fromEntries(filters.filter(([, values]) => values.length > 0));
 }
 
 /** `readState` for settings that were already checked. */
 export function parseState(url: URL, format: UrlFormat): ListState {
-  const { pathTemplate, sortParam, manySuffix, sortFields, filterFields = [], canSort } = format;
-  const all = (name: string): string[] => readParam(url, name, format.anyCase);
-
-  const pageSize = allowedSize(format.fixedSize || all(format.sizeParam)[0], format);
-  const position = toWhole(all(format.pageParam)[0])!;
-  const page = pathTemplate
-    ? url.pathname.match(/\d+/g)?.find((run) => bare(pagePath(pathTemplate, run)) === bare(url.pathname))
-    : 1 + (format.offset ? Math.floor(position / pageSize) : position - format.firstPage);
-
-  const sortValues = [...new Set([sortParam, sortParam + manySuffix])].flatMap(all);
-  const sort = parseSort(sortValues, format, all(format.orderParam))
-    .filter(
-      ({ field }, at, terms) =>
-        terms.findIndex((term) => term.field === field) === at &&
-        (sortFields?.includes(field) ?? canSort?.(field) ?? true),
-    )
-    .slice(0, format.maxTerms);
-
-  const [search = ''] = all(format.searchParam);
-  const [cursor] = all(format.cursorParam);
+  const [size] = format.fixedSize ? [] : readParam(url, format.sizeParam, format.anyCase);
+  const pageSize = allowedSize(size, format);
+  const [cursor] = readParam(url, format.cursorParam, format.anyCase);
   return {
-    page: toWhole(page) || 1,
+    page: readPage(url, format, pageSize) || 1,
     pageSize,
-    sort: sort[0] ? sort : declaredSort(format.defaultSort, format),
-    search: (format.quoted ? unquote(search) : search).slice(0, 1000),
-    filters: Object.fromEntries(
-      filterFields
-        .map((field) => [field, parseFilter(all(filterName(field, format)), format)] as const)
-        .filter(([, values]) => values[0]),
-    ),
+    sort: readSort(url, format),
+    search: readSearch(url, format),
+    filters: readFilters(url, format),
     ...(cursor && { cursor }),
   };
 }

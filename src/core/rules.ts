@@ -1,67 +1,102 @@
-import { warn } from './warn.js';
-import { config } from './shared.js';
+// Options come as attributes, properties and arguments. A rule reads one in any of those forms.
 import { attempt } from './attempt.js';
+import { config } from './shared.js';
 import { kebab, toWhole } from './text.js';
+import { warn } from './warn.js';
 
-/** What an option allows, in words; a reader that returns undefined for anything else; the default. */
-export type Rule = [allowed: string, read: (value: unknown) => unknown, fallback?: unknown];
+export interface Rule {
+  /** What is allowed, in words that end the sentence "page-size must be …". */
+  allowed: string;
+  /** Gives the value to use. For anything that is not allowed, it gives undefined or throws. */
+  read(value: unknown): unknown;
+  /** The default. */
+  fallback?: unknown;
+}
+
 export type Rules<Options> = Record<keyof Options, Rule>;
 
-/** Reads one option of one object. A bad value gets a message; it and an empty one count as not set. */
-export function check(name: string, [allowed, read]: Rule, owner: object): unknown {
-  const given = (owner as Record<string, unknown>)[name];
-  if (given == null) return undefined;
-  const value = attempt(() => read(given));
-  if (value === undefined && given !== '') {
-    const shown = typeof given === 'object' ? attempt(() => JSON.stringify(given).slice(0, 99)) : given;
+/** Anything that options were set on: an element, an argument, the site's `config`. */
+export type Owner = object | undefined;
+
+const LONGEST_QUOTE = 99;
+
+const givenTo = (owner: Owner, name: string): unknown => (owner as Record<string, unknown>)?.[name];
+
+/** One option of one owner. A bad value counts as not set. */
+function readOption(name: string, rule: Rule, owner: Owner): unknown {
+  const given = givenTo(owner, name);
+  return given == null ? undefined : attempt(() => rule.read(given));
+}
+
+function quoteValue(value: unknown): string {
+  const text = attempt(() => (typeof value === 'object' ? JSON.stringify(value) : String(value)));
+  return (text ?? typeof value).slice(0, LONGEST_QUOTE);
+}
+
+/** One option of one owner. A bad value gets a message; it and an empty one count as not set. */
+export function checkOption(name: string, rule: Rule, owner: Owner): unknown {
+  const value = readOption(name, rule, owner);
+  const given = givenTo(owner, name) ?? '';
+  if (owner && value === undefined && given !== '') {
     const names = [...new Set([kebab(name), name])].join(' / ');
-    warn(owner, `${names} must be ${allowed}; got "${String(shown)}".`);
+    warn(owner, `${names} must be ${rule.allowed}; got "${quoteValue(given)}".`);
   }
   return value;
 }
 
 /** The first good value among the owners, then that of `configure`, then the default. */
-export function lookup(name: string, rule: Rule, ...owners: (object | undefined)[]): unknown {
-  let value;
-  for (const owner of owners) value ??= owner && check(name, rule, owner);
-  return value ?? check(name, rule, config) ?? rule[2];
+export function valueInForce(name: string, rule: Rule, owners: Owner[], read = readOption): unknown {
+  for (const owner of [...owners, config]) {
+    const value = read(name, rule, owner);
+    if (value !== undefined) return value;
+  }
+  return rule.fallback;
 }
 
-/** Every option of a table of rules, each by `lookup`. */
-export function resolve<Options>(rules: Rules<Options>, ...owners: (object | undefined)[]): Options {
-  return Object.fromEntries(
-    Object.entries<Rule>(rules).map(([name, rule]) => [name, lookup(name, rule, ...owners)]),
-  ) as Options;
+/** The value in force of every option in a table of rules. The nearest owner comes first. */
+export function resolve<Options>(rules: Rules<Options>, ...owners: Owner[]): Options {
+  const options: Record<string, unknown> = {};
+  for (const [name, rule] of Object.entries<Rule>(rules)) {
+    options[name] = valueInForce(name, rule, owners, checkOption);
+  }
+  return options as Options;
 }
 
 /** A rule that takes a value as it is, if it passes the test. */
-export const when = (allowed: string, test: (value: unknown) => unknown, fallback?: unknown): Rule => [
+export const when = (allowed: string, test: (value: unknown) => boolean, fallback?: unknown): Rule => ({
   allowed,
-  (value) => (test(value) ? value : undefined),
+  read: (value) => (test(value) ? value : undefined),
   fallback,
-];
+});
 
-export const whole = (min: number, max = 2 ** 53 - 1, fallback?: number): Rule => [
-  `a whole number from ${min} to ${max}`,
-  (value) => (toWhole(value)! >= min && toWhole(value)! <= max ? Number(value) : undefined),
+export const whole = (min: number, max = Number.MAX_SAFE_INTEGER, fallback?: number): Rule => ({
+  allowed: `a whole number from ${min} to ${max}`,
+  read(value) {
+    const number = toWhole(value);
+    return number !== undefined && number >= min && number <= max ? number : undefined;
+  },
   fallback,
-];
+});
 
-export const oneOf = (words: string, fallback?: string): Rule =>
-  when('one of ' + words, (value) => words.split(', ').includes(value as string), fallback);
+export const oneOf = (words: string[], fallback?: string): Rule =>
+  when(`one of ${words.join(', ')}`, (value) => words.includes(value as string), fallback);
 
 export const text = when('text', (value) => typeof value === 'string');
-export const word = when('text', (value) => value && typeof value === 'string');
+export const nonEmptyText = when('text', (value) => typeof value === 'string' && value !== '');
 export const callback = when('a function', (value) => typeof value === 'function');
 
 /** Server templates print a false value as `false`, `False` or `0`, so those switch a flag off. */
-export const flag: Rule = ['true or false', (value) => !/^(false|0)$/i.test(String(value)), false];
+export const flag: Rule = {
+  allowed: 'true or false',
+  read: (value) => !/^(false|0)$/i.test(String(value)),
+  fallback: false,
+};
 
 /** Names parted by commas or spaces, or an array of them. */
-export const toList = (value: unknown): string[] =>
+export const toNames = (value: unknown): string[] =>
   Array.isArray(value) ? value : ((value as string).match(/[^\s,]+/g) ?? []);
 
-export const list: Rule = ['a list of names', toList];
+export const names: Rule = { allowed: 'a list of names', read: toNames };
 
 /** An object, or JSON for one in an attribute. */
 export function toObject(value: unknown): object | undefined {
@@ -69,4 +104,4 @@ export function toObject(value: unknown): object | undefined {
   return parsed && typeof parsed === 'object' ? parsed : undefined;
 }
 
-export const object: Rule = ['an object', toObject];
+export const object: Rule = { allowed: 'an object', read: toObject };

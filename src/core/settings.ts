@@ -1,6 +1,6 @@
 import { type Dialect, dialects } from './dialects.js';
-import { flag, list, oneOf, resolve, text, toObject, when, whole, word } from './rules.js';
-import type { Rule, Rules } from './rules.js';
+import { flag, names, nonEmptyText, oneOf, resolve, text, toObject, when, whole } from './rules.js';
+import type { Owner, Rule, Rules } from './rules.js';
 import type { SortTerm } from './types.js';
 
 /** How a list keeps its state in a URL. */
@@ -55,23 +55,23 @@ interface ListSettings extends Settings {
   canSort?: (field: string) => boolean;
 }
 
-export const dialectRule: Rule = [
-  'a dialect object or one of ' + Object.keys(dialects).join(', '),
-  (value) => (Object.hasOwn(dialects, value as string) ? value : toObject(value)),
-  'default',
-];
+export const dialectRule: Rule = {
+  allowed: `a dialect object or one of ${Object.keys(dialects).join(', ')}`,
+  read: (value) => (Object.hasOwn(dialects, value as string) ? value : toObject(value)),
+  fallback: 'default',
+};
 
 export const settingRules: Rules<Settings> = {
-  pageParam: word,
-  sizeParam: word,
-  sortParam: word,
-  searchParam: word,
+  pageParam: nonEmptyText,
+  sizeParam: nonEmptyText,
+  sortParam: nonEmptyText,
+  searchParam: nonEmptyText,
   paramPrefix: text,
   dialect: dialectRule,
   pathTemplate: when('a path such as /page/{page}/', (value) => /^\/.*{page}/.test(value as string)),
-  firstPath: when('a path that starts with /', (value) => (value as string)[0] === '/'),
-  action: word,
-  params: when('a query such as tab=orders', (value) => new URLSearchParams(value as string)),
+  firstPath: when('a path that starts with /', (value) => (value as string).startsWith('/')),
+  action: nonEmptyText,
+  params: when('a query such as tab=orders', (value) => Boolean(new URLSearchParams(value as string))),
   pageSize: whole(1, undefined, 10),
   maxPageSize: whole(1, undefined, 1000),
   defaultSort: when(
@@ -79,13 +79,13 @@ export const settingRules: Rules<Settings> = {
     (value) => typeof value === 'string' || (value as SortTerm[]).every((term) => term.field),
   ),
   multiSort: flag,
-  navigation: oneOf('link, push, replace, none'),
-  url: when('a URL', (value) => value && (typeof value === 'string' || (value as URL).href)),
-  sortFields: list,
-  filterFields: list,
+  navigation: oneOf(['link', 'push', 'replace', 'none']),
+  url: when('a URL', (value) => Boolean(typeof value === 'string' ? value : (value as URL).href)),
+  sortFields: names,
+  filterFields: names,
 };
 
-/** The checked settings over their dialect, with the prefix on each parameter name. */
+/** How a URL spells one list's state: the checked settings over their dialect, with the prefix on each parameter name. */
 export type UrlFormat = Required<Dialect> &
   Omit<ListSettings, keyof Dialect> & {
     pageSize: number;
@@ -97,22 +97,29 @@ export type UrlFormat = Required<Dialect> &
   };
 
 /** Gives a dialect all its keys. */
-export const fullDialect = (dialect: string | Dialect = 'default'): Required<Dialect> =>
-  ({
-    ...dialects.default,
-    ...(typeof dialect === 'string' ? dialects[dialect] : dialect),
-  }) as Required<Dialect>;
+export function fullDialect(dialect: string | Dialect = 'default'): Required<Dialect> {
+  const keys = typeof dialect === 'string' ? dialects[dialect] : dialect;
+  return { ...dialects.default, ...keys } as Required<Dialect>;
+}
 
-/** The nearest owner of settings comes first. */
-export function urlFormatOf(...owners: (Settings | undefined)[]): UrlFormat {
-  const own = resolve(settingRules, ...owners);
-  const dialect = fullDialect(own.dialect);
-  const format: Record<string, unknown> = { ...own, ...dialect, linkParams: own.params };
-  for (const key in dialect) {
-    if (key.endsWith('Param')) {
-      const name = own[key as 'pageParam'] ?? dialect[key as 'pageParam'];
-      format[key] = name && (own.paramPrefix ?? '') + name;
-    }
+const PARAM_KEYS = [
+  'pageParam',
+  'sizeParam',
+  'cursorParam',
+  'sortParam',
+  'orderParam',
+  'searchParam',
+  'filterParam',
+] as const;
+
+/** The format that some settings describe. The nearest owner of settings comes first. */
+export function urlFormatOf(...owners: Owner[]): UrlFormat {
+  const settings = resolve(settingRules, ...owners);
+  const dialect = fullDialect(settings.dialect);
+  const format = { ...settings, ...dialect, linkParams: settings.params } as UrlFormat;
+  for (const key of PARAM_KEYS) {
+    const name = (settings as Dialect)[key] ?? dialect[key];
+    format[key] = name && (settings.paramPrefix ?? '') + name;
   }
-  return format as UrlFormat;
+  return format;
 }

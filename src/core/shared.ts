@@ -1,16 +1,26 @@
-/** What all copies of the library in a page have in common. Each module adds the keys that it needs. */
-export const shared = ((globalThis as Record<symbol, object>)[Symbol.for('x-pager')] ??= { config: {} }) as {
-  config: Record<string, unknown>;
-  /** Set once there are elements, to make them look again. */
-  refresh?: () => void;
-};
+// A page may hold several copies of the library, such as the links script and the full one. They meet here.
 
-/** What `configure` was given. */
+interface Shared {
+  /** What `configure` was given. */
+  config: Record<string, unknown>;
+  /** Set once there are elements, to tell them that `config` changed. */
+  refresh?: () => void;
+}
+
+const KEY = Symbol.for('x-pager');
+const scope = globalThis as { [KEY]?: Shared };
+scope[KEY] ??= { config: {} };
+
+/** What all copies of the library have in common. A module may add a key of its own. */
+export const shared: Shared = scope[KEY];
+
 export const { config } = shared;
 
-/** Adds to `config`. Tables of named things are merged key by key, so that separate calls add up. */
+/** These settings hold things by name, so that separate calls add up. */
+const MERGED = ['labels', 'indicators', 'views', 'locales'];
+
 export function changeConfig(name: string, value: unknown): void {
-  const merges = value && /^(labels|indicators|views|locales)$/.test(name);
-  config[name] = merges ? { ...(config[name] as object), ...value } : value;
+  const isMerged = value && MERGED.includes(name);
+  config[name] = isMerged ? { ...(config[name] as object), ...value } : value;
   shared.refresh?.();
 }

@@ -19,5 +19,7 @@ export const skins: Record<string, Skin> = {
 };
 
 /** The classes of one `<li>`. */
-export const itemClass = (skin: Skin, item: { current?: boolean; href?: string }): string =>
-  [skin.item, item.current ? 'active' : !item.href && 'disabled'].filter(Boolean).join(' ');
+export function itemClass(skin: Skin, item: { current?: boolean; href?: string }): string {
+  const isDisabled = !item.current && !item.href;
+  return [skin.item, item.current && 'active', isDisabled && 'disabled'].filter(Boolean).join(' ');
+}

@@ -1,44 +1,52 @@
-import { fullDialect, type UrlFormat } from './settings.js';
 import type { Dialect } from './dialects.js';
+import { fullDialect, type UrlFormat } from './settings.js';
 import { fill, unfill } from './text.js';
 import type { SortTerm } from './types.js';
+import type { Param } from './url.js';
+
+/** One value of the sort parameter, such as `-name`. `order` is its direction, where the dialect keeps that apart. */
+function parseTerms(value: string, order: string | undefined, dialect: Required<Dialect>): SortTerm[] {
+  const { asc, desc, nest } = dialect;
+  const descending = unfill(desc, value.trim());
+  const text = descending ?? unfill(asc, value.trim()) ?? value;
+  const direction = descending !== undefined || order?.toLowerCase() === 'desc' ? 'desc' : 'asc';
+  // Where a comma leads to the direction, several fields may share it: a,b,desc.
+  const fields = desc.includes(',') ? text.split(',') : [text];
+  return fields.map((field) => ({ field: field.trim().replaceAll(nest, '.'), direction }));
+}
+
+const commaItems = (values: string[]): string[] => values.flatMap((value) => value.split(','));
 
 /** Reads the values of the sort parameter, and of the order parameter where the dialect has one. */
 export function parseSort(values: string[], dialect: Required<Dialect>, orders: string[] = []): SortTerm[] {
-  const { asc, desc, repeat, nest } = dialect;
-  const directions = orders.join().split(',');
-  return (repeat ? values : values.join().split(','))
-    .flatMap((value, index) => {
-      const falling = unfill(desc, value.trim());
-      const fields = falling ?? unfill(asc, value.trim()) ?? value;
-      const direction = falling !== undefined || /^desc$/i.test(directions[index]) ? 'desc' : 'asc';
-      // Where a comma leads to the direction, several fields may share it: a,b,desc.
-      return (desc.includes(',') ? fields.split(',') : [fields]).map((field): SortTerm => ({
-        field: field.trim().replaceAll(nest, '.'),
-        direction,
-      }));
-    })
-    .filter((term) => term.field);
+  const directions = commaItems(orders);
+  const items = dialect.repeat ? values : commaItems(values);
+  return items.flatMap((item, at) => parseTerms(item, directions[at], dialect)).filter((term) => term.field);
 }
 
 /** Reads a sort that a developer wrote, as in `-population, name`. */
 export const declaredSort = (sort: string | SortTerm[] = '', { nest }: UrlFormat): SortTerm[] =>
   typeof sort === 'string' ? parseSort([sort], fullDialect({ nest })) : [...sort];
 
-/** The parameters that spell a sort. A name with no values is to be removed. */
-export function sortParams(sort: SortTerm[], format: UrlFormat): [string, string[]][] {
-  const { sortParam, orderParam, manySuffix, repeat, nest, maxTerms } = format;
+function formatTerm({ field, direction }: SortTerm, { asc, desc, nest, orderParam }: UrlFormat): string {
+  const name = field.replaceAll('.', nest);
+  if (orderParam) return name;
+  return fill(direction === 'desc' ? desc : asc, name);
+}
+
+/** The parameters that spell a sort. */
+export function sortParams(sort: SortTerm[], format: UrlFormat): Param[] {
+  const { sortParam, orderParam, manySuffix, repeat, maxTerms } = format;
   const terms = sort.slice(0, maxTerms);
-  const values = terms.map(({ field, direction }) =>
-    fill(orderParam ? '{}' : format[direction === 'desc' ? direction : 'asc'], field.replaceAll('.', nest)),
-  );
-  const joined = (items: string[]): string[] => (repeat || !items.length ? items : [items.join()]);
-  return [
-    ...new Map([
-      [sortParam, []],
-      [sortParam + manySuffix, []],
-      [sortParam + (terms[1] ? manySuffix : ''), joined(values)],
-      [orderParam, orderParam ? joined(terms.map((term) => term.direction)) : []],
-    ]),
-  ];
+  const valuesOf = (items: string[]): string[] => (repeat || items.length === 0 ? items : [items.join(',')]);
+
+  // The name for one term and the name for several are both listed, so that the one not in use is removed.
+  const params = new Map<string, string[]>([
+    [sortParam, []],
+    [sortParam + manySuffix, []],
+  ]);
+  const name = terms.length > 1 ? sortParam + manySuffix : sortParam;
+  params.set(name, valuesOf(terms.map((term) => formatTerm(term, format))));
+  if (orderParam) params.set(orderParam, valuesOf(terms.map((term) => term.direction)));
+  return [...params];
 }

@@ -60,6 +60,24 @@ export interface PagedList<Row = unknown> extends Position {
   pages: number;
 }
 
+/** One entry of a pager. Every view draws this same list. */
+export interface PagerItem {
+  /** `position` is the "3 / 39" of compact mode. */
+  type: 'first' | 'prev' | 'page' | 'next' | 'last' | 'gap' | 'position';
+  /** What to show: text, or the template that was given as an indicator. */
+  text: unknown;
+  /** The item in words, for its `title`. */
+  label?: string;
+  /** Its accessible name: the label, unless the text is a word itself. */
+  name?: string;
+  page?: number;
+  /** Missing on a gap and on a disabled link. */
+  href?: string;
+  rel?: 'prev' | 'next';
+  current?: boolean;
+  disabled?: boolean;
+}
+
 /** How a column's text is read for sorting. */
 export type ValueType = 'text' | 'number' | 'date' | 'duration' | 'size';
 

@@ -1,21 +1,23 @@
+import { namingErrors } from '../core/errors.js';
 import { validLang } from '../core/labels.js';
+import { createLocalizer } from '../core/localizer.js';
 import { headerSort, type HeaderSort } from '../core/next-sort.js';
 import {
+  customView,
   type HeaderOptions,
   headerRules,
   type PagerOptions,
   pagerRules,
   type Wording,
 } from '../core/options.js';
-import { type PagerItem, pagerItems, summaryText } from '../core/pager-items.js';
+import { pagerItems } from '../core/pager-items.js';
 import { resolve } from '../core/rules.js';
 import { type Settings, urlFormatOf } from '../core/settings.js';
-import { config } from '../core/shared.js';
 import { itemClass, type Skin, skins } from '../core/skins.js';
 import { changeUrl } from '../core/state-url.js';
-import type { ListState } from '../core/types.js';
+import { summaryText } from '../core/summary.js';
+import type { ListState, PagerItem } from '../core/types.js';
 import { localHref } from '../core/url.js';
-import { voiceOf } from '../core/wording.js';
 import type { ServerList } from './paged-list.js';
 import { type Tag, tag } from './tag.js';
 
@@ -56,21 +58,19 @@ export function renderPager(
   options: Omit<PagerOptions, 'pageSizes' | 'jump'> & RenderOptions = {},
 ): string {
   const looks = resolve(pagerRules, options);
-  const voice = voiceOf(validLang(options.lang), options);
-  const items = pagerItems(list, looks, voice, linker(list, options));
-  const summary = summaryText(list, looks.summary, voice);
-  if (!items[0] && !summary) return '';
+  const localizer = createLocalizer(validLang(options.lang), options);
+  const items = pagerItems(list, looks, localizer, linker(list, options));
+  const summary = summaryText(list, looks.summary, localizer);
+  if (items.length === 0 && !summary) return '';
 
-  const { view = 'default' } = looks;
-  const custom =
-    typeof view === 'function' ? view : (config.views as Record<string, PagerOptions['view']>)?.[view];
   const nav = tag('nav')
     .addClass('x-pager')
-    .attr('aria-label', looks.label ?? voice.say('nav'))
-    .append(!!summary && tag('span').text(summary));
-  if (!items[0]) return String(nav);
-  if (typeof custom === 'function') return String(nav.html(String(custom(items))));
-  const skin = skins[view as string];
+    .attr('aria-label', looks.label ?? localizer.label('nav'))
+    .append(summary !== '' && tag('span').text(summary));
+  if (items.length === 0) return String(nav);
+  const view = customView(looks.view);
+  if (view) return String(nav.html(namingErrors('view', () => String(view(items)))));
+  const skin = skins[(looks.view as string | undefined) ?? 'default'];
   return String(
     nav.append(
       tag('ul')
@@ -90,18 +90,18 @@ export function renderSortLink(
   text: string | Tag = field,
   options: HeaderOptions & RenderOptions = {},
 ): string {
-  const { direction, nextTitle, alone } = sortOf(list, field, options);
-  const { say, sign } = voiceOf(validLang(options.lang), options);
+  const { direction, action, alone } = sortOf(list, field, options);
+  const { label, indicator } = createLocalizer(validLang(options.lang), options);
   return String(
     tag('a')
       .addClass('x-sort', direction)
       .attr('href', linker(list, options)({ sort: alone }))
-      .attr('title', say(nextTitle))
+      .attr('title', label(action))
       .append(
         text,
         tag('span')
           .attr('aria-hidden', 'true')
-          .append(sign(direction ?? 'unsorted')),
+          .append(indicator(direction ?? 'unsorted')),
       ),
   );
 }
@@ -109,5 +109,6 @@ export function renderSortLink(
 /** The `aria-sort` of a field's `<th>`. Only the header that leads the sort has one. */
 export function ariaSort(list: ServerList, field: string): 'ascending' | 'descending' | undefined {
   const { index, direction } = sortOf(list, field);
-  return index ? undefined : `${direction!}ending`;
+  if (index !== 0) return undefined;
+  return direction === 'asc' ? 'ascending' : 'descending';
 }

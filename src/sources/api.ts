@@ -1,6 +1,6 @@
 import { warn } from '../core/warn.js';
 import { fullDialect, type UrlFormat } from '../core/settings.js';
-import { stateParams } from '../core/state-url.js';
+import { requestParams } from '../core/state-params.js';
 import { writeParam, writeParams } from '../core/url.js';
 import type { JsonOptions } from './file.js';
 import { getText } from './http.js';
@@ -22,11 +22,10 @@ export function apiSource(options: JsonOptions & { searchParam?: string }): Sour
 
   return serverSource(async (state, { signal }) => {
     const url = new URL(options.src!, document.baseURI);
-    const spelled = stateParams(
-      state,
-      { ...dialect, filterFields: Object.keys(state.filters) } as UrlFormat,
-      true,
-    );
+    const spelled = requestParams(state, {
+      ...dialect,
+      filterFields: Object.keys(state.filters),
+    } as UrlFormat);
     for (const [name, values] of Object.values(spelled).flat()) if (values[0]) writeParam(url, name, values);
     if (state.search && !dialect.searchParam)
       warn(options, 'src-dialect has no search parameter. Set search-param.');

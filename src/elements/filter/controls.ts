@@ -1,56 +1,94 @@
+// The controls of a filter's form: what each stands for, and how it is read and filled.
 import type { UrlFormat } from '../../core/settings.js';
 import { unfill } from '../../core/text.js';
 
-export type Control = HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>;
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** What a control's name stands for: a part of the state, or else the filter on a field. */
-export type Role =
-  | { key: 'search' | 'sort' | 'pageSize' | 'page' | 'cursor'; param: string }
-  | { key: 'filters'; field: string };
+/** A control, and what its name stands for: the filter on a field, or another part of the state. */
+export type Binding =
+  | { control: Control; part: 'filters'; field: string }
+  | { control: Control; part: keyof typeof PARAMS; param: string };
+
+const PARAMS = {
+  search: 'searchParam',
+  sort: 'sortParam',
+  pageSize: 'sizeParam',
+  page: 'pageParam',
+  cursor: 'cursorParam',
+} as const;
 
 /** A name may be written with or without the list's prefix, and as a field or as the dialect spells it. */
-export function roleOf(name: string, format: UrlFormat): Role {
+function bind(control: Control, format: UrlFormat): Binding {
   const { paramPrefix = '', filterParam, nest } = format;
-  const params = {
-    search: format.searchParam,
-    sort: format.sortParam,
-    pageSize: format.sizeParam,
-    page: format.pageParam,
-    cursor: format.cursorParam,
-  };
-  for (const [key, param] of Object.entries(params)) {
-    if (param === name || param === paramPrefix + name) return { key: key as 'search', param };
+  const { name } = control;
+  for (const part of Object.keys(PARAMS) as (keyof typeof PARAMS)[]) {
+    const param = format[PARAMS[part]];
+    if (param === name || param === paramPrefix + name) return { control, part, param };
   }
-  return {
-    key: 'filters',
-    field: (unfill(filterParam, name) ?? unfill(filterParam, paramPrefix + name) ?? name).replaceAll(
-      nest,
-      '.',
-    ),
-  };
+  const field = unfill(filterParam, name) ?? unfill(filterParam, paramPrefix + name) ?? name;
+  return { control, part: 'filters', field: field.replaceAll(nest, '.') };
 }
 
-export const isTyped = (control: Control): boolean =>
-  /^(text|search|email|tel|url|number)/.test(control.type);
+/** Buttons hold nothing to filter by, and files and passwords must stay out of a URL. */
+const NOT_FILTERS = ['submit', 'reset', 'button', 'image', 'file', 'password'];
+
+function isControl(element: Element): element is Control {
+  const { name, type } = element as Control;
+  return element.matches('input,select,textarea') && name !== '' && !NOT_FILTERS.includes(type);
+}
+
+/** The controls of the form within a filter, or with no form those within the filter itself. */
+export function bindingsIn(filter: Element, format: UrlFormat): Binding[] {
+  const elements = filter.querySelector('form')?.elements ?? filter.querySelectorAll('[name]');
+  const bindings = [...elements].filter(isControl).map((control) => bind(control, format));
+  // A hidden sort or page serves a browser with no script. Here it would be stale.
+  return bindings.filter(({ control, part }) => part === 'filters' || control.type !== 'hidden');
+}
+
+const isSelect = (control: Control): control is HTMLSelectElement => control.localName === 'select';
+
+const isCheckable = (control: Control): control is HTMLInputElement =>
+  control.type === 'checkbox' || control.type === 'radio';
+
+/** One click or key is the whole of a choice, so it needs no pause for more. */
+export const isChoice = (control: Control): boolean => isSelect(control) || isCheckable(control);
+
+export const isTextBox = (control: Control): boolean =>
+  ['text', 'textarea', 'search', 'email', 'tel', 'url'].includes(control.type);
+
+/** The reader is in this box, and has changed its text. */
+export function isBeingTypedIn(control: Control): boolean {
+  if (!isTextBox(control) && control.type !== 'number') return false;
+  return control.matches(':focus') && control.value !== (control as HTMLInputElement).defaultValue;
+}
 
 /** The values that a form would submit for one control. */
 export function valuesOf(control: Control): string[] {
+  if (control.disabled) return [];
+  if (isSelect(control)) return [...control.selectedOptions].map(({ value }) => value).filter(Boolean);
   // A slider cannot be empty, so its first position stands for no filter.
   if (control.type === 'range' && control.value === control.defaultValue) return [];
-  if (control.disabled || (/checkbox|radio/.test(control.type) && !control.checked)) return [];
-  return (control.options ? [...control.selectedOptions] : [control])
-    .map(({ value }) => value)
-    .filter(Boolean);
+  const isOff = isCheckable(control) && !control.checked;
+  return isOff || !control.value ? [] : [control.value];
 }
 
+/** The choice that the markup of a `<select>` makes. */
+export function defaultValuesOf(control: Control): string[] {
+  const chosen = isSelect(control) && [...control.options].find((option) => option.defaultSelected);
+  return chosen ? [chosen.value] : [];
+}
+
+/** With no values, the choice is the one whose own value is empty, such as "Any". */
 export function fillControl(control: Control, values: string[]): void {
-  const has = (value: string): boolean => (values[0] ? values.includes(value) : !value);
-  if (control.options) {
-    for (const option of control.options)
-      if (option.selected !== has(option.value)) option.selected = has(option.value);
-  } else if (/checkbox|radio/.test(control.type)) {
-    control.checked = has(control.value);
-  } else if (control.type !== 'hidden' && control.value !== values.join()) {
-    control.value = values.join() || (control.type === 'range' ? control.defaultValue : '');
+  const isChosen = (value: string): boolean => (values.length > 0 ? values.includes(value) : value === '');
+  if (isSelect(control)) {
+    for (const option of control.options) {
+      if (option.selected !== isChosen(option.value)) option.selected = isChosen(option.value);
+    }
+  } else if (control.type === 'checkbox' || control.type === 'radio') {
+    (control as HTMLInputElement).checked = isChosen(control.value);
+  } else if (control.type !== 'hidden') {
+    const text = values.join() || (control.type === 'range' ? control.defaultValue : '');
+    if (control.value !== text) control.value = text;
   }
 }

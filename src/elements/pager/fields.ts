@@ -1,9 +1,18 @@
 import { html, nothing, type TemplateResult } from 'lit';
-
+import { live } from 'lit/directives/live.js';
 import { pageNumber } from '../../core/labels.js';
+import type { Localizer } from '../../core/localizer.js';
 import type { Skin } from '../../core/skins.js';
 import { pageAtSize } from '../../core/state-url.js';
-import type { XPager } from './pager.js';
+import type { ListState, Position } from '../../core/types.js';
+
+/** What the size picker and the jump box need of their pager. */
+export interface FieldContext {
+  position: Position;
+  localizer: Localizer;
+  skin: Skin;
+  navigate(change: Partial<ListState>): void;
+}
 
 // Styles go through the CSSOM: in a Bootstrap view the shadow styles do not reach these.
 const renderField = (label: string, control: TemplateResult): TemplateResult =>
@@ -12,47 +21,62 @@ const renderField = (label: string, control: TemplateResult): TemplateResult =>
   >`;
 
 /** The size picker. A size that came from the URL is offered too, so that the picker tells the truth. */
-export function renderSizes(pager: XPager, skin: Skin): TemplateResult {
-  const { position, voice } = pager;
-  const sizes = [...new Set([...(pager.pageSizes as number[]), position.pageSize])].sort((a, b) => a - b);
+export function renderSizes(offered: number[], context: FieldContext): TemplateResult {
+  const { position, localizer, skin, navigate } = context;
+  const sizes = [...new Set([...offered, position.pageSize])].sort((a, b) => a - b);
+
   const handleChange = (event: Event): void => {
     const pageSize = Number((event.target as HTMLSelectElement).value);
-    pager.navigate({ pageSize, ...(!position.cursor && { page: pageAtSize(position, pageSize) }) });
-    // A cancelled change must not leave its size in the picker.
-    pager.requestUpdate();
+    navigate(position.cursor ? { pageSize } : { pageSize, page: pageAtSize(position, pageSize) });
   };
+  const renderOption = (size: number): TemplateResult =>
+    html`<option value=${size} .selected=${live(size === position.pageSize)}>
+      ${pageNumber(size, localizer.lang)}
+    </option>`;
+
   return renderField(
-    voice.say('size'),
+    localizer.label('size'),
     html`<select part="size" class=${skin.select ?? nothing} .style=${'width:auto'} @change=${handleChange}>
-      ${sizes.map((size) => html`<option value=${size}>${pageNumber(size, voice.lang)}</option>`)}
+      ${sizes.map(renderOption)}
     </select>`,
   );
 }
 
 /** The box for a page number. It acts on Enter or on leaving it, not on each press of an arrow key. */
-export function renderJump(pager: XPager, skin: Skin): TemplateResult {
-  const { page, pages } = pager.position;
-  const handleEntry = (event: KeyboardEvent): void => {
-    const input = event.target as HTMLInputElement;
-    if (event.type === 'change' ? input.matches(':focus') && event.isTrusted : event.key !== 'Enter') return;
-    event.preventDefault();
+export function renderJump(
+  pages: number,
+  { position, localizer, skin, navigate }: FieldContext,
+): TemplateResult {
+  const jump = (input: HTMLInputElement): void => {
     if (!input.value) return;
     // Anything that is not a page number means page 1.
-    pager.navigate({ page: Math.min(Math.floor(Number(input.value)), pages!) });
+    navigate({ page: Math.min(Math.floor(Number(input.value)), pages) });
     input.value = '';
   };
+  const handleChange = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    const isArrowKey = event.isTrusted && input.matches(':focus');
+    if (!isArrowKey) jump(input);
+  };
+  const handleKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter') return;
+    // A form around the pager is not to be submitted.
+    event.preventDefault();
+    jump(event.target as HTMLInputElement);
+  };
+
   return renderField(
-    pager.voice.say('jump'),
+    localizer.label('jump'),
     html`<input
       part="jump"
       type="number"
       min="1"
       max=${pages}
-      placeholder=${page}
+      placeholder=${position.page}
       class=${skin.input ?? nothing}
       .style=${'width:6em'}
-      @change=${handleEntry}
-      @keydown=${handleEntry}
+      @change=${handleChange}
+      @keydown=${handleKey}
     />`,
   );
 }

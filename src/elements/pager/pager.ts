@@ -1,26 +1,38 @@
-import { html, render } from 'lit';
-import { keepFocus } from '../../browser/focus.js';
-import { clickedLink } from '../../browser/tree.js';
-import { type PagerOptions, pagerRules, type View } from '../../core/options.js';
-import { pagerItems, summaryText } from '../../core/pager-items.js';
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
+import { clickedLink } from '../../browser/clicks.js';
+import { orElse } from '../../core/errors.js';
+import { customView, type PagerOptions, pagerRules, type View } from '../../core/options.js';
+import { pagerItems } from '../../core/pager-items.js';
 import { extentRules, locate } from '../../core/position.js';
-import { resolve, type Rule, whole } from '../../core/rules.js';
-import { config } from '../../core/shared.js';
-import { skins } from '../../core/skins.js';
-import type { Extent, ListState, Page, Position } from '../../core/types.js';
-import { announce } from '../announce.js';
+import { type Rule, whole } from '../../core/rules.js';
+import { type Skin, skins } from '../../core/skins.js';
+import { summaryText } from '../../core/summary.js';
+import type { Extent, ListState, Page, PagerItem, Position } from '../../core/types.js';
+import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
-import { members } from '../members.js';
-import { renderJump, renderSizes } from './fields.js';
-import { narrowed, SLOT_LIMITS, wraps } from './fit.js';
+import { option } from '../option.js';
+import { type FieldContext, renderJump, renderSizes } from './fields.js';
+import { FitController } from './fit-controller.js';
+import { NavController } from './nav-controller.js';
 import { styles } from './styles.js';
 import { renderList } from './views.js';
 
-const pageRule = whole(1);
+const positionRules = { ...extentRules, page: whole(1) };
 
-export interface XPager extends PagerOptions, Extent {
-  /** The current page. Setting it overrides the URL until the URL next changes. */
-  page: number;
+/** What a pager draws, worked out once for each update. */
+interface Drawing {
+  label: string;
+  /** The summary, the links, the size picker and the jump box. */
+  parts: unknown[];
+  /** Every view but the default one is drawn where the page's stylesheet reaches it. */
+  isLight: boolean;
+  /** The change behind each link's URL. */
+  changes: Map<string, Partial<ListState>>;
+}
+
+function renderItems(items: PagerItem[], view: View | undefined, skin: Skin): unknown {
+  const standard = (): unknown => renderList(items, skin);
+  return view ? orElse('view', view, () => view(items), standard) : standard();
 }
 
 /**
@@ -54,138 +66,215 @@ export interface XPager extends PagerOptions, Extent {
  * @cssprop [--x-pager-margin=0.75em] - The space above and below.
  * @cssprop --x-pager-align - A `justify-content` value, such as `center` or `space-between`.
  */
-export class XPager extends ListElement {
-  static override styles = styles;
+export class XPager extends ListElement implements PagerOptions, Extent {
+  static override styles: CSSResultGroup = styles;
 
-  static {
-    this.accept({ ...pagerRules, ...extentRules, page: pageRule });
-  }
+  /** The current page. Setting it overrides the URL until the URL next changes. */
+  @option(positionRules.page) page!: number;
 
-  /** The change behind each link that was drawn. */
-  #changes = new Map<string, Partial<ListState>>();
-  #nav?: HTMLElement;
-  #resizes?: ResizeObserver;
-  #slots = 0;
-  #frame = 0;
-  #total?: number;
-  #started?: boolean;
+  /** The number of rows in the whole list. */
+  @option(extentRules.total) total?: number;
+
+  /** The number of pages, where the number of rows is not known. */
+  @option(extentRules.pages) pages?: number;
+
+  /** With no total: there is a page after this one. */
+  @option(extentRules.hasNext) hasNext?: boolean;
+
+  /** The cursor of the next page. */
+  @option(extentRules.nextCursor) nextCursor?: string;
+
+  /** The cursor of the page before. */
+  @option(extentRules.prevCursor) prevCursor?: string;
+
+  /** Which numbers show. @default elided */
+  @option(pagerRules.mode) mode?: 'elided' | 'fixed' | 'adaptive' | 'compact' | 'simple';
+
+  /** Pages on each side of the current one; in `adaptive` mode, steps, and 5 by default. @default 4 */
+  @option(pagerRules.around) around?: number;
+
+  /** Pages at each end. @default 1 */
+  @option(pagerRules.ends) ends?: number;
+
+  /** Items in `fixed` mode, gaps counted. @default 7 */
+  @option(pagerRules.slots) slots?: number;
+
+  /** Shows links to the first and last page. */
+  @option(pagerRules.firstLast) firstLast?: boolean;
+
+  /** Leaves out Previous and Next. */
+  @option(pagerRules.noPrevNext) noPrevNext?: boolean;
+
+  /** Shows "21–30 of 390". `pages` shows "Page 3 of 39", and `rows pages` both. */
+  @option(pagerRules.summary) summary?: boolean | string;
+
+  /** Offers these page sizes, as in `10 25 50`. */
+  @option(pagerRules.pageSizes) pageSizes?: string | number[];
+
+  /** Shows a box to type a page number in. */
+  @option(pagerRules.jump) jump?: boolean;
+
+  /** The accessible name of the `nav`. @default Pagination */
+  @option(pagerRules.label) label?: string;
+
+  /** `bootstrap3`, `bootstrap4`, `bootstrap5`, a name from `configure({ views })`, or a function of the items. */
+  @option(pagerRules.view) view?: string | View;
+
+  /** Text of the link to the first page. @default « */
+  @option(pagerRules.firstIndicator) firstIndicator?: string;
+
+  /** Text of the link to the page before. @default ‹ */
+  @option(pagerRules.prevIndicator) prevIndicator?: string;
+
+  /** Text of the link to the next page. @default › */
+  @option(pagerRules.nextIndicator) nextIndicator?: string;
+
+  /** Text of the link to the last page. @default » */
+  @option(pagerRules.lastIndicator) lastIndicator?: string;
+
+  /** Text of a gap. @default … */
+  @option(pagerRules.gapIndicator) gapIndicator?: string;
+
+  #list: ListController = new ListController(this, {
+    kind: 'pager',
+    position: () => this.#position,
+    lastPage: () => this.#lastPage,
+    offersSizes: () => this.pageSizes !== undefined,
+    urlChanged: () => this.setOption('page', undefined),
+  });
 
   /** @internal */
-  get position(): Position {
-    const { own, table } = this;
-    const state = table?.shown?.state ?? this.state;
-    const known = {
-      ...resolve({ ...extentRules, page: pageRule }, own, table?.own),
-      ...table?.shown?.page,
-    } as Partial<Page>;
-    const position = locate(state, known);
-    const last = position.pages;
-    return last && position.page > last && this.navigation !== 'link'
-      ? locate(state, { ...known, page: last })
-      : position;
+  protected override readonly listController = this.#list;
+
+  #nav = new NavController(this, () => {
+    const drawing = this.#drawing;
+    return drawing?.isLight ? { label: drawing.label, content: drawing.parts } : undefined;
+  });
+
+  #fit = new FitController(this, () => this.#nav.nav);
+  /** There is none where the pager has nothing to show. */
+  #drawing?: Drawing;
+  /** The last total that a script gave. */
+  #knownTotal?: number;
+  #hasStarted = false;
+
+  constructor() {
+    super();
+    this.addEventListener('click', (click) => this.#handleClick(click));
   }
 
-  /** @internal */
-  override option(name: string, rule: Rule): unknown {
-    return name === 'page' || (name in extentRules && this.table)
-      ? this.position[name as 'page']
-      : super.option(name, rule);
+  /** @internal The page, and within a table the extent, read as they are shown. */
+  override getOption(name: string, rule: Rule): unknown {
+    const isShown = name === 'page' || (name in extentRules && this.#list.table);
+    return isShown ? this.#position[name as keyof Position] : super.getOption(name, rule);
   }
 
-  /** @internal */
-  override lastPage(): number {
-    return this.table?.getsRows ? 0 : ((this.own.page ? undefined : this.position.pages) ?? Infinity);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.addEventListener('click', this.#handleClick);
-    // A pager that is as wide as its content does not grow with its container, so both are watched.
-    this.#resizes = new ResizeObserver(() => this.#fitSoon());
-    for (const box of [this, this.parentElement ?? this]) this.#resizes.observe(box);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#resizes!.disconnect();
-  }
-
-  protected override updated(): void {
-    this.#fitSoon();
-    if (this.table?.getsRows || !this.isConnected) return;
-    const { total = this.#total } = this;
-    if (total !== (this.#total ?? total)) announce(this, 'search');
-    this.#total = total;
-    // A script that has already read the page must hear that it moved.
-    this.correctPage(!this.#started);
-    this.#started = true;
+  // Not `willUpdate`, which is left to subclasses: what they set there is drawn, whether or not they call `super`.
+  protected override update(changed: PropertyValues): void {
+    this.#drawing = this.#describe();
+    super.update(changed);
   }
 
   protected override render(): unknown {
-    const { position, voice, table, own } = this;
-    const options = resolve(pagerRules, own);
-    const { view = 'default' } = options;
-    const custom =
-      typeof view === 'function' ? view : (config.views as Record<string, View> | undefined)?.[view];
-    const skin = skins[custom ? 'default' : (view as string)];
-
-    this.#changes.clear();
-    const items = pagerItems(position, narrowed(options, this.#slots), voice, (change) => {
-      const href = this.hrefFor(change);
-      this.#changes.set(href, change);
-      return href;
-    });
-    const summary = summaryText(position, options.summary, voice);
-    const content = [
-      summary && html`<span part="summary">${summary}</span>`,
-      items[0] && (custom?.(items) ?? renderList(items, skin)),
-      options.pageSizes && renderSizes(this, skin),
-      options.jump && position.pages! > 1 ? renderJump(this, skin) : '',
-    ];
-
-    // Several landmarks need names that differ.
-    const place = [...members]
-      .filter((member) => member instanceof XPager && !member.own.label)
-      .indexOf(this);
-    const ariaLabel = (options.label ?? voice.say('nav')) + (place > 0 ? ` ${place + 1}` : '');
-    const nav = Object.assign((this.#nav ??= document.createElement('nav')), {
-      part: 'nav',
-      slot: 'view',
-      ariaLabel,
-    });
-    // Until a table has its first page, the pager only holds its place.
-    keepFocus(nav, () => render(table?.getsRows && !table.shown ? [] : content, nav));
-    for (const sizes of nav.querySelectorAll<HTMLSelectElement>('[part=size]'))
-      sizes.value = String(position.pageSize);
-
-    // Other views are drawn where the page's stylesheet reaches them. A copied page holds a dead one.
-    const isEmpty = !content.some(Boolean);
-    for (const old of this.querySelectorAll('nav[slot=view]')) if (old !== nav || isEmpty) old.remove();
-    if (isEmpty) return;
-    if (view === 'default') return nav;
-    if (nav.parentNode !== this) this.append(nav);
-    return html`<slot name="view"></slot>`;
+    if (!this.#drawing) return nothing;
+    const { label, parts, isLight } = this.#drawing;
+    return isLight
+      ? html`<slot name="view"></slot>`
+      : html`<nav part="nav" aria-label=${label}>${parts}</nav>`;
   }
 
-  /** Sheds numbers until the list fits on one line. It measures just before the next paint. */
-  #fitSoon(): void {
-    if (this.#frame) return;
-    this.#frame = requestAnimationFrame(() => {
-      this.#frame = 0;
-      for (const slots of SLOT_LIMITS) {
-        if (slots !== this.#slots) {
-          this.#slots = slots;
-          this.render();
-        }
-        if (!wraps(this.#nav!)) break;
-      }
+  protected override updated(): void {
+    // A table that gets the rows speaks of them, and corrects the URL, itself.
+    if (!this.isConnected || this.#list.table?.getsRows()) return;
+    const total = this.total ?? this.#knownTotal;
+    if (this.#knownTotal !== undefined && total !== this.#knownTotal) this.#list.announce('filter');
+    this.#knownTotal = total;
+    this.#list.keepWithinPages(!this.#hasStarted);
+    this.#hasStarted = true;
+  }
+
+  /** Where the page on screen lies. While a table waits for the next one, that is not the page of the URL. */
+  get #position(): Position {
+    const shown = this.#list.table?.shown();
+    const state = shown?.state ?? this.#list.state;
+    const known = { ...this.#list.options(positionRules), ...shown?.page } as Partial<Page>;
+    const position = locate(state, known);
+    const { page, pages } = position;
+    // Where the URL is about to be corrected, the last page is shown already.
+    const isCorrected = pages && page > pages && this.navigation !== 'link';
+    return isCorrected ? locate(state, { ...known, page: pages }) : position;
+  }
+
+  get #lastPage(): number {
+    if (this.#list.table?.getsRows()) return 0;
+    // A page that a script set says nothing against the URL.
+    if (this.#list.member.given.page) return Infinity;
+    return this.#position.pages ?? Infinity;
+  }
+
+  #describe(): Drawing | undefined {
+    const { table, landmarkNumber = 1 } = this.#list;
+    const { localizer } = this.localizeController;
+    const options = this.#list.options(pagerRules);
+    const changes: Drawing['changes'] = new Map();
+    const parts = this.#renderParts(options, changes);
+    if (parts.every((part) => part === nothing)) return undefined;
+
+    const name = options.label ?? localizer.label('nav');
+    const holdsPlace = table?.getsRows() && !table.shown();
+    return {
+      label: landmarkNumber > 1 ? `${name} ${landmarkNumber}` : name,
+      parts: holdsPlace ? [] : parts,
+      isLight: (options.view ?? 'default') !== 'default',
+      changes,
+    };
+  }
+
+  #renderParts(options: PagerOptions, changes: Drawing['changes']): unknown[] {
+    const position = this.#position;
+    const { pages = 0 } = position;
+    const { localizer } = this.localizeController;
+    const view = customView(options.view);
+    const skin = view ? skins.default : skins[(options.view as string | undefined) ?? 'default'];
+    const fields: FieldContext = {
+      position,
+      localizer,
+      skin,
+      navigate: (change) => this.#handleField(change),
+    };
+
+    const summary = summaryText(position, options.summary, localizer);
+    const items = pagerItems(position, this.#fit.narrow(options), localizer, (change) => {
+      const href = this.#list.hrefFor(change);
+      changes.set(href, change);
+      return href;
     });
+    return [
+      summary ? html`<span part="summary">${summary}</span>` : nothing,
+      items.length > 0 ? renderItems(items, view, skin) : nothing,
+      options.pageSizes ? renderSizes(options.pageSizes as number[], fields) : nothing,
+      options.jump && pages > 1 ? renderJump(pages, fields) : nothing,
+    ];
+  }
+
+  #handleField(change: Partial<ListState>): void {
+    this.navigate(change);
+    // A change that was cancelled must not stay in the field.
+    this.requestUpdate();
   }
 
   #handleClick(click: MouseEvent): void {
     const link = clickedLink(click);
-    const change = link && this.#changes.get(link.href);
-    // The URL is read afresh, since not every browser tells of a router's writes.
-    if (change) this.go(this.hrefFor(this.table?.turn(link.rel) ?? change), { click });
+    const change = link && this.#drawing?.changes.get(link.href);
+    // The change is applied to the URL as it is now, since not every browser tells of a router's writes.
+    if (change) this.#list.navigate(this.#stepWhileLoading(link.rel) ?? change, { click });
+  }
+
+  /** While a page is on its way, Previous and Next count from that page, not from the one on screen. */
+  #stepWhileLoading(rel: string): Partial<ListState> | undefined {
+    const step = { prev: -1, next: 1 }[rel];
+    const { pages } = this.#position;
+    if (!step || !pages || this.#list.table?.status() !== 'pending') return undefined;
+    return { page: Math.min(this.#list.state.page + step, pages) };
   }
 }

@@ -1,28 +1,41 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { PagerItem } from '../../core/pager-items.js';
 import { itemClass, type Skin } from '../../core/skins.js';
+import type { PagerItem } from '../../core/types.js';
+
+/** A disabled link stays a link, so that it keeps the focus that it had while it worked. */
+function renderLink(item: PagerItem, skin: Skin): TemplateResult {
+  const { type, text, label, name, href, rel, current, disabled } = item;
+  const parts = ['link', type, current && 'current', disabled && 'disabled'].filter(Boolean).join(' ');
+  // Only the default view is in the shadow root, where a slot can take an icon.
+  const hasSlot = type !== 'page' && !skin.list;
+  return html`<a
+    part=${parts}
+    class=${skin.link ?? nothing}
+    href=${href ?? nothing}
+    rel=${rel ?? nothing}
+    title=${label}
+    aria-label=${name}
+    aria-current=${current ? 'page' : nothing}
+    aria-disabled=${disabled || nothing}
+    role=${disabled ? 'link' : nothing}
+    tabindex=${disabled ? -1 : nothing}
+    >${hasSlot ? html`<slot name=${type}>${text}</slot>` : text}</a
+  >`;
+}
+
+/** A gap, or the "3 / 39" of compact mode. */
+const renderText = ({ type, text, current }: PagerItem, skin: Skin): TemplateResult =>
+  html`<span
+    part=${current ? 'current' : type}
+    class=${skin.link ?? nothing}
+    aria-current=${current ? 'page' : nothing}
+    >${text}</span
+  >`;
 
 function renderItem(item: PagerItem, skin: Skin): TemplateResult {
-  const { type, text, label, name, href, rel, current, disabled } = item;
-  const link = skin.link ?? nothing;
-  const ariaCurrent = current ? 'page' : nothing;
-  // A disabled link stays a link, so that it keeps the focus that it had while it worked.
-  const content = label
-    ? html`<a
-        part="link ${type}${current ? ' current' : disabled ? ' disabled' : ''}"
-        class=${link}
-        href=${href ?? nothing}
-        rel=${rel ?? nothing}
-        title=${label}
-        aria-label=${name}
-        aria-current=${ariaCurrent}
-        aria-disabled=${disabled || nothing}
-        role=${disabled ? 'link' : nothing}
-        tabindex=${disabled ? -1 : nothing}
-        >${type === 'page' || skin.list ? text : html`<slot name=${type}>${text}</slot>`}</a
-      >`
-    : html`<span part=${current ? 'current' : type} class=${link} aria-current=${ariaCurrent}>${text}</span>`;
-  return html`<li class=${itemClass(skin, item)} aria-hidden=${type === 'gap' || nothing}>${content}</li>`;
+  const isGap = item.type === 'gap';
+  const content = isGap || item.type === 'position' ? renderText(item, skin) : renderLink(item, skin);
+  return html`<li class=${itemClass(skin, item)} aria-hidden=${isGap || nothing}>${content}</li>`;
 }
 
 /** The default view, and with a skin the Bootstrap ones. */

@@ -1,32 +1,27 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { clickedLink, isParsing } from '../../browser/tree.js';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { clickedLink } from '../../browser/clicks.js';
+import { isParsing } from '../../browser/tree.js';
+import { derived } from '../../core/derived.js';
 import { pageNumber } from '../../core/labels.js';
 import { type HeaderSort, headerSort } from '../../core/next-sort.js';
 import { type HeaderOptions, headerRules } from '../../core/options.js';
-import { parseState } from '../../core/read-state.js';
-import { warn } from '../../core/warn.js';
-import { callback, oneOf, word } from '../../core/rules.js';
+import { callback, nonEmptyText, oneOf } from '../../core/rules.js';
 import { declaredSort } from '../../core/sort-terms.js';
 import type { Compare, SortTerm, ValueType } from '../../core/types.js';
+import { warn } from '../../core/warn.js';
+import { leadingDirection } from '../../list/headers.js';
+import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
-import { clock } from '../members.js';
+import { option } from '../option.js';
+import { isOutsideCell } from './placement.js';
 import { styles } from './styles.js';
 
-export interface XSortableTh extends HeaderOptions {
-  /** The field to sort by: `name`, nested as `supplier.name`, or several as `city, name`. */
-  field?: string;
-  /** How the column is read, in place of detection. */
-  type?: ValueType;
-  /** Orders two of the column's values, ascending. It also gets the two rows. */
-  compare?: Compare;
-  /** The link's accessible name, where the content is not text. */
-  label?: string;
-}
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' };
 
-/** The HTML parser moves an unknown element from a `<tr>` to just before the table, and leaves the row short. */
-function isThrownOut(header: Element): boolean {
-  const [first, second] = (header.nextElementSibling as HTMLTableElement | null)?.rows ?? [];
-  return header.matches('tr>*') || first?.cells.length < (second?.cells.length ?? 1);
+/** Writes nothing where the attribute is right already. */
+function reflect(element: Element, name: string, value?: string): void {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 /**
@@ -40,99 +35,124 @@ function isThrownOut(header: Element): boolean {
  * @csspart indicator - The sign, with the column's place in a sort by several headers.
  * @cssprop --x-pager-accent - The focus ring.
  */
-export class XSortableTh extends ListElement {
-  static override styles = styles;
+export class XSortableTh extends ListElement implements HeaderOptions {
+  static override styles: CSSResultGroup = styles;
 
-  static {
-    const type = oneOf('text, number, date, duration, size');
-    this.accept({ ...headerRules, field: word, type, compare: callback, label: word });
-  }
+  /** The field to sort by: `name`, nested as `supplier.name`, or several as `city, name`. */
+  @option(nonEmptyText) field?: string;
+
+  /** How the column is read, in place of detection. */
+  @option(oneOf(['text', 'number', 'date', 'duration', 'size'])) type?: ValueType;
+
+  /** Orders two of the column's values, ascending. It also gets the two rows. */
+  @option(callback) compare?: Compare;
+
+  /** The link's accessible name, where the content is not text. */
+  @option(nonEmptyText) label?: string;
+
+  /** The direction of the first click. @default asc */
+  @option(headerRules.initialDirection) initialDirection?: 'asc' | 'desc';
+
+  /** A third click returns to the default order. */
+  @option(headerRules.clearable) clearable?: boolean;
+
+  /** Shown while sorted ascending. @default ▲ */
+  @option(headerRules.ascIndicator) ascIndicator?: string;
+
+  /** Shown while sorted descending. @default ▼ */
+  @option(headerRules.descIndicator) descIndicator?: string;
+
+  /** Shown while not sorted. @default ⇅ */
+  @option(headerRules.unsortedIndicator) unsortedIndicator?: string;
+
+  #list: ListController = new ListController(this, {
+    kind: 'header',
+    fields: () => this.#fields(),
+    name: () => this.label ?? this.#text,
+    sort: () => this.#sort(),
+    order: () => ({ type: this.type, compare: this.compare }),
+  });
+
+  /** @internal */
+  protected override readonly listController = this.#list;
+
+  #fields = derived(
+    () => [this.#list.settings],
+    () => declaredSort(this.field, this.#list.settings).map((term) => term.field),
+  );
+
+  #sort: () => HeaderSort = derived(
+    () => [this.#list.state],
+    () => headerSort(this.field ?? '', this.#list.headerSort, this, this.#list.format),
+  );
 
   /** The direction that the list is sorted in by this header. It is reflected as an attribute. */
   get direction(): SortTerm['direction'] | undefined {
-    return this.#sort.direction;
+    return this.#sort().direction;
   }
 
-  /** @internal The column's name without its icons, while it leads the sort. */
-  get leadingName(): string | undefined {
-    const words = [...this.childNodes].map((node) =>
-      node.nodeType === 8 || (node as Element).slot ? '' : node.textContent,
-    );
-    return this.#sort.index ? undefined : (this.label ?? words.join('').trim());
-  }
-
-  /** @internal */
-  get sortsBy(): string[] {
-    return this.derive('sortsBy', () => declaredSort(this.field, this.ownFormat).map((term) => term.field));
-  }
-
-  get #sort(): HeaderSort {
-    return this.derive('sort', () => this.#readSort(), clock.turn);
-  }
-
-  #readSort(): HeaderSort {
-    const { format } = this;
-    // With no table to ask, a field that no header has is unknown.
-    const canSort = (field: string): boolean =>
-      (this.peers as XSortableTh[]).some((peer) => peer.sortsBy?.includes(field));
-    const { sort } = parseState(new URL(this.href), this.table?.getsRows ? format : { ...format, canSort });
-    return headerSort(this.field ?? '', sort, this, format);
-  }
-
-  protected override updated(): void {
-    const { direction } = this;
-    if (direction) this.setAttribute('direction', direction);
-    else this.removeAttribute('direction');
-
-    const cell = this.closest('th,[role=columnheader]');
-    if (cell) {
-      const leader = [...cell.querySelectorAll('x-sortable-th')].find(
-        (header) => header.leadingName !== undefined,
-      );
-      cell.ariaSort = leader ? `${leader.direction}ending` : null;
-    }
-    if (this.isConnected && !isParsing() && (!this.field || isThrownOut(this))) {
-      warn(
-        this,
-        `<x-sortable-th> needs a field, and goes inside a cell: <th><x-sortable-th field="${this.field ?? 'name'}">…</x-sortable-th></th>`,
-      );
-    }
-  }
-
-  protected override render(): TemplateResult {
-    const { say, sign, lang } = this.voice;
-    const { index, direction, nextTitle, alone } = this.#sort;
-    // Its place among the headers of a sort by several.
-    const places = new Set(
-      (this.peers as XSortableTh[]).map((peer) => (direction && peer.sortsBy ? peer.#sort.index : -1)),
-    );
-    places.delete(-1);
-    const place =
-      places.size > 1 ? pageNumber([...places].filter((other) => other <= index).length, lang) : '';
-    const signs = [sign('asc'), sign('desc'), sign('unsorted')].filter((it) => typeof it === 'string');
-    const shown = direction ?? 'unsorted';
+  protected override render(): unknown {
+    const { action, alone } = this.#sort();
     return html`<a
       part="link"
-      href=${this.hrefFor({ sort: alone })}
-      title=${say(nextTitle)}
+      href=${this.#list.hrefFor({ sort: alone })}
+      title=${this.localizeController.localizer.label(action)}
       aria-label=${this.label ?? nothing}
-      @click=${this.#handleUse}
-      @keydown=${this.#handleUse}
-      ><slot></slot
-      ><span part="indicator" aria-hidden="true" data-signs=${signs.join('\n')}
-        ><slot name=${shown}>${sign(shown)}</slot><small>${place}</small></span
-      ></a
+      @click=${this.#handleClick}
+      @keydown=${this.#handleKey}
+      ><slot></slot>${this.#renderIndicator()}</a
     >`;
   }
 
-  #handleUse(event: MouseEvent & KeyboardEvent): void {
-    const adds = event.shiftKey && this.multiSort;
-    // Browsers differ in whether Shift+Enter on a link is a click with Shift.
-    if ((event.type === 'keydown' && !(adds && event.key === 'Enter')) || !clickedLink(event, adds)) return;
+  protected override updated(): void {
+    reflect(this, 'direction', this.direction);
+    const cell = this.closest('th,[role=columnheader]');
+    const leading = cell && leadingDirection(cell);
+    if (cell) reflect(cell, 'aria-sort', leading ? ARIA_SORT[leading] : undefined);
+
+    if (this.isConnected && !isParsing() && (!this.field || isOutsideCell(this))) {
+      const example = `<th><x-sortable-th field="${this.field ?? 'name'}">…</x-sortable-th></th>`;
+      warn(this, `<x-sortable-th> needs a field, and goes inside a cell: ${example}`);
+    }
+  }
+
+  #renderIndicator(): TemplateResult {
+    const { indicator, lang } = this.localizeController.localizer;
+    const { index, direction = 'unsorted' } = this.#sort();
+    const place = index < 0 ? undefined : this.#list.placeInSort(index);
+    // The styles keep room for the widest of the signs.
+    const signs = [indicator('asc'), indicator('desc'), indicator('unsorted')];
+    const texts = signs.filter((sign) => typeof sign === 'string');
+    return html`<span part="indicator" aria-hidden="true" data-signs=${texts.join('\n')}
+      ><slot name=${direction}>${indicator(direction)}</slot
+      ><small>${place ? pageNumber(place, lang) : ''}</small></span
+    >`;
+  }
+
+  /** The column's name, without the icons in its slots. */
+  get #text(): string {
+    const isName = (node: Node): boolean => !(node instanceof Comment) && !(node as Element).slot;
+    return [...this.childNodes]
+      .filter(isName)
+      .map((node) => node.textContent)
+      .join('')
+      .trim();
+  }
+
+  #handleClick(click: MouseEvent): void {
+    if (click.shiftKey) this.#addToSort(click);
+    else if (clickedLink(click)) this.#list.navigate({ sort: this.#sort().alone }, { click });
+  }
+
+  /** Browsers differ in whether Shift+Enter on a link is a click with Shift. */
+  #handleKey(event: KeyboardEvent): void {
+    if (event.shiftKey && event.key === 'Enter') this.#addToSort(event);
+  }
+
+  #addToSort(event: MouseEvent | KeyboardEvent): void {
+    if (!this.multiSort || !clickedLink(event, { allowShift: true })) return;
     // Left alone, Shift would open the plain link in a new window.
-    if (adds) event.preventDefault();
-    // The URL is read afresh, since not every browser tells of a router's writes.
-    const { alone, added } = this.#readSort();
-    this.go(this.hrefFor({ sort: adds ? added : alone }), { click: adds ? undefined : event });
+    event.preventDefault();
+    this.#list.navigate({ sort: this.#sort().added });
   }
 }

@@ -1,68 +1,90 @@
-import type { PageResult, PageRequest, Source } from '../../sources/source.js';
+import { afterPaint } from '../../browser/frames.js';
+import { toError } from '../../core/errors.js';
+import type { LoadStatus } from '../../list/roles.js';
+import type { PageResult } from '../../sources/source.js';
 
-const painted = (): Promise<void> =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    // A hidden tab paints no frames.
-    setTimeout(resolve, document.hidden ? 0 : 500);
-  });
+/** The steps of getting one page on screen. If any throws, the load has failed. */
+export interface Job {
+  /** About how many plain rows of work the load will take. */
+  work?(signal: AbortSignal): number;
+  load(signal: AbortSignal): PageResult | Promise<PageResult>;
+  show(page: PageResult): void;
+}
 
-/** Asks a source for pages. The latest question wins, and the host is marked busy while it waits. */
+/** Work of more milliseconds than this waits until the busy state is on screen. */
+const LONG_FREEZE = 90;
+/** Less work than this is too quick to tell the machine's speed. */
+const LEAST_TO_TIME = 10_000;
+
+/**
+ * Runs a table's loads. The latest one wins. A source that answers at once is shown at once, with no `pending`.
+ *
+ *     initial ──▶ pending ──▶ complete
+ *                    └──────▶ error        From either, the next load starts again.
+ */
 export class Loader {
+  status: LoadStatus = 'initial';
+  /** Why the last load failed. It stays through a retry, until one succeeds. */
+  error?: Error;
+
   #host: Element;
-  #request?: AbortController;
-  /** Milliseconds for each row of work: a guess, until the machine proves slower. */
-  #pace = 0.0005;
+  #running?: AbortController;
+  /** A guess, until the machine proves slower. */
+  #millisecondsPerRow = 0.0005;
 
   constructor(host: Element) {
     this.#host = host;
   }
 
-  /** Gives up the question in hand, and tells whether there was one. */
-  abort(): boolean {
-    this.#request?.abort();
-    return !!this.#request;
-  }
-
-  /** A source that answers at once is shown at once. Neither callback runs for a question that was given up. */
-  async ask(
-    source: Source,
-    asked: Omit<PageRequest, 'signal'>,
-    show: (answer: PageResult) => void,
-    done: (error?: Error) => void,
-  ): Promise<void> {
-    this.abort();
-    const request = (this.#request = new AbortController());
-    const { signal } = request;
-    const question = { ...asked, signal };
-    let error: Error | undefined;
+  /** Calls `onEnd` once the status is `complete` or `error`, and never for a load that was given up. */
+  async run(job: Job, onEnd: () => void): Promise<void> {
+    this.#running?.abort();
+    const running = new AbortController();
+    const { signal } = running;
+    this.#running = running;
     try {
-      const work = source.work?.(question) ?? 0;
-      // Work that would freeze the page for 100 ms waits until the busy state is on screen.
-      if (work * this.#pace > 90) await this.#waitFor(painted(), signal);
-      const started = performance.now();
-      let answer = source.load(question);
-      if (work > 9999) this.#pace = Math.max(this.#pace, (performance.now() - started) / work);
-      if (answer instanceof Promise) answer = await this.#waitFor(answer, signal);
-      show(answer);
-    } catch (cause) {
+      const work = job.work?.(signal) ?? 0;
+      if (work * this.#millisecondsPerRow > LONG_FREEZE) await this.#waitFor(afterPaint());
+      signal.throwIfAborted();
+      const answer = this.#timed(work, () => job.load(signal));
+      const page = answer instanceof Promise ? await this.#waitFor(answer) : answer;
+      signal.throwIfAborted();
+      job.show(page);
+      this.error = undefined;
+    } catch (thrown) {
       if (signal.aborted) return;
-      request.abort();
-      error = cause instanceof Error ? cause : new Error(String(cause));
+      // After a time-out, the request is still open.
+      running.abort();
+      this.error = toError(thrown);
     }
-    this.#request = undefined;
-    this.#setBusy(false);
-    done(error);
+    this.#running = undefined;
+    this.#setStatus(this.error ? 'error' : 'complete');
+    onEnd();
   }
 
-  async #waitFor<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
-    this.#setBusy(true);
-    const value = await promise;
-    signal.throwIfAborted();
-    return value;
+  /** Gives up the load that is pending. */
+  cancel(): void {
+    this.#running?.abort();
+    this.#running = undefined;
+    this.#setStatus('initial');
   }
 
-  #setBusy(isBusy: boolean): void {
+  #waitFor<T>(promise: Promise<T>): Promise<T> {
+    this.#setStatus('pending');
+    return promise;
+  }
+
+  #timed<T>(work: number, step: () => T): T {
+    const started = performance.now();
+    const result = step();
+    const pace = (performance.now() - started) / work;
+    if (work >= LEAST_TO_TIME) this.#millisecondsPerRow = Math.max(this.#millisecondsPerRow, pace);
+    return result;
+  }
+
+  #setStatus(status: LoadStatus): void {
+    this.status = status;
+    const isBusy = status === 'pending';
     this.#host.toggleAttribute('loading', isBusy);
     this.#host.ariaBusy = isBusy ? 'true' : null;
   }

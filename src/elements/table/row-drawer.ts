@@ -1,88 +1,117 @@
-import { html, nothing, render } from 'lit';
-import { warn } from '../../core/warn.js';
-import { sameJson } from '../../core/equal.js';
-import type { CellRenderer } from '../../core/types.js';
-import { textOf } from '../../rows/fields.js';
-import type { Header } from '../../sources/markup/headers.js';
+import { sameItems } from '../../core/equal.js';
 import type { Records } from '../../sources/source.js';
-import { dateColumn, formatted } from './format.js';
+import { type Draft, DrawnRow, draftOf, type Look, type RowData } from './drawn-row.js';
+import { bodyFor, claimBody, DRAWN, placeRows } from './row-body.js';
+import { Pool, recordKey } from './row-identity.js';
 
-/** Draws rows of data into the author's table. A row that the user ticked or typed in is hidden, not dropped. */
+/** One page of data to draw. */
+export interface Drawing {
+  rows: readonly unknown[];
+  records: Records;
+  /** `records` are the whole list, not one page from a server. */
+  isLocal: boolean;
+  /** The options that say which records these are. */
+  collection: unknown[];
+  look: Look;
+  /** The rows were asked for again, or have another look. It is more than a turn of the page. */
+  isAfresh: boolean;
+}
+
+/** A row that was drawn, with the data that it stands for now. */
+interface Survivor {
+  drawn: DrawnRow;
+  data: RowData;
+}
+
+function keyOf({ row, records }: RowData, { headers }: Look): string {
+  return recordKey(row, () => headers.map(({ field }) => records.getter(field)(row)));
+}
+
+/** Draws rows of data into a table. A row that the reader ticked or typed in is hidden, not dropped. */
 export class RowDrawer {
-  #body?: HTMLTableSectionElement;
-  #drawn: { row: unknown; node: HTMLTableRowElement; isTouched?: boolean; drawnFor?: unknown }[] = [];
+  #drawn: DrawnRow[] = [];
+  #collection: unknown[] = [];
 
-  /** `all` is the whole list, where it is in the browser. A server's rows are known by `id`, else by content. */
-  draw(
-    table: HTMLTableElement,
-    rows: readonly unknown[],
-    {
-      headers,
-      records,
-      all,
-      cells = {},
-      lang,
-    }: {
-      headers: Header[];
-      records: Records;
-      all?: readonly unknown[];
-      cells?: Record<string, CellRenderer>;
-      lang: string;
-    },
-  ): void {
-    const body = this.#bodyOf(table);
-    const idOf = (row: unknown): unknown => (row as { id?: unknown })?.id ?? row;
-    const spare = this.#drawn;
-    const drawn = rows.map((row) => {
-      const at = spare.findIndex((old) => old.row === row || (!all && sameJson(idOf(old.row), idOf(row))));
-      const entry =
-        at < 0
-          ? { row, node: document.createElement('tr'), isTouched: false, drawnFor: undefined }
-          : spare.splice(at, 1)[0];
-      const content = headers.map(({ field, span, cell }) => {
-        const value = records.getter(field)(row);
-        const shown = Object.hasOwn(cells, field)
-          ? cells[field](value, row)
-          : formatted(value, cell.dataset.format, lang, () => dateColumn(records, field, lang));
-        const { format = nothing } = cell.dataset;
-        const colspan = span > 1 ? span : nothing;
-        return html`<td colspan=${colspan} data-format=${format}>${shown}</td>`;
-      });
-      // A render function may make new nodes each time, and the user's tick would go with the old ones.
-      const drawnFor = all ? records : textOf(row);
-      if (!entry.isTouched || entry.drawnFor !== drawnFor) render(content, entry.node);
-      entry.node.hidden = false;
-      return Object.assign(entry, { row, drawnFor });
-    });
+  /** If a user's function throws, the page keeps the rows that it had. */
+  draw(table: HTMLTableElement, drawing: Drawing): void {
+    const { rows, records, isLocal, look, isAfresh } = drawing;
+    const isSameCollection = sameItems(this.#collection, drawing.collection);
+    const survivors = isLocal ? this.#followRecords(drawing, isSameCollection) : this.#asTheyAre();
+    const page = rows.map((row): RowData => ({ row, records, isLocal }));
+    const matches = this.#match(page, survivors, !isLocal && isSameCollection, look);
 
-    this.#drawn = [...drawn];
-    for (const old of spare) {
-      if (old.isTouched && (all?.includes(old.row) ?? true)) this.#drawn.push(old);
-      else old.node.remove();
-      old.node.hidden = true;
-    }
-    drawn.forEach(
-      ({ node }, at) => body.children[at] === node || body.insertBefore(node, body.children[at] ?? null),
-    );
+    const matched = new Set(matches);
+    const mayReturn = ({ drawn }: Survivor): boolean => drawn.isTouched && (isLocal || isSameCollection);
+    const parked = survivors.filter((survivor) => !matched.has(survivor) && mayReturn(survivor));
+    const shownDrafts = page.map((data) => draftOf(data, look));
+    const parkedDrafts = parked.map(({ data }) => draftOf(data, look));
+
+    const shownRows = shownDrafts.map((draft, at) => matches[at]?.drawn ?? this.#createRow(draft));
+    const parkedRows = parked.map(({ drawn }) => drawn);
+    shownRows.forEach((row, at) => row.draw(shownDrafts[at], isAfresh));
+    parkedRows.forEach((row, at) => row.draw(parkedDrafts[at], isAfresh));
+    this.#commit(bodyFor(table), shownRows, parkedRows);
+    this.#collection = drawing.collection;
   }
 
-  #bodyOf(table: HTMLTableElement): HTMLTableSectionElement {
-    if (this.#body?.parentNode === table) return this.#body;
-    const body =
-      [...table.tBodies].find((it) => it.matches('[data-x-rows],:not(:has(th,[data-pinned]))')) ??
-      table.createTBody();
-    // One row alone is a placeholder, such as "Loading".
-    if (body.rows[1] && !body.matches('[data-x-rows]')) {
-      warn(
-        table,
-        '<x-table> has two sources: rows in its markup, and rows, src or load. The markup rows are replaced.',
-      );
-    }
-    body.replaceChildren();
-    body.toggleAttribute('data-x-rows', true);
-    body.addEventListener('input', (event) => {
-      for (const entry of this.#drawn) entry.isTouched ||= entry.node.contains(event.target as Node);
+  /** The table has no data for now. Its body is the author's again, and rows that were touched wait there, hidden. */
+  release(table: HTMLTableElement | null): void {
+    const body = table?.querySelector<HTMLTableSectionElement>(`:scope>[${DRAWN}]`);
+    if (!body) return;
+    const touched = this.#drawn.filter((row) => row.isTouched);
+    this.#commit(body, [], touched);
+    body.removeAttribute(DRAWN);
+  }
+
+  #createRow(draft: Draft): DrawnRow {
+    const row = new DrawnRow(draft);
+    // Some custom controls fire only one of the two.
+    for (const type of ['input', 'change']) row.node.addEventListener(type, () => row.touch());
+    return row;
+  }
+
+  #asTheyAre(): Survivor[] {
+    return this.#drawn.map((drawn) => ({ drawn, data: drawn.data }));
+  }
+
+  /** Finds each touched row in the whole list, which may have been read anew. One whose record has gone is dropped. */
+  #followRecords({ records, look }: Drawing, isSameCollection: boolean): Survivor[] {
+    const dataOf = (row: unknown): RowData => ({ row, records, isLocal: true });
+    let present: Set<unknown> | undefined;
+    let byKey: Pool<string, unknown> | undefined;
+
+    return this.#asTheyAre().flatMap(({ drawn, data }): Survivor | [] => {
+      if (!drawn.isTouched || data.records === records) return { drawn, data };
+      present ??= new Set(records.rows);
+      if (present.has(data.row)) return { drawn, data: dataOf(data.row) };
+      if (!isSameCollection) return [];
+      byKey ??= new Pool(records.rows, (row) => keyOf(dataOf(row), look));
+      const twin = byKey.take(keyOf(data, look));
+      return twin === undefined ? [] : { drawn, data: dataOf(twin) };
     });
-    return (this.#body = body);
+  }
+
+  /** For each row of the page, the row that showed it before. A server sends new objects, so those go `byKey`. */
+  #match(page: RowData[], survivors: Survivor[], byKey: boolean, look: Look): (Survivor | undefined)[] {
+    const identify = (data: RowData): unknown => (byKey ? keyOf(data, look) : data.row);
+    const pool = new Pool(survivors, ({ data }) => identify(data));
+    return page.map((data) => pool.take(identify(data)));
+  }
+
+  #commit(body: HTMLTableSectionElement, shown: DrawnRow[], parked: DrawnRow[]): void {
+    const all = [...shown, ...parked];
+    const kept = new Set(all.map(({ node }) => node));
+    for (const { node } of this.#drawn) if (!kept.has(node)) node.remove();
+    claimBody(body, kept);
+    for (const { node } of shown) node.hidden = false;
+    for (const { node } of parked) {
+      node.hidden = true;
+      if (node.parentNode !== body) body.append(node);
+    }
+    placeRows(
+      body,
+      shown.map(({ node }) => node),
+    );
+    this.#drawn = all;
   }
 }

@@ -30,11 +30,13 @@ export const styles: CSSResult = css`
 
 /** Rules for the author's rows, which the shadow styles cannot reach. They win over the author's `display`. */
 const rowStyles: CSSResult = css`
-  x-table [data-x-hidden='filter'] {
+  x-table [data-x-hidden='filter'],
+  [data-x-is='x-table'] [data-x-hidden='filter'] {
     display: none !important;
   }
   @media screen {
-    x-table [data-x-hidden] {
+    x-table [data-x-hidden],
+    [data-x-is='x-table'] [data-x-hidden] {
       display: none !important;
     }
   }
@@ -47,15 +49,17 @@ const parsingStyles: CSSResult = css`
   }
 `;
 
+/** Gives the document or shadow root around a table the rules for its rows. */
 export function adoptRowStyles(table: Element, isParsing: boolean): void {
-  const root = table.getRootNode() as Document;
-  const [always, early] = [rowStyles.styleSheet!, parsingStyles.styleSheet!];
+  const root = table.getRootNode() as Document | ShadowRoot;
+  adopt(root, rowStyles, true);
+  adopt(root, parsingStyles, isParsing);
+}
+
+function adopt(root: Document | ShadowRoot, { styleSheet }: CSSResult, isWanted: boolean): void {
   const sheets = root.adoptedStyleSheets;
-  if (!sheets.includes(always) || sheets.includes(early) !== isParsing) {
-    root.adoptedStyleSheets = [
-      ...sheets.filter((sheet) => sheet !== always && sheet !== early),
-      always,
-      ...(isParsing ? [early] : []),
-    ];
-  }
+  if (!styleSheet || sheets.includes(styleSheet) === isWanted) return;
+  root.adoptedStyleSheets = isWanted
+    ? [...sheets, styleSheet]
+    : sheets.filter((sheet) => sheet !== styleSheet);
 }

@@ -1,36 +1,28 @@
-import { keepFocus } from '../../browser/focus.js';
-import { reloadAt } from '../../browser/location.js';
-import { clickedLink, isParsing } from '../../browser/tree.js';
-import { extentRules, locate } from '../../core/position.js';
-import { warn } from '../../core/warn.js';
-import { resolve } from '../../core/rules.js';
-import { type UrlFormat, urlFormatOf } from '../../core/settings.js';
-import { declaredSort } from '../../core/sort-terms.js';
-import { sameJson } from '../../core/equal.js';
-import type { ListState, Position } from '../../core/types.js';
-import { collatorOf } from '../../rows/collate.js';
-import type { RowOptions } from '../../rows/row-index.js';
-import { dataTable, type Header, headersIn } from '../../sources/markup/headers.js';
-import { recordsOf } from '../../sources/records.js';
-import type { PageResult, Source } from '../../sources/source.js';
-import { isEdit } from '../edits.js';
-import { emit } from '../events.js';
+import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import type { Dialect } from '../../core/dialects.js';
+import { extentRules } from '../../core/position.js';
+import { callback, flag, names, nonEmptyText, oneOf, text, when, whole } from '../../core/rules.js';
+import { dialectRule } from '../../core/settings.js';
+import type { CellRenderer } from '../../core/types.js';
+import type { Load } from '../../sources/server.js';
+import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
-import { members, refresh, rerender } from '../members.js';
-import { changeTest } from './change-test.js';
-import { isListLink } from './list-link.js';
-import { Loader } from './loader.js';
-import { ensureColumns, MADE } from './made-table.js';
-import { type Peer, rowOptions, sourceFor, sourceInputs, type TableOptions, tableRules } from './options.js';
-import { RowDrawer } from './row-drawer.js';
-import { addSortLinks } from './sort-links.js';
-import { adoptRowStyles, styles } from './styles.js';
-import { renderFrame, revealTop } from './views.js';
+import { option } from '../option.js';
+import { handleListLink } from './list-link.js';
+import type { TableOptions } from './options.js';
+import { SourceController } from './source-controller.js';
+import { styles } from './styles.js';
+import { Viewport } from './viewport.js';
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the options into the class
-export interface XTable extends TableOptions {}
+/** The most that a timer can wait. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-const PRINTING = ['beforeprint', 'afterprint'];
+/** `querySelector` throws for a selector that is not valid. */
+const selector = when('a CSS selector', (value) => !new DocumentFragment().querySelector(value as string));
+
+const renderers = when('an object of functions', (value) =>
+  Object.values(value as object).every((cell) => typeof cell === 'function'),
+);
 
 /**
  * Puts rows behind the pagers, headers and filters inside it: its own markup, an array, or a server.
@@ -42,267 +34,128 @@ const PRINTING = ['beforeprint', 'afterprint'];
  * @csspart error - The box of the error.
  * @csspart retry - The retry button.
  */
-export class XTable extends ListElement {
-  static override styles = styles;
+export class XTable extends ListElement implements TableOptions {
+  static override styles: CSSResultGroup = styles;
 
   static {
     // A page that arrives changes what the table shows, so a second update is by design.
     this.disableWarning?.('change-in-update');
-    this.accept(tableRules);
   }
 
-  /** Why the last load failed, until one succeeds. */
-  error?: Error;
-  /** @internal The page on screen, and the state that it stands for. */
-  shown?: { state: ListState; page: PageResult };
+  /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */
+  @option(flag) sortable?: boolean;
 
-  #source?: Source;
-  #options: RowOptions = {};
-  #loader = new Loader(this);
-  #drawer = new RowDrawer();
-  #observer?: MutationObserver;
-  #changed = { source: changeTest(), options: changeTest(), state: changeTest(), look: changeTest() };
-  /** Why the page must be asked for again, though the state is the same. */
-  #stale?: 'reload' | 'edit';
-  /** The URL that the server drew the first rows for. */
-  #firstHref?: string;
-  /** The top of the list is to come into view with the next page. */
-  #reveals = false;
+  /** A selector for repeated elements to page in place of table rows. Their `data-*` are the fields. */
+  @option(selector) items?: string;
+
+  /** `tbody` moves each `<tbody>` as one item. */
+  @option(oneOf(['tbody'])) group?: 'tbody';
+
+  /** An array to page. It is never changed. After you change it in place, call `reload()`. */
+  @option(when('an array', Array.isArray)) rows?: readonly unknown[];
+
+  /** The URL of a JSON file, or with `server` of a JSON API. */
+  @option(nonEmptyText) src?: string;
+
+  /** The server pages the list: as a JSON API with `src`, else as its own HTML. */
+  @option(flag) server?: boolean;
+
+  /** How the API spells state and shapes its reply: a dialect's name, or a dialect of your own. @default default */
+  @option(dialectRule) srcDialect?: string | Dialect;
+
+  /** Where the reply holds its rows, as in `data.items`. */
+  @option(text) rowsPath?: string;
+
+  /** Where the reply holds its total, as in `meta.count`. */
+  @option(nonEmptyText) totalPath?: string;
+
+  /** Gets each page from anywhere: `(state, { signal }) => Promise<{ rows, total }>`. */
+  @option(callback) load?: Load;
+
+  /** Replaces `fetch`, to add tokens or headers. */
+  @option(callback) fetcher?: (url: string, init: RequestInit) => Promise<Response>;
+
+  /** Milliseconds that a server may stay silent before the request fails. @default 30000 */
+  @option(whole(1, LONGEST_TIMEOUT, 30_000)) timeout?: number;
+
+  /** Render functions by field: `(value, row) => text, a node or a Lit template`. */
+  @option(renderers) cells?: Record<string, CellRenderer>;
+
+  /** The fields that a search looks in. By default it looks in every column. */
+  @option(names) searchFields?: string | string[];
+
+  /** Whether a row must hold all the words of a search, or any. @default all */
+  @option(oneOf(['all', 'any'], 'all')) match?: 'all' | 'any';
+
+  /** The number of rows in the whole list. */
+  @option(extentRules.total) total?: number;
+
+  /** The number of pages, where the number of rows is not known. */
+  @option(extentRules.pages) pages?: number;
+
+  /** With no total: there is a page after this one. */
+  @option(extentRules.hasNext) hasNext?: boolean;
+
+  /** The cursor of the next page. */
+  @option(extentRules.nextCursor) nextCursor?: string;
+
+  /** The cursor of the page before. */
+  @option(extentRules.prevCursor) prevCursor?: string;
+
+  /** @internal */
+  protected override readonly listController: ListController = new ListController(this, {
+    kind: 'table',
+    getsRows: () => this.#source.getsRows,
+    status: () => this.#source.status,
+    shown: () => this.#source.shown,
+    position: () => this.#source.position,
+    lastPage: () => this.#source.lastPage,
+    hasField: (field) => this.#source.hasField(field),
+    willMove: (reveal) => this.#viewport.expectPage(reveal),
+    // To ask again for a page that failed is to retry it.
+    askedAgain: () => this.error && this.reload(),
+  });
+
+  #viewport = new Viewport(this);
+  #source = new SourceController(this, this.listController, this.localizeController, this.#viewport);
+
+  constructor() {
+    super();
+    this.addEventListener('click', (click) => handleListLink(click, this.listController));
+  }
 
   /** True while a page is on its way. It is reflected as an attribute. */
   get loading(): boolean {
-    return this.hasAttribute('loading');
+    return this.#source.status === 'pending';
   }
 
-  /** Asks the source again for the current page. */
+  /** Why the last load failed, until one succeeds. */
+  get error(): Error | undefined {
+    return this.#source.error;
+  }
+
+  /** Asks the source again for the current page, and draws it afresh. */
   reload(): void {
-    this.#source?.reset();
-    this.#stale = 'reload';
-    this.requestUpdate();
+    this.#source.reload();
   }
 
-  /** @internal One of the list's elements was used. Asking again for a page that failed is a retry. */
-  used(element: Element, href: string, click?: Event): void {
-    if (href !== this.href) this.#reveals = !!click || element.localName === 'x-pager';
-    else if (this.error) this.reload();
-  }
-
-  /** @internal While a page is on its way, Previous and Next count from that page. */
-  turn(rel: string): Partial<ListState> | undefined {
-    const step = this.loading && { prev: -1, next: 1 }[rel];
-    const pages = this.position?.pages;
-    return step && pages ? { page: Math.min(this.state.page + step, pages) } : undefined;
-  }
-
-  /** @internal A size on one of its pagers serves a table that has none. */
-  override get ownFormat(): UrlFormat {
-    return this.derive('ownFormat', () => {
-      const pager = [...members].find((member) => member.own.pageSize && member.table === this);
-      return urlFormatOf(this.own, { pageSize: pager?.pageSize });
-    });
-  }
-
-  /** @internal */
-  get getsRows(): boolean {
-    return !this.server || !!(this.src ?? this.load ?? this.rows);
-  }
-
-  /** @internal A table in a cell of another has no parameters of its own unless it is given a prefix. */
-  get defaultNavigation(): string {
-    return !this.own.paramPrefix && this.parentElement?.closest('x-table')
-      ? 'none'
-      : this.getsRows
-        ? 'push'
-        : 'link';
-  }
-
-  /** @internal */
-  get position(): Position | undefined {
-    const position =
-      this.shown && locate(this.shown.state, { ...resolve(extentRules, this.own), ...this.shown.page });
-    // Over the server's HTML, the total may be on the pager.
-    return this.getsRows || (position?.pages ?? position?.nextCursor) !== undefined ? position : undefined;
-  }
-
-  /** @internal */
-  override lastPage(): number {
-    // One row of markup may be a placeholder, with the real rows still to come.
-    const isWaiting = this.loading || !this.shown || (this.#source!.edited && this.shown.page.total === 1);
-    return isWaiting ? Infinity : (this.position?.pages ?? (this.getsRows ? Infinity : 0));
-  }
-
-  /** @internal Whether a sort field from the URL is one that this list has. */
-  canSort(field: string): boolean {
-    const columns = this.#columns;
-    const declared = this.derive('declared', () => [
-      ...columns,
-      ...(this.peers as Peer[]).flatMap((peer) => peer.sortsBy ?? []),
-      ...declaredSort(this.defaultSort, this.format).map((term) => term.field),
-    ]);
-    return !this.getsRows || declared.includes(field) || (this.#source?.has?.(field) ?? !columns[0]);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-
-    this.#observer ??= new MutationObserver((changes) => this.#notice(changes));
-    this.#notice(this.#observer.takeRecords());
-    this.#watch();
-    this.addEventListener('click', this.#handleClick);
-    for (const type of PRINTING) addEventListener(type, this.#handlePrint);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    for (const type of PRINTING) removeEventListener(type, this.#handlePrint);
-    if (this.#loader.abort()) this.reload();
-  }
-
+  /** The error goes above the rows, which stay. The first `<div>` marks the top of the list, to scroll to. */
   protected override render(): unknown {
-    return renderFrame(this);
+    const { error } = this;
+    const isEmpty = !error && this.#source.shown?.page.rows?.length === 0;
+    return html`<div id="top" hidden></div>
+      ${error ? this.#renderError(error) : nothing}<slot></slot>${isEmpty ? this.#renderEmpty() : nothing}`;
   }
 
-  protected override updated(): void {
-    this.#firstHref ??= this.href;
-    if (this.isConnected) adoptRowStyles(this, isParsing());
-    if (!this.isConnected || isParsing()) return;
-    this.#notice(this.#observer!.takeRecords());
-    this.#addSortLinks();
-
-    const changed = this.#changed;
-    if (changed.source(sourceInputs(this))) {
-      this.#source?.reset();
-      this.#source = sourceFor(
-        this,
-        this.shown ? this.href : this.#firstHref,
-        () => this.#columns,
-        () => this.#observer!.disconnect(),
-      );
-      this.#stale = 'reload';
-      // A page's first collator takes about a frame to make, so it is made before the first sort asks.
-      if (this.#source.isLocal) setTimeout(collatorOf, 0, this.voice.lang);
-    }
-    const options = rowOptions(this, this.peers, this.#columns);
-    if (changed.options([JSON.stringify(options), ...Object.values(options.compare!)])) {
-      this.#options = options;
-      if (this.#source!.isLocal) this.#stale = 'reload';
-    }
-
-    const { state, getsRows, shown } = this;
-    const isSettled = shown && !this.loading && !this.error;
-    const looksNew = changed.look([this.cells, options.lang, String(this.#columns)]);
-    // After the URL was corrected to the page on screen, there is nothing to ask.
-    const hasMoved =
-      changed.state([getsRows ? JSON.stringify(state) : this.href]) &&
-      !(getsRows && isSettled && sameJson(state, shown.state));
-    if (hasMoved || this.#stale) this.#load(state, !hasMoved && this.#stale === 'edit');
-    else if (looksNew && isSettled && !this.#source!.show) this.#show(shown.page);
-    else if (isSettled && (this.#source!.isLocal || !getsRows)) this.correctPage(false);
+  #renderError({ message }: Error): TemplateResult {
+    const { label } = this.localizeController.localizer;
+    const retry = html`<button part="retry" @click=${() => this.reload()}>${label('retry')}</button>`;
+    return html`<div part="error" role="alert">
+      <slot name="error">${label('error')} ${message} ${retry}</slot>
+    </div>`;
   }
 
-  get #headers(): Header[] {
-    return this.derive('headers', () => (this.items ? [] : headersIn(this, this.sortable)));
-  }
-
-  /** The fields that the author's headers name. */
-  get #columns(): string[] {
-    return this.#headers[0]?.cell.closest(`[${MADE}]`) ? [] : this.#headers.map((header) => header.field);
-  }
-
-  #load(state: ListState, isAfterEdit: boolean): void {
-    const source = this.#source!;
-    const { href, shown: before, getsRows } = this;
-    this.#stale = undefined;
-
-    const show = (answer: PageResult): void => {
-      // With no rows there is no last page, so a deep link stays as it is.
-      const page = source.isLocal && !answer.total ? { ...answer, page: state.page } : answer;
-      this.#show(page);
-      this.shown = { state: getsRows ? { ...state, page: page.page!, cursor: page.cursor } : state, page };
-    };
-    void this.#loader.ask(source, { state, href, options: this.#options }, show, async (error) => {
-      this.error = error;
-      rerender();
-      if (!error) this.#settle(state, !before);
-      const total = this.shown?.page.total ?? this.total;
-      await this.updateComplete;
-      if (error) emit(this, 'load-error', { error });
-      // A listener may write into the table. That edit must not call it again without end.
-      else if (!isAfterEdit || total !== before?.page.total) emit(this, 'rows-load', { total });
-
-      // Where the server's HTML could not be swapped in, the browser follows the link.
-      if (error && !getsRows && this.navigation !== 'none') {
-        warn(this, error.message);
-        reloadAt(href);
-      }
-    });
-  }
-
-  #show(page: PageResult): void {
-    const source = this.#source!;
-    keepFocus(this, () => {
-      if (source.show) return source.show(page);
-      const all = source.records?.();
-      const records = all ?? recordsOf(page.rows!, this.#columns);
-      if (ensureColumns(this, records, !!all)) refresh();
-      const { cells, voice } = this;
-      this.#drawer.draw(dataTable(this)!, page.rows!, {
-        headers: this.#headers,
-        records,
-        all: all?.rows,
-        cells,
-        lang: voice.lang,
-      });
-    });
-    this.#addSortLinks();
-  }
-
-  /** After a page is shown: the URL, the scroll position and the focus are brought into line with it. */
-  #settle(asked: ListState, isFirst: boolean): void {
-    const { page, cursor } = this.shown!.state;
-    if (this.#source!.isLocal || !this.getsRows) this.correctPage(isFirst);
-    else if (this.shown!.page.rows!.length && !sameJson([page, cursor], [asked.page, asked.cursor]))
-      this.correct({ page, cursor }, isFirst);
-
-    if (this.#reveals) revealTop(this);
-    this.#reveals = false;
-    // The retry button has focus, and is about to go.
-    if (this.shadowRoot!.activeElement) {
-      this.tabIndex = -1;
-      this.focus({ preventScroll: true });
-    }
-  }
-
-  /** It also drops the record of the table's own changes to the markup. */
-  #addSortLinks(): void {
-    this.derive('sortLinks', () => addSortLinks(this, this));
-    this.#watch();
-  }
-
-  /** Listens for a script's edits from here on. */
-  #watch(): void {
-    this.#observer!.takeRecords();
-    this.#observer!.observe(this, { subtree: true, childList: true, characterData: true, attributes: true });
-  }
-
-  #notice(changes: MutationRecord[]): void {
-    const edits = changes.filter((change) => isEdit(change, this));
-    if (!edits[0]) return;
-    if (this.#source?.edited) {
-      this.#source.edited(edits);
-      this.#stale ??= 'edit';
-    }
-    refresh();
-  }
-
-  #handlePrint = ({ type }: Event): void => {
-    this.#source?.print?.(type === PRINTING[0]);
-    this.#watch();
-  };
-
-  /** The server's own plain links to other pages of this list need no reload either. */
-  #handleClick(click: MouseEvent): void {
-    const link = !this.getsRows && this.navigation !== 'link' && clickedLink(click);
-    if (link && isListLink(link, this.href, this.format)) this.go(link.href, { click });
+  #renderEmpty(): TemplateResult {
+    return html`<slot part="empty" name="empty">${this.localizeController.localizer.label('empty')}</slot>`;
   }
 }

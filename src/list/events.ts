@@ -26,11 +26,10 @@ export function emit<Type extends keyof ListEventMap>(
   element: Element,
   type: Type,
   detail: ListEventMap[Type]['detail'],
-  bubbles = true,
+  { bubbles = true } = {},
 ): boolean {
   // A composed event reaches each shadow host even when it does not bubble, and would be heard twice there.
   const composed = bubbles || element.getRootNode() === document;
-  return element.dispatchEvent(
-    new CustomEvent(type, { detail, bubbles, composed, cancelable: type === 'before-navigate' }),
-  );
+  const cancelable = type === 'before-navigate';
+  return element.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed, cancelable }));
 }

@@ -1,0 +1,25 @@
+import { validLang } from '../core/labels.js';
+import { nearest, rootsOf } from './tree.js';
+
+export const langOf = (element: Element): string =>
+  validLang(nearest(element, '[lang]')?.getAttribute('lang'));
+
+/** An observer does not see into shadow roots, so each root has one, which all its elements share. */
+const listenersByRoot = new WeakMap<Node, Set<() => void>>();
+
+function listenersOf(root: Node): Set<() => void> {
+  const known = listenersByRoot.get(root);
+  if (known) return known;
+  const listeners = new Set<() => void>();
+  const observer = new MutationObserver(() => listeners.forEach((listener) => listener()));
+  observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+  listenersByRoot.set(root, listeners);
+  return listeners;
+}
+
+/** Calls back when a `lang` changes that an element might inherit. It returns the function that stops that. */
+export function watchLang(element: Element, listener: () => void): () => void {
+  const sets = rootsOf(element).map(listenersOf);
+  for (const listeners of sets) listeners.add(listener);
+  return () => sets.forEach((listeners) => listeners.delete(listener));
+}

@@ -1,0 +1,54 @@
+import { sameJson } from './equal.js';
+import { filterName, formatFilter, quote } from './filter-values.js';
+import { defaultSize } from './read-state.js';
+import type { UrlFormat } from './settings.js';
+import { declaredSort, sortParams } from './sort-terms.js';
+import type { ListState, SortTerm } from './types.js';
+import type { Param } from './url.js';
+
+/** The parameters of each part of a state. */
+export type StateParams = Record<keyof ListState, Param[]>;
+
+const single = (name: string, value?: string | number): Param[] => [
+  [name, value === undefined || value === '' ? [] : [String(value)]],
+];
+
+/** The page's number as the dialect counts, or the number of rows before it. */
+const positionOf = ({ page, pageSize }: ListState, { offset, firstPage }: UrlFormat): number =>
+  offset ? (page - 1) * pageSize : page - 1 + firstPage;
+
+function sortUnlessDefault(sort: SortTerm[], format: UrlFormat): Param[] {
+  const params = sortParams(sort, format);
+  const isDefault = sameJson(params, sortParams(declaredSort(format.defaultSort, format), format));
+  return isDefault ? sortParams([], format) : params;
+}
+
+function filterParams(filters: ListState['filters'], format: UrlFormat): Param[] {
+  return (format.filterFields ?? []).map((field) => {
+    // A script may give one value with no array around it.
+    const values = Object.hasOwn(filters, field) ? [filters[field] ?? []].flat() : [];
+    return [filterName(field, format), formatFilter(values, format)];
+  });
+}
+
+/** The parameters of a link, which leaves out what is the default. */
+export function linkParams(state: ListState, format: UrlFormat): StateParams {
+  const { page, pageSize, sort, search, filters, cursor } = state;
+  const position = page > 1 ? positionOf(state, format) : undefined;
+  return {
+    page: format.pathTemplate ? [] : single(format.pageParam, position),
+    pageSize: single(format.sizeParam, pageSize === defaultSize(format) ? undefined : pageSize),
+    sort: sortUnlessDefault(sort, format),
+    search: single(format.searchParam, search && format.quoted ? quote(search) : search),
+    filters: filterParams(filters, format),
+    cursor: single(format.cursorParam, cursor || undefined),
+  };
+}
+
+/** The parameters of a request to an API. They name the position and size, since the server's defaults may differ. */
+export function requestParams(state: ListState, format: UrlFormat): StateParams {
+  const params = linkParams(state, format);
+  if (!state.cursor) params.page = single(format.pageParam, positionOf(state, format));
+  params.pageSize = single(format.sizeParam, state.pageSize);
+  return params;
+}

@@ -1,0 +1,10 @@
+/** A subclass that is registered under a tag of its own carries this attribute, with the tag that it extends. */
+export const EXTENDS = 'data-x-is';
+
+const selectorFor = (tag: string): string => `:is(${tag},[${EXTENDS}=${tag}])`;
+
+// Selectors for the four elements, their subclasses included.
+export const TABLE = selectorFor('x-table');
+export const PAGER = selectorFor('x-pager');
+export const HEADER = selectorFor('x-sortable-th');
+export const FILTER = selectorFor('x-filter');

@@ -1,0 +1,150 @@
+import type { ReactiveController } from 'lit';
+import { derived } from '../../core/derived.js';
+import { parseState } from '../../core/read-state.js';
+import { changeUrl } from '../../core/state-url.js';
+import { HEADER, PAGER } from '../../core/tags.js';
+import type { FilterField } from '../../list/roles.js';
+import { changedElement, EditsController } from '../controllers/edits-controller.js';
+import type { Host, ListController } from '../controllers/list-controller.js';
+import { type Control, bindingsIn, fillControl, isBeingTypedIn, isChoice, isTextBox } from './controls.js';
+import { Echoes } from './echoes.js';
+import { changeFrom, valuesAt } from './form-state.js';
+
+/** Milliseconds without a key, before what was typed is applied. */
+const DEBOUNCE = 200;
+/** Typing that goes on within this many milliseconds stays in one history entry. */
+const BURST = 1500;
+
+/** What made the form apply itself. */
+type Cause = 'typing' | 'choice' | 'submit';
+
+/** Fills the form within its host from the URL, and writes it back as it changes. */
+export class FormController implements ReactiveController {
+  #host: Host;
+  #list: ListController;
+  #echoes = new Echoes();
+  /** The controls hold an edit that is not in the URL yet. */
+  #isDirty = false;
+  /** What is to happen after a pause. It outlives its timer while the host is off the page. */
+  #delayed?: { action: () => void; delay: number; timer: number };
+  /** Where and when typing last led. */
+  #burst?: { href: string; time: number };
+
+  /** The settings are new after an edit of the form too. */
+  #bindings = derived(
+    () => [this.#list.settings],
+    () => bindingsIn(this.#host, this.#list.settings),
+  );
+
+  constructor(host: Host, list: ListController) {
+    this.#host = host;
+    this.#list = list;
+    new EditsController(host, {
+      observe: { subtree: true, childList: true, attributeFilter: ['name', 'type'] },
+      isEdit: (change) => !changedElement(change)?.closest(`${PAGER},${HEADER}`),
+      onEdit: () => list.changed(),
+    });
+    host.addController(this);
+    host.addEventListener('submit', (event) => this.#handleSubmit(event));
+    host.addEventListener('reset', (event) => this.#handleReset(event));
+    for (const type of ['input', 'change', 'compositionend']) {
+      host.addEventListener(type, (event) => this.#handleEdit(event));
+    }
+  }
+
+  get fields(): FilterField[] {
+    return this.#bindings()
+      .filter((binding) => binding.part === 'filters')
+      .map(({ field, control }) => ({ field, isText: isTextBox(control) }));
+  }
+
+  hostConnected(): void {
+    if (this.#delayed) this.#after(this.#delayed.delay, this.#delayed.action);
+  }
+
+  hostDisconnected(): void {
+    clearTimeout(this.#delayed?.timer);
+  }
+
+  hostUpdated(): void {
+    const { href, state } = this.#list;
+    // Back, Forward or a script changed the filters, and that wins over the controls.
+    const isOverruled = this.#echoes.receive(state) === 'outside';
+    if (isOverruled) {
+      this.#cancelDelayed();
+      this.#isDirty = false;
+    }
+    if (this.#isDirty || this.#echoes.isWaiting) return;
+
+    for (const binding of this.#bindings()) {
+      const { control } = binding;
+      if (isOverruled || !isBeingTypedIn(control)) fillControl(control, valuesAt(binding, href, state));
+    }
+  }
+
+  /** Under `link` navigation every change loads a page, so the form waits for its submit. */
+  get #waitsForSubmit(): boolean {
+    return this.#list.member.navigation === 'link';
+  }
+
+  #handleEdit(event: Event): void {
+    const control = event.target as Control;
+    if (!this.#bindings().some((binding) => binding.control === control)) return;
+    this.#beginEdit();
+    if (this.#waitsForSubmit || (event as InputEvent).isComposing) return;
+    if (event.type === 'change' || isChoice(control)) this.#apply('choice');
+    else this.#after(DEBOUNCE, () => this.#apply('typing'));
+  }
+
+  #handleSubmit(event: Event): void {
+    this.#beginEdit();
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    this.#apply('submit');
+  }
+
+  #handleReset(event: Event): void {
+    this.#beginEdit();
+    // The browser puts the markup's values back after this event, and a server may have filled those in.
+    this.#after(0, () => {
+      if (event.defaultPrevented) return;
+      for (const { control, part } of this.#bindings()) {
+        if (part === 'filters' || part === 'search') fillControl(control, []);
+      }
+      this.#apply('choice');
+    });
+  }
+
+  #beginEdit(): void {
+    this.#cancelDelayed();
+    this.#isDirty = true;
+  }
+
+  #after(delay: number, action: () => void): void {
+    this.#cancelDelayed();
+    const timer = setTimeout(() => {
+      this.#delayed = undefined;
+      action();
+    }, delay);
+    this.#delayed = { action, delay, timer };
+  }
+
+  #cancelDelayed(): void {
+    clearTimeout(this.#delayed?.timer);
+    this.#delayed = undefined;
+  }
+
+  #apply(cause: Cause): void {
+    const { href, format } = this.#list;
+    const formAction = this.#waitsForSubmit ? this.#host.querySelector('form')?.getAttribute('action') : null;
+    const action = format.action ?? formAction ?? undefined;
+    const url = changeUrl(href, changeFrom(this.#bindings(), href, format), { ...format, action });
+    const continuesBurst = this.#burst?.href === href && Date.now() - this.#burst.time < BURST;
+
+    this.#isDirty = false;
+    this.#burst = cause === 'typing' ? { href: url.href, time: Date.now() } : undefined;
+    this.#echoes.send(parseState(url, format));
+    // To submit the same search again is to retry it.
+    if (url.href !== href || cause === 'submit') this.#list.go(url.href, { replace: continuesBurst });
+  }
+}

@@ -1,0 +1,47 @@
+import { warn } from '../../core/warn.js';
+import { apiSource } from '../../sources/api.js';
+import { arraySource } from '../../sources/array.js';
+import { readFile } from '../../sources/file.js';
+import { inTime } from '../../sources/http.js';
+import { markupSource } from '../../sources/markup/markup.js';
+import { serverHtmlSource } from '../../sources/server-html.js';
+import { serverSource } from '../../sources/server.js';
+import type { Source } from '../../sources/source.js';
+import type { Columns } from './columns.js';
+import type { TableHost, TableOptions } from './options.js';
+
+/** The options that say which records a table has. Under others, row 1 is another record. */
+export const collectionOf = ({ rows, load, src, server, rowsPath }: TableOptions): unknown[] => [
+  rows,
+  load,
+  src,
+  server,
+  rowsPath,
+];
+
+/** The options that a source is made from. */
+export function sourceInputs(table: TableOptions): unknown[] {
+  const { items, group, sortable, srcDialect, totalPath } = table;
+  // A template may write the same dialect as a new object each time that it renders.
+  return [...collectionOf(table), items, group, sortable, totalPath, JSON.stringify(srcDialect)];
+}
+
+function warnOfTwoSources(table: TableHost): void {
+  const given: string[] = (['load', 'rows', 'src', 'items'] as const).filter((name) => table[name]);
+  if (table.server && table.rows) given.push('server');
+  if (given.length < 2) return;
+  warn(table, `<x-table> takes one source of rows; got ${given.join(' and ')}. It uses ${given[0]}.`);
+}
+
+/** The source that a table's options ask for. `drawnHref` is the URL whose rows are in the page. */
+export function chooseSource(table: TableHost, columns: Columns, drawnHref: string): Source {
+  const { load, rows, src, server } = table;
+  const fields = (): string[] => columns.authorFields;
+  warnOfTwoSources(table);
+  if (load) return serverSource((state, options) => inTime(load(state, options), table));
+  if (rows) return arraySource(() => rows, fields);
+  if (src && server) return apiSource(table);
+  if (src) return arraySource((signal) => readFile(table, signal), fields);
+  if (server) return serverHtmlSource(table, drawnHref, (fresh) => columns.addSortLinks(fresh));
+  return markupSource(table, () => {});
+}

@@ -1,0 +1,62 @@
+import { derived } from '../../core/derived.js';
+import type { Localizer } from '../../core/localizer.js';
+import { HEADER } from '../../core/tags.js';
+import { cellText } from '../../sources/markup/cell.js';
+import { type Header, headersIn } from '../../sources/markup/headers.js';
+import type { ListController } from '../controllers/list-controller.js';
+import type { LocalizeController } from '../controllers/localize-controller.js';
+import { MADE } from './made-table.js';
+import type { TableHost } from './options.js';
+
+function addSortLink({ cell, field, column }: Header, { label }: Localizer): void {
+  const link = document.createElement('x-sortable-th');
+  const text = cellText(cell);
+  link.setAttribute('field', field);
+  if (cell.dataset.type) link.setAttribute('type', cell.dataset.type);
+  // A link cannot hold another control, so there the sign alone is the link.
+  if (text && !cell.querySelector('a[href],button,input,select')) link.append(...cell.childNodes);
+  else link.setAttribute('label', text || label('column', { column: String(column + 1) }));
+  if (cell.localName === 'td') cell.role = 'columnheader';
+  cell.append(link);
+}
+
+/** A header that has a link already, as in a copied page, is left as it is. */
+const lacksLink = ({ cell }: Header): boolean => !cell.matches(`[data-sortable=false i],:has(${HEADER})`);
+
+/** A table's headers, and their sort links. */
+export class Columns {
+  #host: TableHost;
+  #localize: LocalizeController;
+  #read: () => Header[];
+
+  constructor(host: TableHost, list: ListController, localize: LocalizeController) {
+    this.#host = host;
+    this.#localize = localize;
+    // The settings are new after an edit of the markup too.
+    this.#read = derived(
+      () => [list.settings],
+      () => (host.items ? [] : headersIn(host, host.sortable)),
+    );
+  }
+
+  get headers(): Header[] {
+    return this.#read();
+  }
+
+  /** The fields that the author's headers name. Columns that were made from the rows are not the author's. */
+  get authorFields(): string[] {
+    const { headers } = this;
+    return headers[0]?.cell.closest(`[${MADE}]`) ? [] : headers.map((header) => header.field);
+  }
+
+  get lackSortLinks(): boolean {
+    return Boolean(this.#host.sortable) && this.headers.some(lacksLink);
+  }
+
+  /** Turns each plain header of a `sortable` table into a sort link: in the host, or in a fresh copy of it. */
+  addSortLinks(root: Element = this.#host): void {
+    if (!this.#host.sortable || this.#host.items) return;
+    const headers = root === this.#host ? this.headers : headersIn(root, true);
+    for (const header of headers.filter(lacksLink)) addSortLink(header, this.#localize.localizer);
+  }
+}

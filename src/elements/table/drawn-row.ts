@@ -1,0 +1,113 @@
+import { html, noChange, nothing, render } from 'lit';
+import { attempt } from '../../core/attempt.js';
+import { sameItems } from '../../core/equal.js';
+import { namingErrors } from '../../core/errors.js';
+import type { CellRenderer } from '../../core/types.js';
+import { textOf } from '../../rows/fields.js';
+import type { Header } from '../../sources/markup/headers.js';
+import type { Records } from '../../sources/source.js';
+import { boundTexts, holdsNode, withLiveBindings } from './bindings.js';
+import { dateColumn, formatted } from './format.js';
+
+/** How rows are to be drawn. */
+export interface Look {
+  headers: Header[];
+  cells: Record<string, CellRenderer>;
+  lang: string;
+}
+
+/** A row of data, and where it came from. */
+export interface RowData {
+  row: unknown;
+  records: Records;
+  /** `records` are the whole list, not one page from a server. */
+  isLocal: boolean;
+}
+
+interface Cell {
+  header: Header;
+  renderer?: CellRenderer;
+  content: unknown;
+}
+
+/** All that a row is about to show. Making one calls the user's functions, and changes nothing in the page. */
+export interface Draft {
+  data: RowData;
+  look: Look;
+  cells: Cell[];
+}
+
+export function draftOf(data: RowData, look: Look): Draft {
+  const { row, records } = data;
+  const cells = look.headers.map((header): Cell => {
+    const { field, cell } = header;
+    const value = namingErrors(`The field "${field}" of a row`, () => records.getter(field)(row));
+    const renderer = Object.hasOwn(look.cells, field) ? look.cells[field] : undefined;
+    const content = renderer
+      ? namingErrors(`cells.${field}`, () => renderer.call(look.cells, value, row))
+      : formatted(value, cell.dataset.format, look.lang, () => dateColumn(records, field, look.lang));
+    return { header, renderer, content };
+  });
+  return { data, look, cells };
+}
+
+/** What changes when a row's values may have. In the browser that is any reading of the rows anew. */
+const versionOf = ({ row, records, isLocal }: RowData): unknown => (isLocal ? records : textOf(row));
+
+const textsOf = ({ cells }: Draft): unknown[] => boundTexts(cells.map((cell) => cell.content));
+
+/** One `<tr>`, and the record that it shows. */
+export class DrawnRow {
+  readonly node = document.createElement('tr');
+  /** The reader has ticked or typed in it. */
+  isTouched = false;
+
+  #draft: Draft;
+  #version?: unknown;
+  /** Its `.value` bindings were seen to follow what the reader types, so they, not the boxes, hold the truth. */
+  #ownsText = false;
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+  }
+
+  get data(): RowData {
+    return this.#draft.data;
+  }
+
+  /** With `isAfresh`, what a template binds also wins over what the reader did. */
+  draw(draft: Draft, isAfresh: boolean): void {
+    const version = versionOf(draft.data);
+    const isAsItWas = this.isTouched && version === this.#version;
+    const liveNames = this.#ownsText ? ['checked', 'selected', 'value'] : ['checked', 'selected'];
+
+    const contentOf = ({ header, renderer, content }: Cell, at: number): unknown => {
+      const before = this.#draft.cells[at];
+      const isSameCell = isAsItWas && before?.renderer === renderer && before?.header.field === header.field;
+      // A function may make new nodes each time, and the reader's tick would go with the old ones.
+      if (isSameCell && holdsNode(content) && holdsNode(before.content)) return noChange;
+      return isAfresh ? withLiveBindings(content, liveNames) : content;
+    };
+    const cells = draft.cells.map((cell, at) => {
+      const { span, cell: th } = cell.header;
+      const colspan = span > 1 ? span : nothing;
+      return html`<td colspan=${colspan} data-format=${th.dataset.format ?? nothing}>
+        ${contentOf(cell, at)}
+      </td>`;
+    });
+
+    // A template's own directives run only now, and may throw too.
+    namingErrors('A template from cells', () => render(cells, this.node));
+    this.#draft = draft;
+    this.#version = version;
+  }
+
+  /** The reader has changed a control in the row, and the control's own listeners have run. */
+  touch(): void {
+    this.isTouched = true;
+    const before = textsOf(this.#draft);
+    if (this.#ownsText || before.length === 0) return;
+    const now = attempt(() => draftOf(this.data, this.#draft.look));
+    this.#ownsText = now !== undefined && !sameItems(before, textsOf(now));
+  }
+}

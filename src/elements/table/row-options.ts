@@ -1,0 +1,31 @@
+import type { RowOptions } from '../../rows/row-index.js';
+import type { ListController } from '../controllers/list-controller.js';
+import type { TableOptions } from './options.js';
+
+/** How the rows are to be compared and searched, gathered from the table, its headers and its filters. */
+export function rowOptions(
+  table: TableOptions,
+  list: ListController,
+  columns: string[],
+  lang: string,
+): RowOptions {
+  const orders = list.roles('header').map((header) => ({ field: header.fields()[0], ...header.order() }));
+  const controls = list.roles('filter').flatMap((filter) => filter.fields());
+  // Data may hold more than is shown, and a search should find only what the reader can see.
+  const isData = Boolean(table.rows ?? table.src);
+  const shownFields = isData && columns.length > 0 ? columns : undefined;
+  return {
+    lang,
+    match: table.match,
+    searchFields: (table.searchFields as string[] | undefined) ?? shownFields,
+    contains: controls.filter(({ isText }) => isText).map(({ field }) => field),
+    types: Object.fromEntries(orders.flatMap(({ field, type }) => (type ? [[field, type]] : []))),
+    compare: Object.fromEntries(orders.flatMap(({ field, compare }) => (compare ? [[field, compare]] : []))),
+  };
+}
+
+/** What tells one set of options from another. */
+export const inputsOf = (options: RowOptions): unknown[] => [
+  JSON.stringify(options),
+  ...Object.entries(options.compare ?? {}).flat(),
+];

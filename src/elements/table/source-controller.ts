@@ -1,0 +1,260 @@
+import type { ReactiveController } from 'lit';
+import { reloadAt } from '../../browser/location.js';
+import { isParsing } from '../../browser/tree.js';
+import { attempt } from '../../core/attempt.js';
+import { sameItems, sameJson } from '../../core/equal.js';
+import { extentRules, locate } from '../../core/position.js';
+import type { ListState, Position } from '../../core/types.js';
+import { warn } from '../../core/warn.js';
+import { emit } from '../../list/events.js';
+import type { LoadStatus } from '../../list/roles.js';
+import { collatorOf } from '../../rows/collate.js';
+import type { RowOptions } from '../../rows/row-index.js';
+import type { PageRequest, PageResult, Source } from '../../sources/source.js';
+import type { ListController } from '../controllers/list-controller.js';
+import type { LocalizeController } from '../controllers/localize-controller.js';
+import { chooseSource, sourceInputs } from './choose-source.js';
+import { Content } from './content.js';
+import { type Job, Loader } from './loader.js';
+import type { TableHost } from './options.js';
+import { PrintController } from './print-controller.js';
+import { inputsOf, rowOptions } from './row-options.js';
+import { adoptRowStyles } from './styles.js';
+import type { Viewport } from './viewport.js';
+
+/**
+ * Why a page is to be put on screen:
+ * - `reload`: by `reload()`, or the source or its options are others;
+ * - `move`: the URL asks for another page, sort or filter;
+ * - `edit`: a script changed the rows of markup;
+ * - `look`: the same rows are to be drawn with other `cells`, columns or language.
+ */
+type Reason = 'reload' | 'move' | 'edit' | 'look';
+
+/** A page that a source gave, and the state that it stands for. */
+interface Loaded {
+  state: ListState;
+  page: PageResult;
+}
+
+/** Keeps a table's rows in step with its list. After each update it asks whether there is a `Reason` to load. */
+export class SourceController implements ReactiveController {
+  /** The page on screen. */
+  shown?: Loaded;
+
+  #host: TableHost;
+  #list: ListController;
+  #localize: LocalizeController;
+  #viewport: Viewport;
+  #content: Content;
+  #loader: Loader;
+
+  #source?: Source;
+  #sourceInputs: unknown[] = [];
+  #options: RowOptions = {};
+  /** A reason to load that the state does not show. */
+  #outdatedBy?: 'reload' | 'edit';
+  /** What was last asked for: the state, or of a server's HTML the URL. */
+  #asked?: string;
+  /** The answer to that. It is not the page on screen if drawing it failed. */
+  #received?: PageResult;
+  /** The URL that the server drew the first rows for. */
+  #firstHref?: string;
+
+  constructor(host: TableHost, list: ListController, localize: LocalizeController, viewport: Viewport) {
+    this.#host = host;
+    this.#list = list;
+    this.#localize = localize;
+    this.#viewport = viewport;
+    this.#content = new Content(host, list, localize, (edits) => this.#handleEdits(edits));
+    this.#loader = new Loader(host);
+    new PrintController(host, (isPrinting) => {
+      this.#content.edits.unobserved(() => this.#source?.print?.(isPrinting));
+    });
+    host.addController(this);
+  }
+
+  get status(): LoadStatus {
+    return this.#loader.status;
+  }
+
+  get error(): Error | undefined {
+    return this.#loader.error;
+  }
+
+  /** False where the server draws the rows into the page. */
+  get getsRows(): boolean {
+    const { server, src, load, rows } = this.#host;
+    return !server || Boolean(src ?? load ?? rows);
+  }
+
+  get position(): Position | undefined {
+    if (!this.shown) return undefined;
+    const position = locate(this.shown.state, { ...this.#list.options(extentRules), ...this.shown.page });
+    // Over a server's HTML, the total may be on the pager.
+    const isKnown = this.getsRows || (position.pages ?? position.nextCursor) !== undefined;
+    return isKnown ? position : undefined;
+  }
+
+  get lastPage(): number {
+    // One row of markup may be "Loading…", with the real rows still to come.
+    const mayBePlaceholder = this.#source?.edited !== undefined && this.shown?.page.total === 1;
+    if (!this.shown || this.status === 'pending' || mayBePlaceholder) return Infinity;
+    return this.position?.pages ?? (this.getsRows ? Infinity : 0);
+  }
+
+  /** With no columns to go by, a server is asked for any field. A row that throws is for the load to report. */
+  hasField(field: string): boolean {
+    const fields = this.#content.columns.authorFields;
+    if (fields.includes(field)) return true;
+    const source = this.#source;
+    return source?.has ? (attempt(() => source.has?.(field)) ?? true) : fields.length === 0;
+  }
+
+  reload(): void {
+    this.#source?.reset();
+    this.#outdatedBy = 'reload';
+    this.#list.rowsChanged();
+  }
+
+  hostDisconnected(): void {
+    if (this.status !== 'pending') return;
+    this.#loader.cancel();
+    this.#source?.reset();
+    this.#outdatedBy = 'reload';
+  }
+
+  hostUpdated(): void {
+    if (!this.#host.isConnected) return;
+    this.#firstHref ??= this.#list.href;
+    adoptRowStyles(this.#host, isParsing());
+    if (isParsing()) return;
+
+    this.#content.prepare();
+    const source = this.#updateSource(this.#firstHref);
+    this.#updateOptions(source);
+    const reason = this.#reasonToLoad(source);
+    this.#asked = this.#wanted;
+    this.#outdatedBy = undefined;
+    if (reason) this.#load(source, reason);
+    else if (this.status === 'complete' && this.#knowsEnd(source)) this.#list.keepWithinPages(false);
+  }
+
+  get #wanted(): string {
+    return this.getsRows ? JSON.stringify(this.#list.state) : this.#list.href;
+  }
+
+  /** An API finds its own way to the last page. With the other sources, the list corrects the URL. */
+  #knowsEnd(source: Source): boolean {
+    return Boolean(source.isLocal) || !this.getsRows;
+  }
+
+  #handleEdits(edits: MutationRecord[]): void {
+    if (this.#source?.edited) {
+      this.#source.edited(edits);
+      this.#outdatedBy ??= 'edit';
+    }
+    this.#list.changed();
+  }
+
+  #updateSource(firstHref: string): Source {
+    const inputs = sourceInputs(this.#host);
+    if (this.#source && sameItems(inputs, this.#sourceInputs)) return this.#source;
+
+    this.#source?.reset();
+    const source = chooseSource(this.#host, this.#content.columns, this.shown ? this.#list.href : firstHref);
+    this.#source = source;
+    this.#sourceInputs = inputs;
+    this.#outdatedBy = 'reload';
+    if (source.edited) this.#content.removeDrawnRows();
+    // A page's first collator takes about a frame to make, so it is made before the first sort asks.
+    if (source.isLocal) setTimeout(collatorOf, 0, this.#localize.lang);
+    this.#list.rowsChanged();
+    return source;
+  }
+
+  /** A source keeps its work for as long as it is given the same object. */
+  #updateOptions(source: Source): void {
+    const options = rowOptions(
+      this.#host,
+      this.#list,
+      this.#content.columns.authorFields,
+      this.#localize.lang,
+    );
+    if (sameItems(inputsOf(options), inputsOf(this.#options))) return;
+    this.#options = options;
+    if (source.isLocal) this.#outdatedBy = 'reload';
+  }
+
+  #reasonToLoad(source: Source): Reason | undefined {
+    if (this.#outdatedBy === 'reload') return 'reload';
+    // After the URL was corrected to the page on screen, there is nothing to ask.
+    const isOnScreen =
+      this.getsRows && this.status === 'complete' && sameJson(this.#list.state, this.shown?.state);
+    if (this.#wanted !== this.#asked && !isOnScreen) return 'move';
+    if (this.#outdatedBy) return this.#outdatedBy;
+    const isDrawnHere = !source.show && this.#received !== undefined;
+    return isDrawnHere && this.#content.hasNewLook ? 'look' : undefined;
+  }
+
+  #load(source: Source, reason: Reason): void {
+    const { href, state } = this.#list;
+    const before = { shown: this.shown, error: this.error };
+    const kept = reason === 'look' ? this.#received : undefined;
+    // The user's `load` gets a state of its own to change.
+    const asked = { state: this.#list.copyState(), href, options: this.#options };
+    const request = (signal: AbortSignal): PageRequest => ({ ...asked, signal });
+    this.#received = undefined;
+
+    const job: Job = {
+      work: (signal) => (kept ? 0 : (source.work?.(request(signal)) ?? 0)),
+      load: (signal) => kept ?? this.#content.edits.unobserved(() => source.load(request(signal))),
+      show: (page) => this.#show(source, state, page, reason),
+    };
+    void this.#loader.run(job, () => {
+      this.#list.loadEnded();
+      if (!this.error) this.#settle(source, state, !before.shown);
+      void this.#report(reason, before, href);
+    });
+  }
+
+  #show(source: Source, asked: ListState, answer: PageResult, reason: Reason): void {
+    // With no rows there is no last page, so a deep link stays as it is.
+    const page = source.isLocal && !answer.total ? { ...answer, page: asked.page } : answer;
+    this.#received = page;
+    this.#content.show(source, page, reason === 'reload');
+    const state = this.getsRows ? { ...asked, page: page.page ?? asked.page, cursor: page.cursor } : asked;
+    this.shown = { state, page };
+  }
+
+  /** After a page is shown, the URL, the scroll position and the focus are brought into line with it. */
+  #settle(source: Source, asked: ListState, isFirst: boolean): void {
+    const { page, cursor } = this.shown?.state ?? asked;
+    const isOtherPage = page !== asked.page || cursor !== asked.cursor;
+    if (this.#knowsEnd(source)) this.#list.keepWithinPages(isFirst);
+    else if (isOtherPage && this.shown?.page.rows?.length) this.#list.correct({ page, cursor }, isFirst);
+    this.#viewport.pageShown();
+  }
+
+  /** Fires the load's event, once the table has drawn its outcome. */
+  async #report(reason: Reason, before: { shown?: Loaded; error?: Error }, href: string): Promise<void> {
+    const { error } = this;
+    const total = this.shown?.page.total ?? this.#host.total;
+    // A listener may write into the table, or give it new `cells`. That must not call it again without end.
+    const mayBeEcho = reason === 'edit' || reason === 'look';
+    const isSameOutcome = error?.message === before.error?.message && total === before.shown?.page.total;
+    if (mayBeEcho && isSameOutcome) return;
+
+    await this.#host.updateComplete;
+    if (!error) emit(this.#host, 'rows-load', { total });
+    else this.#reportError(error, href);
+  }
+
+  #reportError(error: Error, href: string): void {
+    emit(this.#host, 'load-error', { error });
+    // Where a server's HTML could not be swapped in, the browser follows the link.
+    if (this.getsRows || this.#host.navigation === 'none') return;
+    warn(this.#host, error.message);
+    reloadAt(href);
+  }
+}

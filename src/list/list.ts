@@ -1,0 +1,252 @@
+import { parseState } from '../core/read-state.js';
+import type { UrlFormat } from '../core/settings.js';
+import { declaredSort } from '../core/sort-terms.js';
+import { changeUrl } from '../core/state-url.js';
+import type { ListState, SortTerm } from '../core/types.js';
+import { Announcer } from './announcer.js';
+import { changesBetween, emitChange, inDocumentOrder } from './changes.js';
+import { emit } from './events.js';
+import { counting, type Member, withRole } from './member.js';
+import { historyNavigation, linkNavigation, memoryNavigation } from './navigation.js';
+import type { Memory, Navigation } from './navigation.js';
+import { Roster } from './roster.js';
+
+/** What a list needs of the page around it. */
+export interface Surroundings {
+  /** The list wrote the page's URL, which every link in the page must follow. */
+  urlWritten(): void;
+  /** Asks for a call of the list's `catchUp`, once the running script is done. */
+  schedule(list: List): void;
+}
+
+export interface MoveOptions {
+  /** The click on a link that asked for the move. */
+  click?: Event;
+  /** The move mends or continues the last one, and makes no new history entry. */
+  replace?: boolean;
+  /** It happens at start-up, when no change event fires. */
+  silent?: boolean;
+}
+
+/** What one member reads in the URL. Members may differ, since each has settings of its own. */
+interface Reading {
+  href: string;
+  format: UrlFormat;
+  state: ListState;
+}
+
+/**
+ * The elements that name the page parameter alike. The list reads the URL for them, is the one way to change it,
+ * fires the events, and speaks. It stores no state of its own but under `navigation="none"`.
+ */
+export class List {
+  readonly roster = new Roster();
+  readonly announcer = new Announcer(this.roster, (member) => this.read(member).state.sort);
+
+  #page: Surroundings;
+  #memory: Memory = {};
+  #navigations: Record<Member['navigation'], Navigation>;
+  #readings = new WeakMap<Member, Reading>();
+  /** The URL that each member's listeners last heard of. Events are the difference from it. */
+  #reported = new WeakMap<Member, string>();
+  /** The members whose URL may have changed from outside: by Back, a router, or their `url`. */
+  #unchecked = new Set<Member>();
+  /** The members that are past their last page, each with whether it was so from the start. */
+  #pastTheEnd = new Map<Member, boolean>();
+  /** A router may refuse a correction, so each URL gets one try. */
+  #correctedFrom = new WeakMap<Member, string>();
+
+  constructor(page: Surroundings) {
+    this.#page = page;
+    const history = historyNavigation(() => page.urlWritten());
+    const none = memoryNavigation(
+      () => this.#memory,
+      () => this.redraw(),
+    );
+    this.#navigations = { link: linkNavigation, push: history, replace: history, none };
+  }
+
+  /** Adds a member, or takes note of its changes. */
+  enter(member: Member): void {
+    this.roster.enter(member);
+    this.#memory.href ??= member.memory?.href;
+    member.memory = this.#memory;
+  }
+
+  leave(member: Member): void {
+    this.roster.leave(member);
+    for (const records of [this.#readings, this.#reported, this.#unchecked, this.#pastTheEnd]) {
+      records.delete(member);
+    }
+    // Elements that take the place of all the others start afresh.
+    if (this.roster.isEmpty) this.#memory = {};
+  }
+
+  /** Makes members read the URL afresh, and draw again. */
+  redraw(members: Iterable<Member> = this.roster.members): void {
+    for (const member of members) {
+      this.#readings.delete(member);
+      if (!member.element.isConnected) continue;
+      // A member that has not started has no URL to compare with, and its first properties may be yet to come.
+      if (this.#reported.has(member)) this.#check(member);
+      member.element.requestUpdate();
+    }
+  }
+
+  /** A member has drawn itself. From the first time on, a change of its URL is news. */
+  drawn(member: Member): void {
+    if (!this.#reported.has(member)) this.#check(member);
+  }
+
+  /** A member is off the page, if only for a moment. What the URL does meanwhile is no news to it. */
+  pause(member: Member): void {
+    this.#reported.delete(member);
+    this.#unchecked.delete(member);
+  }
+
+  read(member: Member): Reading {
+    const href = this.#navigationOf(member).read(member.givenHref);
+    const known = this.#readings.get(member);
+    if (known?.href === href) return known;
+    const format = this.#formatOf(member);
+    const reading = { href, format, state: parseState(new URL(href), format) };
+    this.#readings.set(member, reading);
+    return reading;
+  }
+
+  /** The sort as a header shows it. With no rows to ask, a field that no header has is unknown. */
+  headerSort(member: Member): SortTerm[] {
+    const { href, format, state } = this.read(member);
+    if (member.table?.role.getsRows()) return state.sort;
+    const canSort = (field: string): boolean => this.roster.vocabulary.sortFields.includes(field);
+    return parseState(new URL(href), { ...format, canSort }).sort;
+  }
+
+  /** Where a member's link for a change leads. */
+  hrefFor(member: Member, change: Partial<ListState>): string {
+    const { href, format } = this.read(member);
+    return changeUrl(href, change, format).href;
+  }
+
+  /** The one write path. */
+  go(member: Member, href: string, options: MoveOptions = {}): void {
+    const { click, silent } = options;
+    const navigation = this.#navigationOf(member);
+    const from = this.read(member).href;
+    const replace = Boolean(options.replace) || member.navigation === 'replace';
+    // A silent move is still asked of a router that owns the URL.
+    const asksFirst = navigation.isCancelable && (!silent || member.hasUrl);
+    const isCancelled = href !== from && asksFirst && !this.#mayNavigate(member, href, replace);
+
+    if (navigation.isInPlace || isCancelled) click?.preventDefault();
+    if (!options.replace) this.#tellTable(member, href === from, click);
+    if (href === from || isCancelled) return;
+
+    const members = this.roster.members;
+    for (const each of members) {
+      // Turbo writes the URL of a link while these elements are still here. That is not news a second time.
+      if (navigation.isInPlace) this.#reported.set(each, href);
+      else this.#reported.delete(each);
+    }
+    navigation.go({ href, replace, click }, () => {
+      if (!silent) this.#report(member, from, href, inDocumentOrder(members));
+    });
+  }
+
+  /** Brings the URL into line with what a member shows, with no new history entry. */
+  correct(member: Member, change: Partial<ListState>, silent: boolean): void {
+    const { href } = this.read(member);
+    if (!this.#navigationOf(member).isInPlace || href === this.#correctedFrom.get(member)) return;
+    this.#correctedFrom.set(member, href);
+    this.go(member, this.hrefFor(member, change), { replace: true, silent });
+  }
+
+  /** Moves a URL that is past a member's last page to the list's last page, unless another member has more. */
+  keepWithinPages(member: Member, isStart: boolean): void {
+    const lastPage = counting([member])[0].lastPage();
+    const isPast = this.read(member).state.page > Math.max(1, lastPage);
+    if (!isPast || !this.#navigationOf(member).isInPlace) return;
+    this.#pastTheEnd.set(member, this.#pastTheEnd.get(member) ?? isStart);
+    this.#page.schedule(this);
+  }
+
+  /** Does what was put off until all the members had had their say. */
+  catchUp(): void {
+    for (const member of this.#unchecked) {
+      this.#unchecked.delete(member);
+      this.#reportOutsideChange(member);
+    }
+    // Until the page has loaded, a deferred script may still configure another page size.
+    if (this.#pastTheEnd.size > 0 && document.readyState === 'complete') this.#goToLastPage();
+  }
+
+  #navigationOf(member: Member): Navigation {
+    return this.#navigations[member.navigation];
+  }
+
+  /** A member's own settings, with what the others add to them. */
+  #formatOf({ settings, table }: Member): UrlFormat {
+    const { filterFields, sortFields, readsSize } = this.roster.vocabulary;
+    const format = { ...settings, filterFields, fixedSize: !readsSize };
+    if (!table?.role.getsRows()) return format;
+    const canSort = (field: string): boolean =>
+      sortFields.includes(field) ||
+      declaredSort(table.settings.defaultSort, settings).some((term) => term.field === field) ||
+      table.role.hasField(field);
+    return { ...format, canSort };
+  }
+
+  #check(member: Member): void {
+    this.#unchecked.add(member);
+    this.#page.schedule(this);
+  }
+
+  #mayNavigate(member: Member, href: string, replace: boolean): boolean {
+    const url = new URL(href);
+    const state = parseState(url, this.read(member).format);
+    return emit(member.element, 'before-navigate', { url, state, replace });
+  }
+
+  #tellTable(member: Member, staysPut: boolean, click?: Event): void {
+    if (staysPut) member.table?.role.askedAgain();
+    else member.table?.role.willMove(click !== undefined || member.is('pager'));
+  }
+
+  /** The first member to meet a URL that came from outside reports it for all that made the same move. */
+  #reportOutsideChange(member: Member): void {
+    const from = this.#reported.get(member);
+    const { href } = this.read(member);
+    if (href !== this.#correctedFrom.get(member)) this.#correctedFrom.delete(member);
+    if (from === undefined) this.#reported.set(member, href);
+    if (from === undefined || from === href) return;
+
+    const movedAlike = (other: Member): boolean =>
+      this.#reported.get(other) === from && this.read(other).href === href;
+    const moved = inDocumentOrder(this.roster.members.filter(movedAlike));
+    for (const each of moved) this.#reported.set(each, href);
+    this.#report(moved[0], from, href, moved);
+  }
+
+  #report(used: Member, from: string, to: string, members: Member[]): void {
+    for (const { role } of withRole('pager', members)) role.urlChanged();
+    const { format } = this.read(used);
+    const url = new URL(to);
+    const hasTable = members.some((member) => member.table);
+    for (const change of changesBetween(parseState(new URL(from), format), parseState(url, format), url)) {
+      emitChange(change, used, members);
+      // With no table, a pager learns the new count from a script, later, and speaks of it then.
+      const isKnown = change.topic !== 'filter' || hasTable;
+      if (isKnown && this.#navigationOf(used).isInPlace) this.announcer.announce(used, change.topic);
+    }
+  }
+
+  #goToLastPage(): void {
+    const candidates = [...this.#pastTheEnd];
+    this.#pastTheEnd.clear();
+    const last = counting(this.roster.members).reduce((most, role) => Math.max(most, role.lastPage()), 0);
+    const past = candidates.find(([member]) => last > 0 && this.read(member).state.page > last);
+    if (!past) return;
+    const [member, isStart] = past;
+    this.correct(member, { page: last }, isStart);
+  }
+}

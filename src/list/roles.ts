@@ -1,0 +1,67 @@
+// What a list needs to know of each kind of element. It is all that one element ever learns of another.
+import type { HeaderSort } from '../core/next-sort.js';
+import type { Compare, ListState, Page, Position, ValueType } from '../core/types.js';
+
+/** An element that may know how long the list is. */
+interface Counting {
+  position(): Position | undefined;
+  /** How many pages it can show: 0 if it has no say, and Infinity if it does not know yet. */
+  lastPage(): number;
+}
+
+export interface PagerRole extends Counting {
+  kind: 'pager';
+  /** Whether it lets the reader choose the page size. */
+  offersSizes(): boolean;
+  /** The list's URL has changed. */
+  urlChanged(): void;
+}
+
+export interface HeaderRole {
+  kind: 'header';
+  /** The fields that it sorts by. */
+  fields(): string[];
+  /** The column's name in words. */
+  name(): string;
+  sort(): HeaderSort;
+  /** How its first field is to be ordered, where the developer said so. */
+  order(): { type?: ValueType; compare?: Compare };
+}
+
+export interface FilterField {
+  field: string;
+  /** It is typed in, and so matches by "contains". */
+  isText: boolean;
+}
+
+export interface FilterRole {
+  kind: 'filter';
+  fields(): FilterField[];
+}
+
+/** Where a table's loading stands. */
+export type LoadStatus = 'initial' | 'pending' | 'complete' | 'error';
+
+/** A page, and the state that it stands for. */
+export interface ShownPage {
+  state: ListState;
+  page: Partial<Page>;
+}
+
+export interface TableRole extends Counting {
+  kind: 'table';
+  /** False where the server draws the rows into the page. */
+  getsRows(): boolean;
+  status(): LoadStatus;
+  shown(): ShownPage | undefined;
+  /** Whether its columns or rows have a field. */
+  hasField(field: string): boolean;
+  /** One of its elements leads to another URL. With `reveal`, the top of the list is to come into view. */
+  willMove(reveal: boolean): void;
+  /** One of its elements asks for the URL that the list is at. */
+  askedAgain(): void;
+}
+
+export type Role = PagerRole | HeaderRole | FilterRole | TableRole;
+
+export type RoleOf<Kind extends Role['kind']> = Extract<Role, { kind: Kind }>;
