@@ -1,5 +1,5 @@
 import { memo } from '../../core/memo.js';
-import { anyWord, partText, plain, withEnglish } from './reader.js';
+import { anyWord, hasDigit, partText, plain, withEnglish } from './reader.js';
 
 /** Many languages inflect a month that follows a day, so each is also written alone. */
 const FORMS: Intl.DateTimeFormatOptions[] = [
@@ -11,31 +11,47 @@ const FORMS: Intl.DateTimeFormatOptions[] = [
   { month: 'short' },
 ];
 
-/** A language's words for dates, from `Intl`: the months by name, and every word that a date may hold. */
-export const dateWords = memo((lang: string) => {
-  const months = new Map<string, number>();
-  let written = '';
+interface DateWords {
+  /** From 1 to 12, by name. */
+  months: Map<string, number>;
+  monthPattern: RegExp;
+  /** Every word that a date may hold: months, weekdays, and the likes of `de` and `at`. */
+  words: Set<string>;
+}
+
+/** The first of each month of this year. Together they fall on every weekday. */
+const FIRST_DAYS = Array.from({ length: 12 }, (_, index) => Date.UTC(2001, index));
+
+function formatsOf(lang: string): Intl.DateTimeFormat[] {
   // British English has "Sept".
-  for (const locale of ['en-GB', ...withEnglish(lang)]) {
-    for (const options of FORMS) {
-      const format = new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', ...options });
-      for (let index = 0; index < 12; index++) {
-        // The first of each month falls on every weekday in the course of a year.
-        const parts = format.formatToParts(Date.UTC(2001, index));
-        const name = partText(parts, 'month').replace(/\.$/, '');
-        if (!/\d/.test(name)) months.set(name, index + 1);
-        written += ' ' + plain(parts.map((part) => part.value).join(''));
-      }
+  return ['en-GB', ...withEnglish(lang)].flatMap((locale) =>
+    FORMS.map((form) => new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', ...form })),
+  );
+}
+
+/** A language's words for dates, from `Intl`. */
+export const dateWords = memo((lang: string): DateWords => {
+  const months = new Map<string, number>();
+  const dates: string[] = [];
+  for (const format of formatsOf(lang)) {
+    for (const [index, day] of FIRST_DAYS.entries()) {
+      const parts = format.formatToParts(day);
+      const name = partText(parts, 'month').replace(/\.$/, '');
+      if (!hasDigit(name)) months.set(name, index + 1);
+      dates.push(plain(parts.map((part) => part.value).join('')));
     }
   }
-  return { months, monthPattern: anyWord(months.keys()), words: new Set(written.match(/\p{L}+/gu)) };
+  const words = new Set(dates.join(' ').match(/\p{L}+/gu));
+  return { months, monthPattern: anyWord(months.keys()), words };
 });
 
+const LETTERS: Record<string, string | undefined> = { day: 'd', month: 'm', year: 'y' };
+
 /** How a language writes a date in numbers: its order, such as `dmy`, and whether dots part the numbers. */
-export const numericDate = memo((lang: string) => {
+export const numericDate = memo((lang: string): { order: string; isDotted: boolean } => {
   const parts = new Intl.DateTimeFormat(lang).formatToParts(0);
   return {
-    order: parts.map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : '')).join(''),
+    order: parts.map(({ type }) => LETTERS[type] ?? '').join(''),
     isDotted: parts.some(({ value }) => value.includes('.')),
   };
 });

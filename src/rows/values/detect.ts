@@ -1,57 +1,106 @@
 import type { ValueType } from '../../core/types.js';
 import { date } from './date.js';
-import { duration } from './duration.js';
-import { length, mass, volume } from './measure.js';
+import { kinds, kindsWithUnits } from './kinds.js';
 import { number } from './number.js';
-import { type Kind, plain, type Reader } from './reader.js';
-import { size } from './size.js';
-import { time } from './time.js';
+import { hasDigit, type Kind, plain, type Reader } from './reader.js';
 
-const withUnits: Record<string, Kind> = { size, duration, length, mass, volume };
-/** Where two kinds read as many cells, the earlier one wins. */
-const kinds: Record<string, Kind> = { time, ...withUnits, number, date };
-
-const SAMPLE = 100;
+const SAMPLE_SIZE = 100;
+const MAX_FORMS = 50;
+const MONTHS_IN_YEAR = 12;
+/** A column is text, with no kind tried, if fewer than one cell in this many has a digit. */
+const CELLS_PER_DIGIT = 20;
 const ENGLISH_TIMES = /\d|\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|noon|midnight)/;
 
 /** Cells spread over all of a column. */
 function sampleOf(texts: string[]): string[] {
-  const count = Math.min(texts.length, SAMPLE);
+  const count = Math.min(texts.length, SAMPLE_SIZE);
   return Array.from({ length: count }, (_, index) =>
     plain(texts[Math.floor((index * texts.length) / count)]),
   );
 }
 
-/** One cell for each way of writing that a column has, apart from the digits. */
+/** One cell for each way of writing, apart from the digits: `1 kB`, `7 kB`, `2 MB` gives `7 kb`, `2 mb`. */
 function formsOf(texts: string[]): string[] {
   const forms = new Map<string, string>();
-  for (const text of texts) if (forms.set(text.replace(/\d+/g, ''), text).size > SAMPLE / 2) break;
+  for (const text of texts) {
+    forms.set(text.replace(/\d+/g, ''), text);
+    if (forms.size > MAX_FORMS) break;
+  }
   return [...forms.values()].map(plain);
 }
 
-/** The kind that reads more than half of a sample. */
-function detect(sample: string[], typedShare: number, lang: string): Kind | undefined {
-  // Only the names of months need no digit, and there are twelve of those. Asking `Intl` for them is slow.
-  const mayBeMonths =
-    new Set(sample).size <= 12 && (!/^en\b/.test(lang) || sample.some((text) => ENGLISH_TIMES.test(text)));
-  if (!typedShare && !mayBeMonths && sample.filter((text) => /\d/.test(text)).length * 20 < sample.length)
-    return undefined;
+/** A quick guess, because asking `Intl` for the names of the months is slow. */
+function mayBeMonths(sample: string[], lang: string): boolean {
+  if (new Set(sample).size > MONTHS_IN_YEAR) return false;
+  const isEnglish = /^en\b/.test(lang);
+  return !isEnglish || sample.some((text) => ENGLISH_TIMES.test(text));
+}
 
-  let [best, bestCount] = [typedShare > 0.5 ? number : undefined, 0];
+/** Of all the kinds, only the names of months need no digit. */
+function isPlainlyText(sample: string[], lang: string): boolean {
+  const hasFewDigits = sample.filter(hasDigit).length * CELLS_PER_DIGIT < sample.length;
+  return hasFewDigits && !mayBeMonths(sample, lang);
+}
+
+/** `1999`, `2004`, `12`: whole numbers with a stray among them are not years. As text, they keep their order. */
+const readsOnlyWholeNumbers = (sample: string[], strays: string[]): boolean =>
+  sample.every((text) => /^\d+$/.test(text) || strays.includes(text));
+
+/** The share of a sample that a kind reads. `strays` are the cells that it does not. */
+function fittingShare(sample: string[], strays: string[]): number {
+  const fitting = sample.length - strays.length;
+  const differentStrays = new Set(strays).size;
+  const differentFitting = new Set(sample).size - differentStrays;
+  // A placeholder such as "unknown" counts once however often it is written, unless a single value fits.
+  const against = differentFitting > 1 ? differentStrays : strays.length;
+  return fitting / (fitting + against);
+}
+
+/** The kind that reads the most cells of a sample, if that is more than half of the column. */
+function bestKind(sample: string[], typedShare: number, lang: string): Kind | undefined {
+  if (typedShare === 0 && isPlainlyText(sample, lang)) return undefined;
+
+  let best = typedShare > 0.5 ? number : undefined;
+  let bestCount = 0;
   for (const kind of Object.values(kinds)) {
     const read = kind(sample, lang);
     const strays = sample.filter((text) => read(text) === undefined);
-    const fitting = sample.length - strays.length;
-    // A placeholder such as "unknown" counts once however often it is written, unless a single value fits.
-    const different = new Set(strays).size;
-    const share = fitting / (fitting + (new Set(sample).size - different > 1 ? different : strays.length));
-    // Whole numbers with a stray among them are not years. As text, they keep their order.
-    if (kind === date && sample.every((text) => /^\d+$/.test(text) || strays.includes(text))) break;
-    if (fitting > bestCount && typedShare + (1 - typedShare) * share > 0.5)
-      [best, bestCount] = [kind, fitting];
-    if (!strays.length) break;
+    if (kind === date && readsOnlyWholeNumbers(sample, strays)) continue;
+
+    const count = sample.length - strays.length;
+    const share = typedShare + (1 - typedShare) * fittingShare(sample, strays);
+    if (count > bestCount && share > 0.5) {
+      best = kind;
+      bestCount = count;
+    }
+    if (strays.length === 0) break;
   }
   return best;
+}
+
+/** One cell outside the sample may show that the unit matters, as `2 MB` does among `kB`. No other stray has a say. */
+function kindByRareUnit(
+  texts: string[],
+  sample: string[],
+  typedShare: number,
+  lang: string,
+): Kind | undefined {
+  const hasUnit = sample.some((text) => /\d ?\p{L}/u.test(text));
+  if (!hasUnit) return undefined;
+
+  const wider = [...sample, ...formsOf(texts)];
+  const kind = bestKind(wider, typedShare, lang);
+  if (!kind || !Object.values(kindsWithUnits).includes(kind)) return undefined;
+
+  const read = kind(wider, lang);
+  const readsSample = sample.every((text) => read(text) !== undefined || !hasDigit(text));
+  return readsSample ? kind : undefined;
+}
+
+function detectKind(texts: string[], sample: string[], typedShare: number, lang: string): Kind | undefined {
+  const kind = bestKind(sample, typedShare, lang);
+  if (kind !== number || texts.length <= SAMPLE_SIZE) return kind;
+  return kindByRareUnit(texts, sample, typedShare, lang) ?? number;
 }
 
 /**
@@ -64,20 +113,16 @@ export function readerFor(
   lang: string,
   type?: ValueType,
 ): Reader | undefined {
-  const isLong = texts.length > SAMPLE;
   const sample = sampleOf(texts);
-  let kind = type ? kinds[type] : detect(sample, typedShare, lang);
-  // One cell outside the sample may show that its unit matters, as 2 MB does among kB. No other stray has a say.
-  if (isLong && !type && kind === number && sample.some((text) => /\d ?\p{L}/u.test(text))) {
-    const wider = [...sample, ...formsOf(texts)];
-    const other = detect(wider, typedShare, lang)!;
-    const read = Object.values(withUnits).includes(other) && other(wider, lang);
-    if (read && sample.every((text) => read(text) !== undefined || !/\d/.test(text))) kind = other;
-  }
+  const kind = type ? kinds[type] : detectKind(texts, sample, typedShare, lang);
   if (!kind) return undefined;
-  // Some kinds judge by the first cells, which in a sorted column are all alike.
-  const read = kind((isLong ? sample : []).concat(texts.map(plain)), lang);
+
+  // Some kinds judge by the first cells, which in a sorted column are all alike. So the sample goes first.
+  const leading = texts.length > SAMPLE_SIZE ? sample : [];
+  const read = kind(leading.concat(texts.map(plain)), lang);
+  if (!type || type === 'date') return (text) => read(plain(text));
+
   // A declared type also reads a number with no unit, or with the only unit that its column has.
-  const readNumber = type && type !== 'date' ? number([], lang) : undefined;
-  return (text) => read(plain(text)) ?? readNumber?.(plain(text));
+  const readNumber = number([], lang);
+  return (text) => read(plain(text)) ?? readNumber(plain(text));
 }

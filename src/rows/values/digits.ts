@@ -4,35 +4,59 @@ import { partText } from './reader.js';
 /** Digits with their group and decimal marks, such as `1 200,50` or `.25`. */
 export const DIGITS = /(?:(?<!\p{L})[.,٫])?\d+(?:[.,٫']\d+| \d{3}(?!\d))*/u;
 
-const localMark = memo((lang: string) =>
-  partText(new Intl.NumberFormat(lang, { numberingSystem: 'latn' } as object).formatToParts(0.5), 'decimal'),
-);
+/** `1,200` and `1.200` may each be a thousand and more, or one and a fifth. */
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** A whole part with no groups, or with groups such as `1,200,000` and the Indian `12,00,000`. */
+const WELL_GROUPED = /^\d*$|^\d{1,4}(\D\d{2,3})*\D\d{3}$/;
 
-/** The decimal mark that one number proves. `1,200` proves none. */
+/** Gives digits as JavaScript writes them: `1 200,50` gives `1200.50`. `2.4.9` gives undefined. */
+export type DigitsReader = (digits: string) => string | undefined;
+
+const languageMark = memo((lang: string): string => {
+  const format = new Intl.NumberFormat(lang, { numberingSystem: 'latn' });
+  return partText(format.formatToParts(0.5), 'decimal');
+});
+
+/** The decimal mark that one number proves. `1,5` and `1.200.000` prove a comma; `1,200` proves none. */
 function provenMark(digits: string): string | undefined {
   const marks = digits.match(/[.,٫]/g);
-  const last = marks?.at(-1);
-  if (!last || /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) return undefined;
-  return marks!.length > 1 && marks![0] === last ? (last === '.' ? ',' : '.') : last;
+  if (!marks || AMBIGUOUS.test(digits)) return undefined;
+
+  const last = marks[marks.length - 1];
+  const partsGroups = marks.length > 1 && marks[0] === last;
+  if (!partsGroups) return last;
+  return last === '.' ? ',' : '.';
 }
 
-/** Settles a column's decimal mark by its cells, else by the language, and returns a reader of its digits. */
-export function digitsReader(texts: string[], lang: string): (digits: string) => string | undefined {
-  let mark: string | undefined;
-  const columnMark = (): string => {
-    let lead = 0;
-    for (const text of texts) {
-      const proven = provenMark(DIGITS.exec(text)?.[0] ?? '');
-      lead += proven === '.' ? 1 : proven === ',' ? -1 : 0;
-    }
-    return lead ? (lead > 0 ? '.' : ',') : localMark(lang);
-  };
+/** The decimal mark that most cells prove, else the language's. */
+function columnMark(texts: string[], lang: string): string {
+  let dots = 0;
+  let commas = 0;
+  for (const text of texts) {
+    const mark = provenMark(DIGITS.exec(text)?.[0] ?? '');
+    if (mark === '.') dots++;
+    if (mark === ',') commas++;
+  }
+  if (dots === commas) return languageMark(lang);
+  return dots > commas ? '.' : ',';
+}
+
+/** A reader for a column's digits. The whole column is looked at only when a cell leaves its mark in doubt. */
+export function digitsReader(texts: string[], lang: string): DigitsReader {
+  let settledMark: string | undefined;
+
+  function decimalMark(digits: string): string {
+    const proven = provenMark(digits);
+    if (proven) return proven;
+    settledMark ??= columnMark(texts, lang);
+    return settledMark;
+  }
+
   return (digits) => {
     if (!/\D/.test(digits)) return digits;
-    const [whole, fraction = '', extra] = digits.split(provenMark(digits) ?? (mark ??= columnMark()));
-    const isGrouped = /^\d*$|^\d{1,4}(\D\d{2,3})*\D\d{3}$/.test(whole);
-    return isGrouped && !extra && !/\D/.test(fraction)
-      ? whole.replace(/\D/g, '') + (fraction && '.' + fraction)
-      : undefined;
+    const [whole, fraction = '', secondFraction] = digits.split(decimalMark(digits));
+    if (secondFraction || !WELL_GROUPED.test(whole) || /\D/.test(fraction)) return undefined;
+    const ungrouped = whole.replace(/\D/g, '');
+    return fraction ? `${ungrouped}.${fraction}` : ungrouped;
   };
 }

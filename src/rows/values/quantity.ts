@@ -1,50 +1,86 @@
 import { memo } from '../../core/memo.js';
 import { DIGITS, digitsReader } from './digits.js';
-import { type Kind, partText, readsNothing, withEnglish, wordKey } from './reader.js';
+import { hasLetter, type Kind, partText, readsNothing, withEnglish, wordKey } from './reader.js';
 
-const PART = new RegExp(`(${DIGITS.source})(\\D*)`, 'gu');
+/** The size of each unit, all in one common unit. */
+type Scales = Record<string, number>;
+
+/** One amount and the words after it. `5 ft 11 in` has two. */
+const AMOUNT = new RegExp(`(${DIGITS.source})(\\D*)`, 'gu');
+/** `5`, `-5`, `~ .5`, `<5`. */
+const STARTS_WITH_AMOUNT = /^[-−+~≈<> ]*[.,]?\d/;
+/** The ` (6 ft)` of `183 cm (6 ft)`. */
+const REMARK = / \(.*/;
+/** A unit's word may change with the number before it. */
+const PLURAL_SAMPLES = [1, 1.5, 2, 5, 11];
+
+/** The scale of each word that a language, or English, has for the units. */
+function scalesByWord(units: Scales, spellings: Scales, lang: string): Map<string, number> {
+  const scales = new Map(Object.entries(spellings));
+  for (const locale of withEnglish(lang)) {
+    for (const unitDisplay of ['narrow', 'short', 'long'] as const) {
+      // Where two units share a spelling, such as m for minute and month, the later one wins.
+      for (const [unit, scale] of Object.entries(units)) {
+        const format = new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay });
+        for (const count of PLURAL_SAMPLES) {
+          const word = wordKey(partText(format.formatToParts(count), 'unit'));
+          if (word) scales.set(word, scale);
+        }
+      }
+    }
+  }
+  return scales;
+}
+
+/** The scale of the words after an amount, or of the first alone, as in ` hours ago`. */
+function findScale(words: string, scales: Map<string, number>): number | undefined {
+  const [firstWord] = words.trim().split(' ');
+  for (const word of [wordKey(words), wordKey(firstWord)]) {
+    // An ending that Intl did not show, as in hrs or Tagen.
+    const stem = word.replace(/(?<=..)[ns]$/, '');
+    const scale = scales.get(word) ?? scales.get(stem);
+    if (scale !== undefined) return scale;
+  }
+  return undefined;
+}
+
+const hasSeveralWords = (texts: string[]): boolean => new Set(texts.join().match(/\p{L}+/gu)).size > 1;
+
+/** The words that open every cell, such as the `vor ` of `vor 2 Stunden`. */
+function sharedOpening(texts: string[]): string {
+  const opening = texts[0].replace(/\d.*/s, '');
+  const isShared = hasLetter(opening) && texts.every((text) => text.startsWith(opening));
+  return isShared ? opening : '';
+}
 
 /**
  * The kind of value that is a sum of amounts with units, such as `1h 20m` or `5 ft 11 in`. `units` has
  * the scale of each unit by its `Intl` name; `spellings` adds those that `Intl` never writes.
  */
-export function quantity(units: Record<string, number>, spellings: Record<string, number> = {}): Kind {
-  const scalesOf = memo((lang: string) => {
-    const scales = new Map(Object.entries(spellings));
-    for (const locale of withEnglish(lang)) {
-      for (const unitDisplay of ['narrow', 'short', 'long'] as const) {
-        // Where two units share a spelling, such as m for minute and month, the later one wins.
-        for (const [unit, scale] of Object.entries(units)) {
-          const format = new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay });
-          for (const count of [1, 1.5, 2, 5, 11])
-            scales.set(wordKey(partText(format.formatToParts(count), 'unit')), scale);
-        }
-      }
-    }
-    scales.delete('');
-    return scales;
-  });
+export function quantity(units: Scales, spellings: Scales = {}): Kind {
+  const scalesIn = memo((lang: string) => scalesByWord(units, spellings, lang));
 
   return (texts, lang) => {
     // With one unit throughout, plain numbers give the same order, and no table of units is needed.
-    if (new Set(texts.join().match(/\p{L}+/gu)).size < 2) return readsNothing;
+    if (!hasSeveralWords(texts)) return readsNothing;
+
     const readDigits = digitsReader(texts, lang);
-    const lookUp = (word: string): number | undefined =>
-      // An ending that Intl did not show, as in hrs or Tagen.
-      scalesOf(lang).get(word) ?? scalesOf(lang).get(word.replace(/(?<=..)[ns]$/, ''));
-    const scaleOf = memo(
-      (words: string) => lookUp(wordKey(words)) ?? lookUp(wordKey(words.trim().split(' ')[0])),
-    );
-    // Words that open every cell, as in "vor 2 Stunden".
-    const lead = /^\D*/.exec(texts[0])![0];
-    const skipped = /\p{L}/u.test(lead) && texts.every((text) => text.startsWith(lead)) ? lead.length : 0;
+    const scaleOf = memo((words: string) => findScale(words, scalesIn(lang)));
+    const opening = sharedOpening(texts);
+
     return (text) => {
-      if (!/^[-−+~≈<> ]*[.,]?\d/.test(text.slice(skipped))) return undefined;
+      // Zero needs no unit.
+      if (text === '0' && opening === '') return 0;
+      if (!STARTS_WITH_AMOUNT.test(text.slice(opening.length))) return undefined;
+
       let sum = 0;
-      for (const [, digits, words] of text.replace(/ \(.*/, '').matchAll(PART)) {
-        sum += Number(readDigits(digits)) * (text === '0' ? 1 : scaleOf(words)!);
+      for (const [, digits, words] of text.replace(REMARK, '').matchAll(AMOUNT)) {
+        const amount = Number(readDigits(digits));
+        const scale = scaleOf(words);
+        if (Number.isNaN(amount) || scale === undefined) return undefined;
+        sum += amount * scale;
       }
-      return isNaN(sum) ? undefined : /^[-−]/.test(text) ? -sum : sum;
+      return /^[-−]/.test(text) ? -sum : sum;
     };
   };
 }

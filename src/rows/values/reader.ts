@@ -9,25 +9,44 @@ export type Kind = (texts: string[], lang: string) => Reader;
 
 export const readsNothing: Reader = () => undefined;
 
-// Each script's digits are one run that starts at zero, and runs that touch are ten long.
-const digitValue = memo((digit: string): string => {
-  let below = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - below - 1))) below++;
-  return String(below % 10);
+export const hasDigit = (text: string): boolean => /\d/.test(text);
+
+export const hasLetter = (text: string): boolean => /\p{L}/u.test(text);
+
+const CELLS_JUDGED = 200;
+
+/** The cells by which a kind judges a column, where all of them would take too long. */
+export const firstCells = (texts: string[]): string[] => texts.slice(0, CELLS_JUDGED);
+
+/** No number or date is longer. The cap keeps every reader's patterns linear. */
+const MAX_VALUE_LENGTH = 100;
+const SUPERSCRIPTS = /[¹²³⁰-⁹]/g;
+const ARABIC_GROUP_MARK = '٬';
+/** `[1]`, `*` and `†` at the end, with any spaces. */
+const FOOTNOTES = /(\s|\[[^[\]]*\]|[*†‡])+$/;
+/** A quick test for a footnote or a spare space. */
+const UNTIDY = /[\]*†‡\s]$|\s\s/;
+
+/** `٣` gives `3`. Each script's digits are one run that starts at zero, and runs that touch are ten long. */
+const asciiDigit = memo((digit: string): string => {
+  const code = digit.codePointAt(0)!;
+  let runStart = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(runStart - 1))) runStart--;
+  return String((code - runStart) % 10);
 });
 
-/** Text in lower case, with ASCII digits and spaces, and with no footnote marks. */
+function foldWithDigits(text: string): string {
+  // Superscripts go first, or folding would turn 12² into 122.
+  const folded = fold(text.replace(SUPERSCRIPTS, ''));
+  return folded.replace(/\p{Nd}/gu, asciiDigit).replaceAll(ARABIC_GROUP_MARK, "'");
+}
+
+/** Text in lower case, with ASCII digits and spaces, and with no footnote marks: `١٢ KM[3]` gives `12 km`. */
 export function plain(text: string): string {
-  // No number or date is this long. The cap keeps every reader's patterns linear.
-  if (text.length > 100) return '';
-  const ascii = NOT_ASCII.test(text)
-    ? fold(text.replace(/[¹²³⁰-⁹]/g, ''))
-        .replace(/\p{Nd}/gu, digitValue)
-        .replaceAll('٬', "'")
-    : text.toLowerCase();
-  return /[\]*†‡\s]$|\s\s/.test(ascii)
-    ? ascii.replace(/(\s|\[[^[\]]*\]|[*†‡])+$/, '').replace(/\s+/g, ' ')
-    : ascii;
+  if (text.length > MAX_VALUE_LENGTH) return '';
+  const lower = NOT_ASCII.test(text) ? foldWithDigits(text) : text.toLowerCase();
+  if (!UNTIDY.test(lower)) return lower;
+  return lower.replace(FOOTNOTES, '').replace(/\s+/g, ' ');
 }
 
 /** The languages whose words a column may use: the page's, and English. */

@@ -1,59 +1,33 @@
-import { memo } from '../../core/memo.js';
-import { anyWord, type Kind, partText, readsNothing, withEnglish } from './reader.js';
+import { clockTime, takePeriod } from './clock.js';
+import { firstCells, hasDigit, type Kind, readsNothing } from './reader.js';
 
-/** For each word for a half of the day, such as `pm` or `午後`, whether it is the second half. */
-const dayPeriods = memo((lang: string) => {
-  const isLate = new Map(Object.entries({ 'a.m': false, 'p.m': true }));
-  for (const locale of withEnglish(lang)) {
-    // Some languages have other words for dawn, noon and evening in their usual form.
-    for (const form of [{ hour: 'numeric', hour12: true }, { timeStyle: 'short' }] as const) {
-      const format = new Intl.DateTimeFormat(locale, { ...form, timeZone: 'UTC' });
-      for (let hour = 0; hour < 24; hour++) {
-        isLate.set(partText(format.formatToParts(hour * 36e5), 'dayPeriod').replace(/\.$/, ''), hour > 11);
-      }
-    }
-  }
-  return [anyWord(isLate.keys()), isLate] as const;
-});
+/** `9`, `9:30` or `9.30.15`, and perhaps a short word such as `uhr`. */
+const TIME = /^\W*(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)?(?!\d)\D{0,5}$/;
+/** The ` - 11 am` of `9 - 11 am`. */
+const RANGE_END = / ?[-–] ?\d.*/;
 
-/** Takes the word for a half of the day out of a text. `noon` and `midnight` become times. */
-export function takePeriod(text: string, lang: string): [rest: string, isLate?: boolean] {
-  if (!/\p{L}/u.test(text)) return [text];
-  const [pattern, periods] = dayPeriods(lang);
-  const timed = text.replace(/(12 )?\bnoon/, '12:00').replace(/(12 )?midnight/, '0:00');
-  // German writes "am" before a date, so the last such word counts.
-  const word = timed.match(pattern)?.at(-1);
-  return word ? [timed.replace(pattern, ' '), periods.get(word) ?? word[0] === 'p'] : [timed];
-}
+/** `09:30`, `17:45:10`. */
+const hasPaddedHour = (text: string): boolean => /^([01]\d|2[0-3]):/.test(text);
 
-/** Milliseconds into the day, from the hour, minute and second as written. */
-export function clockTime(
-  [hour = 0, minute = 0, second = 0]: number[],
-  isLate?: boolean,
-): number | undefined {
-  const hours = isLate === undefined || hour > 12 ? hour : (hour % 12) + (isLate ? 12 : 0);
-  return hours < 25 && minute < 60 && second < 61 ? ((hours * 60 + minute) * 60 + second) * 1000 : undefined;
+/** `9:30 am`, `9pm`, `午後1:05`. */
+const hasDayPeriod = (text: string, lang: string): boolean =>
+  /\d[:.]\d\d|^\d\d? ?[ap]/.test(text) && takePeriod(text, lang).isLate !== undefined;
+
+function readTime(text: string, lang: string): number | undefined {
+  // A range sorts by its start, which may share the word at its end.
+  const start = takePeriod(text.replace(RANGE_END, ''), lang);
+  const match = TIME.exec(start.rest);
+  if (!match) return undefined;
+
+  const [, hour, minute = 0, second = 0] = match;
+  const isLate = start.isLate ?? takePeriod(text, lang).isLate;
+  return clockTime([Number(hour), Number(minute), Number(second)], isLate);
 }
 
 /** Times of day: `9:30 AM`, `午後1:05`, `noon`, and a column that is all `09:30` and `17:45:10`. */
 export const time: Kind = (texts, lang) => {
-  const sample = texts.slice(0, 200).filter((text) => /\d/.test(text));
-  const isPadded = sample.every((text) => /^([01]\d|2[0-3]):/.test(text));
+  const sample = firstCells(texts).filter(hasDigit);
   // A bare 9:05 may as well be minutes and seconds.
-  if (
-    !isPadded &&
-    !sample.some((text) => /\d[:.]\d\d|^\d\d? ?[ap]/.test(text) && takePeriod(text, lang)[1] !== undefined)
-  )
-    return readsNothing;
-  return (text) => {
-    // A range sorts by its start, which may share the word at its end.
-    const [rest, isLate = takePeriod(text, lang)[1]] = takePeriod(text.replace(/ ?[-–] ?\d.*/, ''), lang);
-    const clock = /^\W*(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)?(?!\d)\D{0,5}$/.exec(rest);
-    return clock
-      ? clockTime(
-          clock.slice(1).map((part) => Number(part ?? 0)),
-          isLate,
-        )
-      : undefined;
-  };
+  const areTimes = sample.every(hasPaddedHour) || sample.some((text) => hasDayPeriod(text, lang));
+  return areTimes ? (text) => readTime(text, lang) : readsNothing;
 };

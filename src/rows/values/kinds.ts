@@ -1,0 +1,13 @@
+import { date } from './date.js';
+import { duration } from './duration.js';
+import { length, mass, volume } from './measure.js';
+import { number } from './number.js';
+import type { Kind } from './reader.js';
+import { size } from './size.js';
+import { time } from './time.js';
+
+/** The kinds whose cells may differ in their unit, as `900 kB` and `2 MB` do. */
+export const kindsWithUnits: Record<string, Kind> = { size, duration, length, mass, volume };
+
+/** Every kind of value, by its type's name. Where two read as many cells, the earlier one wins. */
+export const kinds: Record<string, Kind> = { time, ...kindsWithUnits, number, date };

@@ -1,0 +1,124 @@
+// Reads one date by taking its parts out in turn: asides, am or pm, the clock, the month's name, the numbers.
+import { dateWords, numericDate } from './calendar.js';
+import { clockTime, DAY_MS, MINUTE_MS, takePeriod } from './clock.js';
+import { hasLetter } from './reader.js';
+
+/** The T before a time; a closing remark, `(est.)`; the end of a range, `3–5 may` or `2019 – 2021`. */
+const ASIDES = /(?<=\d)t(?=\d)|\(.*\)$|–\d\d?\b(?!:)|(?<=\d{4}) ?–.*/g;
+/** `18:05:30.5 gmt+01:00`: the hour, minute and second; then a zone's sign, hours and minutes. */
+const CLOCK = /(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?:\s*(?:utc|gmt)?\s*([-+−])(\d\d?):?(\d\d)?(?![\d./-]))?/;
+/** `-5`, `(12)`, `3.14`, `1,200,000`. */
+const AMOUNT = /^[-−(]|^\d*[.,]?\d*$|^\d+,/;
+/** Two-digit years below this are in the 2000s, and the others in the 1900s. */
+const CENTURY_PIVOT = 50;
+/** For a date with no year. It is a leap year, so that 29 February exists. */
+const DEFAULT_YEAR = '2000';
+
+interface Clock {
+  /** The text without the clock. */
+  rest: string;
+  /** The hour, minute and second. Undefined where the text has no clock. */
+  parts?: number[];
+  /** How far the zone is ahead of UTC, in milliseconds. */
+  offset: number;
+}
+
+/** `3 may 18:05 +01:00` gives the rest `3 may`, the parts 18, 5 and 0, and an offset of one hour. */
+function takeClock(text: string): Clock {
+  const match = CLOCK.exec(text);
+  if (!match) return { rest: text.trim(), offset: 0 };
+
+  const [clock, hour, minute, second = 0, sign, zoneHours = 0, zoneMinutes = 0] = match;
+  const offset = (Number(zoneHours) * 60 + Number(zoneMinutes)) * MINUTE_MS;
+  return {
+    rest: text.replace(clock, ' ').trim(),
+    parts: [Number(hour), Number(minute), Number(second)],
+    offset: sign === '+' ? offset : -offset,
+  };
+}
+
+/** `2.4.10`, in a language that does not write dates with dots. `02.04.10` is a date anywhere. */
+const isVersion = (text: string, lang: string): boolean =>
+  /^(\d\d?\.){2}\d\d$/.test(text) && text.length < 'dd.mm.yy'.length && !numericDate(lang).isDotted;
+
+/** `friday 3 may` gives the month 5 and the rest `friday 3`. `room 3`, `3.14` and `2.4.10` give undefined. */
+function takeMonthName(text: string, lang: string): { rest: string; month?: number } | undefined {
+  if (!hasLetter(text)) return AMOUNT.test(text) || isVersion(text, lang) ? undefined : { rest: text };
+
+  const { months, monthPattern, words } = dateWords(lang);
+  const rest = text.replace(monthPattern, ' ');
+  const leadingWords = rest.replace(/\d.*/, '').match(/\p{L}+/gu) ?? [];
+  if (leadingWords.some((word) => !words.has(word))) return undefined;
+
+  // Spanish "mar" is Tuesday as well as March, and the weekday comes first.
+  const name = text.match(monthPattern)?.at(-1);
+  return { rest, month: name === undefined ? undefined : months.get(name) };
+}
+
+/** What each number of a date in figures stands for: `3/4/2020` follows `order`, and `4/2020` gives `my`. */
+function layoutOfFigures(numbers: string[], order: string): string | undefined {
+  if (numbers.length < 2) return undefined;
+  const isYear = (digits: string): boolean => digits.length === 4;
+  const layout = isYear(numbers[0]) ? 'ymd' : order;
+  if (numbers.length >= layout.length) return layout;
+  return numbers.some(isYear) ? layout.replace('d', '') : undefined;
+}
+
+/** What each number beside a month's name stands for: `3 may 2020` gives `dy`, and `may 3` gives `d`. */
+function layoutBesideName(numbers: string[], order: string, text: string): string {
+  const isYear = (digits = ''): boolean => digits.length === 3 || digits.length === 4;
+  const layout = (isYear(numbers[0]) ? 'ymd' : order).replace('m', '');
+  if (numbers.length >= layout.length) return layout;
+  // Spreadsheets write December 2019 as Dec-19.
+  const hasYear = numbers.some(isYear) || /\p{L}(-| ?')\d\d$/u.test(text);
+  return hasYear ? 'y' : 'd';
+}
+
+/** `2019` and `19` give 2019; `87` gives 1987. */
+function fullYear(digits: string): number | undefined {
+  const year = Number(digits);
+  if (digits.length === 3 || digits.length === 4) return year;
+  if (digits.length !== 2) return undefined;
+  return year + (year < CENTURY_PIVOT ? 2000 : 1900);
+}
+
+/** The start of a day in UTC, or undefined where a part is out of range. */
+function startOfDay(yearDigits: string, month: number, dayDigits: string): number | undefined {
+  const year = fullYear(yearDigits);
+  const day = Number(dayDigits);
+  const isMonth = month >= 1 && month <= 12;
+  const isDay = dayDigits.length <= 2 && day >= 1 && day <= 31;
+  if (year === undefined || !isMonth || !isDay) return undefined;
+
+  // A day that the month lacks, as in another calendar, comes some milliseconds into the month's last day.
+  const lastDay = Date.UTC(year, month) - DAY_MS;
+  return Math.min(Date.UTC(year, month - 1, day), lastDay + day);
+}
+
+/** Where no colon marks the time, as in `10.30` or `10時30分`, it is the numbers that the date left over. */
+function timeOfLeftovers(numbers: string[], isLate?: boolean): number | undefined {
+  // One number is a time only with am or pm.
+  if (numbers.length === 1 && isLate === undefined) return undefined;
+  return clockTime(numbers.map(Number), isLate);
+}
+
+/** Reads a date in one order of day, month and year, such as `dmy`. A time with no zone counts as UTC. */
+export function readDate(text: string, order: string, lang: string): number | undefined {
+  const period = takePeriod(text.replace(ASIDES, ' '), lang);
+  const clock = takeClock(period.rest);
+  const named = takeMonthName(clock.rest, lang);
+  if (!named) return undefined;
+
+  const numbers: string[] = named.rest.match(/\d+/g) ?? [];
+  const layout = named.month ? layoutBesideName(numbers, order, text) : layoutOfFigures(numbers, order);
+  if (!layout) return undefined;
+
+  const part = (letter: 'd' | 'm' | 'y'): string | undefined => numbers[layout.indexOf(letter)];
+  const day = startOfDay(part('y') ?? DEFAULT_YEAR, named.month ?? Number(part('m')), part('d') ?? '1');
+  if (day === undefined) return undefined;
+
+  const time = clock.parts
+    ? clockTime(clock.parts, period.isLate)
+    : timeOfLeftovers(numbers.slice(layout.length), period.isLate);
+  return time === undefined ? undefined : day + time - clock.offset;
+}
