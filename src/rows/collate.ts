@@ -1,8 +1,17 @@
 import { memo } from '../core/memo.js';
 
+const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
+const CAPITAL_A = 'A'.charCodeAt(0);
+const CAPITAL_Z = 'Z'.charCodeAt(0);
+const SMALL_A = 'a'.charCodeAt(0);
+const SMALL_Z = 'z'.charCodeAt(0);
+/** Where the Latin letters end, and modifiers and combining marks begin. */
+const FIRST_MODIFIER = 0x2b0;
+const LONG_TEXT = 999;
+
 // The collator copies both texts, so a huge one is cut to what the other can be compared with.
 const cut = (text: string, other: string): string =>
-  text.length > 999 ? text.slice(0, other.length + 999) : text;
+  text.length > LONG_TEXT ? text.slice(0, other.length + LONG_TEXT) : text;
 
 /** The order of `Intl.Collator`, with numbers in numeric order. */
 export const collatorOf = memo((lang: string): ((a: string, b: string) => number) => {
@@ -12,16 +21,24 @@ export const collatorOf = memo((lang: string): ((a: string, b: string) => number
 
 /** Whether all pairs of letters, aa to zz, are in alphabetical order. Czech ch and Danish aa are not. */
 export const isAlphabetical = memo((lang: string): boolean => {
-  const pair = (at: number): string => String.fromCharCode(97 + at / 26, 97 + (at % 26));
   const compare = collatorOf(lang);
-  for (let at = 1; at < 26 * 26; at++) if (compare(pair(at - 1), pair(at).toUpperCase()) > 0) return false;
-  return true;
+  const pairs = ALPHABET.flatMap((first) => ALPHABET.map((second) => first + second));
+  // Against a capital, which also finds Turkish I and any language that puts all capitals first.
+  return pairs.slice(1).every((pair, before) => compare(pairs[before], pair.toUpperCase()) <= 0);
 });
 
-/** A text's first letter, from 1 to 26, which orders it in an alphabetical language. Else 0. */
-export function initial(text: string): number {
-  const letter = (text.charCodeAt(0) | 32) - 96;
-  // A combining mark or an apostrophe may make another letter of it.
-  const next = text.length > 1 ? text.charCodeAt(1) : 0;
-  return letter > 0 && letter < 27 && next > 64 && next < 688 ? letter : 0;
+/**
+ * The place of a text's first letter in the alphabet, which orders it in an alphabetical language.
+ * `Oslo` gives 15. `Århus`, `7-Eleven` and `O'Hare` give NaN: only a collator can place them.
+ */
+export function initialRank(text: string): number {
+  if (text.length < 2) return NaN;
+  // A combining mark or an apostrophe may make another letter of the first.
+  const second = text.charCodeAt(1);
+  if (second < CAPITAL_A || second >= FIRST_MODIFIER) return NaN;
+
+  const first = text.charCodeAt(0);
+  if (first >= CAPITAL_A && first <= CAPITAL_Z) return first - CAPITAL_A + 1;
+  if (first >= SMALL_A && first <= SMALL_Z) return first - SMALL_A + 1;
+  return NaN;
 }

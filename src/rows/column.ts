@@ -1,9 +1,10 @@
 import type { ValueType } from '../core/types.js';
-import { collatorOf, initial, isAlphabetical } from './collate.js';
-import { type Getter, textOf } from './fields.js';
-import { readerFor } from './values/detect.js';
+import { collatorOf, initialRank, isAlphabetical } from './collate.js';
+import type { Getter } from './getter.js';
+import { textOf } from './text-of.js';
 import { date } from './values/date.js';
-import { plain } from './values/reader.js';
+import { readerFor } from './values/detect.js';
+import { plain, type Reader } from './values/reader.js';
 
 /** What a value sorts by: a number, else its text, else nothing for a blank. */
 export type Key = number | bigint | string | undefined;
@@ -15,78 +16,137 @@ export interface Column {
   ranks: Float32Array;
   /** Reads a filter's text as the column's cells were read. */
   keyOf(text: string): Key;
-  /** Numbers come before text and text before blanks, in both directions. */
+  /** Numbers come before text and text before blanks, in both directions. `sign` is 1, or -1 for descending. */
   compare(a: Key, b: Key, sign: number): number;
 }
 
+/** A column before its texts are read as values. */
+interface RawColumn extends Pick<Column, 'keys' | 'ranks'> {
+  textCount: number;
+  /** How many values are numbers or dates already. */
+  typedCount: number;
+}
+
+/** Nothing, dashes, `?` or `n/a`, perhaps with a footnote. */
 const BLANK = /^(\p{Pd}*|−|\?|#?n\/a|n\.a\.?)(\[.*\]|\*+)?$/iu;
+const MAX_BLANK_LENGTH = 12;
+const MAX_UNIT_LENGTH = 20;
+
+/** A column's dates as numbers are told apart by the largest of its first keys. */
+const KEYS_JUDGED = 99;
+const MILLISECONDS_ABOVE = 1e11;
+const SECONDS_ABOVE = 1e8;
+
+function isBlank(text: string): boolean {
+  // Most cells start with two letters, as no blank does, and skip the pattern.
+  const startsWithLetters = initialRank(text) > 0;
+  return !startsWithLetters && text.length <= MAX_BLANK_LENGTH && BLANK.test(text);
+}
 
 function rawKey(value: unknown): Key {
   if (typeof value === 'bigint') return value;
-  if (typeof value === 'number' || value instanceof Date) return isNaN(+value) ? undefined : +value;
-  const text = (typeof value === 'string' ? value : textOf(value)).trim();
-  // Most cells start with two letters, as no blank does, and skip the pattern.
-  return initial(text) || text.length > 12 || !BLANK.test(text) ? text : undefined;
-}
-
-/** Fills `keys` and `ranks`, and counts the texts and the values that are numbers already. */
-function readKeys<Row>(rows: readonly Row[], get: Getter<Row>, keys: Key[], ranks: Float32Array): number[] {
-  const counts = [0, 0];
-  for (let index = 0; index < rows.length; index++) {
-    const key = (keys[index] = rawKey(get(rows[index])));
-    ranks[index] = typeof key === 'string' ? initial(key) || NaN : Number(key);
-    if (key !== undefined) counts[typeof key === 'string' ? 0 : 1]++;
+  if (typeof value === 'number' || value instanceof Date) {
+    const number = Number(value);
+    return Number.isNaN(number) ? undefined : number;
   }
-  return counts;
+  const text = (typeof value === 'string' ? value : textOf(value)).trim();
+  return isBlank(text) ? undefined : text;
 }
 
+function readRaw<Row>(rows: readonly Row[], get: Getter<Row>): RawColumn {
+  const keys: Key[] = new Array(rows.length);
+  const ranks = new Float32Array(rows.length);
+  const raw: RawColumn = { keys, ranks, textCount: 0, typedCount: 0 };
+  for (let index = 0; index < rows.length; index++) {
+    const key = rawKey(get(rows[index]));
+    keys[index] = key;
+    ranks[index] = typeof key === 'string' ? initialRank(key) : Number(key);
+    if (typeof key === 'string') raw.textCount++;
+    else if (key !== undefined) raw.typedCount++;
+  }
+  return raw;
+}
+
+function textsOf({ keys, textCount }: RawColumn): string[] {
+  if (textCount === 0) return [];
+  if (textCount === keys.length) return keys as string[];
+  return keys.filter((key): key is string => typeof key === 'string');
+}
+
+/** In a column of values, `$1,200` becomes 1200. A stray such as `pending` stays text. */
+function turnTextsToValues({ keys, ranks, textCount }: RawColumn, read: Reader): void {
+  if (textCount === 0) return;
+  keys.forEach((key, index) => {
+    if (typeof key !== 'string') return;
+    const value = read(key);
+    keys[index] = value ?? key;
+    ranks[index] = Number(value);
+  });
+}
+
+/** In a column of text, the number 7 sorts as `7`. */
+function turnValuesToTexts({ keys, ranks, typedCount }: RawColumn): void {
+  if (typedCount === 0) return;
+  keys.forEach((key, index) => {
+    if (key === undefined || typeof key === 'string') return;
+    keys[index] = String(key);
+    ranks[index] = NaN;
+  });
+}
+
+/** `12 kg` gives ` kg`. */
+const unitOf = (text = ''): string => /\D*$/.exec(text.slice(-MAX_UNIT_LENGTH))![0];
+
+/** A date, for a column of `Date` objects or of dates as numbers: milliseconds, seconds, or 20231114. */
+function dateKey(text: string, keys: Key[], lang: string): Key {
+  const time = date([], lang)(plain(text));
+  if (typeof time !== 'number') return undefined;
+
+  const sizes = keys.slice(0, KEYS_JUDGED).map((key) => (typeof key === 'number' ? Math.abs(key) : 0));
+  const largest = Math.max(...sizes);
+  if (largest > MILLISECONDS_ABOVE) return time;
+  if (largest > SECONDS_ABOVE) return time / 1000;
+  const [day] = new Date(time).toISOString().split('T');
+  return Number(day.replaceAll('-', ''));
+}
+
+function keyComparer(lang: string): Column['compare'] {
+  const collate = collatorOf(lang);
+  return (a, b, sign) => {
+    if (a === b) return 0;
+    if (a === undefined) return 1;
+    if (b === undefined) return -1;
+    if (typeof a === 'string') return typeof b === 'string' ? sign * collate(a, b) : 1;
+    if (typeof b === 'string') return -1;
+    if (a < b) return -sign;
+    // 1 and 1n are equal, though not identical.
+    return a > b ? sign : 0;
+  };
+}
+
+/** Reads one field of every row, as the `type` given or as the kind of value that most cells are. */
 export function readColumn<Row>(
   rows: readonly Row[],
   get: Getter<Row>,
   lang: string,
   type?: ValueType,
 ): Column {
-  const keys: Key[] = new Array(rows.length);
-  const ranks = new Float32Array(rows.length);
-  const [textCount, typed] = readKeys(rows, get, keys, ranks);
-  const texts = (
-    textCount === keys.length ? keys : textCount ? keys.filter((key) => typeof key === 'string') : []
-  ) as string[];
+  const raw = readRaw(rows, get);
+  const { keys, ranks, textCount, typedCount } = raw;
+  const texts = textsOf(raw);
+  const typedShare = typedCount === 0 ? 0 : typedCount / (typedCount + textCount);
+  const read = readerFor(texts, typedShare, lang, type);
+  const compare = keyComparer(lang);
 
-  const firstUnit = /\D*$/.exec(texts[0]?.slice(-20) ?? '')![0];
-  const read = readerFor(texts, typed / (typed + texts.length) || 0, lang, type);
-  if (read ? texts.length : typed) {
-    keys.forEach((key, index) => {
-      if (key === undefined || (typeof key !== 'string') === !!read) return;
-      const value = read?.(key as string);
-      keys[index] = value ?? String(key);
-      ranks[index] = Number(value);
-    });
-  }
-  if (!read && !isAlphabetical(lang)) ranks.fill(NaN);
-
-  /** A date, for a column of `Date` objects or of dates as numbers: milliseconds, seconds, or 20231114. */
-  function dateKey(text: string): Key {
-    const time = date([], lang)(plain(text)) as number | undefined;
-    const largest = Math.max(
-      ...keys.slice(0, 99).map((key) => (typeof key === 'number' ? Math.abs(key) : 0)),
-    );
-    if (time === undefined || largest > 1e11) return time;
-    return largest > 1e8 ? time / 1000 : Number(new Date(time).toJSON().slice(0, 10).replaceAll('-', ''));
+  if (!read) {
+    turnValuesToTexts(raw);
+    if (!isAlphabetical(lang)) ranks.fill(NaN);
+    return { keys, ranks, compare, keyOf: (text) => text };
   }
 
-  const collate = collatorOf(lang);
-
-  return {
-    keys,
-    ranks,
-    // A bare number is in the unit of the first cell.
-    keyOf: (text) => (read && (read(text) ?? read(text + firstUnit) ?? dateKey(text))) ?? text,
-    compare(a, b, sign) {
-      if (a === b) return 0;
-      if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
-      if (typeof a === 'string') return typeof b === 'string' ? sign * collate(a, b) : 1;
-      return typeof b === 'string' ? -1 : a < b ? -sign : a > b ? sign : 0;
-    },
-  };
+  // A filter's bare number is in the unit of the first cell.
+  const unit = unitOf(texts[0]);
+  turnTextsToValues(raw, read);
+  const keyOf = (text: string): Key => read(text) ?? read(text + unit) ?? dateKey(text, keys, lang) ?? text;
+  return { keys, ranks, compare, keyOf };
 }

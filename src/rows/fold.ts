@@ -19,27 +19,14 @@ const SPECIAL = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 export const NOT_ASCII = /[^\0-~]/;
 
 /**
- * Lower case with no accents. Only the marks that a reader may leave out are dropped: Latin, Greek and
- * Cyrillic accents, and Hebrew and Arabic vowel points. In Indic scripts and kana a mark makes another letter.
+ * The marks that a reader may leave out: Latin, Greek and Cyrillic accents, Hebrew and Arabic vowel points,
+ * and invisible characters. In Indic scripts and kana a mark makes another letter, and stays.
  */
-export const fold = (text: string): string =>
-  NOT_ASCII.test(text)
-    ? text
-        .normalize('NFKD')
-        .toLowerCase()
-        .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\p{Cf}]/gu, '')
-        .replace(SPECIAL, (letter) => PLAIN[letter])
-    : text.toLowerCase();
+const OPTIONAL_MARKS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\p{Cf}]/gu;
 
-/** Characters that fold to none or to several, or that lie outside the Latin blocks. */
-const UNEVEN = '[^\\0-\\xa7\\xc0-\\u01c3\\u1ea0-\\u1ef9]|[æþßĳŀŉœ]';
-
-/** Tests whether a text holds a word, blind to case and accents. */
-export function finder(word: string): (text: string) => boolean {
-  const folded = fold(word);
-  // Folding is slow, so one quick pattern first rules out the texts that cannot match.
-  const outline = folded.slice(0, 16).replace(/[^]/g, (letter) => `[${/\w/.test(letter) ? letter : ''}\\W]`);
-  const mayMatch = new RegExp(`${outline}|${UNEVEN}`, 'i');
-  // A text that holds the word as it is needs no folding either.
-  return (text) => mayMatch.test(text) && (text.includes(folded) || fold(text).includes(folded));
+/** Lower case with no accents: `Łódź` gives `lodz`. */
+export function fold(text: string): string {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase();
+  const decomposed = text.normalize('NFKD').toLowerCase();
+  return decomposed.replace(OPTIONAL_MARKS, '').replace(SPECIAL, (letter) => PLAIN[letter]);
 }

@@ -1,39 +1,17 @@
 import { validLang } from '../core/labels.js';
-import { locate } from '../core/position.js';
-
 import { memo } from '../core/memo.js';
+import { locate } from '../core/position.js';
 import { toWhole } from '../core/text.js';
-import type { Compare, ListState, PagedList, SortTerm, ValueType } from '../core/types.js';
+import type { ListState, PagedList, SortTerm } from '../core/types.js';
 import { readColumn } from './column.js';
-import { type Getter, getter } from './fields.js';
-
+import { type Getter, getter } from './getter.js';
 import { lazySort, type Sorted } from './lazy-sort.js';
 import { matcher, type Matches } from './matcher.js';
-import type { RowData } from './row-tests.js';
+import { orderingOf } from './ordering.js';
+import type { CellGetter, RowData } from './row-data.js';
+import { optionFor, type RowAccess, type RowOptions } from './row-options.js';
 
-/** How rows are compared and searched. */
-export interface RowOptions {
-  /** The language of the text. @default en */
-  lang?: string;
-  /** The fields that a search looks in. By default it looks in the whole row. */
-  searchFields?: string[];
-  /** Whether a row must hold all the words of a search, or any. @default all */
-  match?: 'all' | 'any';
-  /** The fields whose filters match by "contains". The others match by equality. */
-  contains?: string[];
-  /** Types by field, in place of detection. */
-  types?: Record<string, ValueType>;
-  /** Orders by field, in place of the built-in one. */
-  compare?: Record<string, Compare>;
-}
-
-/** How to get at rows that are not plain objects. */
-export interface RowAccess<Row> {
-  value?: (field: string) => Getter<Row>;
-  text?: (field: string) => Getter<Row>;
-  /** Rows sort within their group, and groups keep this order. */
-  group?: (row: Row) => number;
-}
+export type { RowAccess, RowOptions };
 
 /** Answers any state from one array, and keeps the work that a later state can use. The array is never changed. */
 export interface RowIndex<Row> extends Pick<RowData, 'has' | 'column'> {
@@ -42,11 +20,17 @@ export interface RowIndex<Row> extends Pick<RowData, 'has' | 'column'> {
   work(state: ListState): number;
 }
 
-const queryKey = ({ search = '', filters = {} }: Partial<ListState>, sort?: SortTerm[]): string =>
-  JSON.stringify([search, filters, sort]);
+const DEFAULT_PAGE_SIZE = 10;
+const ORDERS_KEPT = 4;
+/** Each term reads every row, and the terms may come from a URL. */
+const MAX_SORT_TERMS = 8;
 
-const ownValue = <T>(record: Record<string, T> = {}, key: string): T | undefined =>
-  Object.hasOwn(record, key) ? record[key] : undefined;
+/** Equal for two states that match the same rows. */
+const matchKey = ({ search = '', filters = {} }: Partial<ListState>): string =>
+  JSON.stringify([search, filters]);
+
+/** Equal for two states that give the same rows in the same order. */
+const orderKey = (state: Partial<ListState>): string => matchKey(state) + JSON.stringify(state.sort);
 
 function indexesUpTo(length: number): Uint32Array {
   const indexes = new Uint32Array(length);
@@ -54,16 +38,15 @@ function indexesUpTo(length: number): Uint32Array {
   return indexes;
 }
 
-export function indexRows<Row>(
-  rows: readonly Row[],
-  options: RowOptions,
-  access: RowAccess<Row> = {},
-): RowIndex<Row> {
-  const { value = getter, text = value, group } = access;
-  const byIndex = (get: Getter<Row>) => (index: number) => get(rows[index]);
-  const data: RowData = {
+function rowDataOf<Row>(rows: readonly Row[], options: RowOptions, access: RowAccess<Row>): RowData {
+  const { value = getter, text = value } = access;
+  function byIndex(get: Getter<Row>): CellGetter {
+    return (index) => get(rows[index]);
+  }
+  return {
+    length: rows.length,
     column: memo((field) =>
-      readColumn(rows, value(field), validLang(options.lang), ownValue(options.types, field)),
+      readColumn(rows, value(field), validLang(options.lang), optionFor(options.types, field)),
     ),
     value: (field) => byIndex(value(field)),
     text: (field) => byIndex(text(field)),
@@ -72,82 +55,96 @@ export function indexRows<Row>(
       return rows.some((row) => get(row) !== undefined);
     }),
   };
+}
 
-  function comparer({ field, direction }: SortTerm): (a: number, b: number) => number {
-    const { keys, compare } = data.column(field);
-    const [own, get] = [ownValue(options.compare, field), data.value(field)];
-    const sign = direction === 'desc' ? -1 : 1;
-    return own
-      ? (a, b) =>
-          keys[a] === undefined || keys[b] === undefined
-            ? compare(keys[a], keys[b], sign)
-            : sign * own(get(a), get(b), rows[a], rows[b])
-      : (a, b) => compare(keys[a], keys[b], sign);
-  }
+/** The page that a state asks for, or the last one if that is past the end. */
+function pageWithin(state: Partial<ListState>, total: number): { page: number; pageSize: number } {
+  const pageSize = toWhole(state.pageSize) || DEFAULT_PAGE_SIZE;
+  const lastPage = Math.max(1, Math.ceil(total / pageSize));
+  const askedPage = toWhole(state.page) || 1;
+  return { page: Math.min(askedPage, lastPage), pageSize };
+}
 
-  const matching = matcher(rows.length, data, options);
-  let lastQuery = queryKey({});
-
+export function indexRows<Row>(
+  rows: readonly Row[],
+  options: RowOptions,
+  access: RowAccess<Row> = {},
+): RowIndex<Row> {
+  const data = rowDataOf(rows, options, access);
+  const findMatches = matcher(data, options);
+  let lastMatchKey = matchKey({});
   /** The few latest orders, the newest last. */
   const orders = new Map<string, Sorted>();
 
-  function sorted(key: string, sort: SortTerm[], matches: Matches): Sorted {
-    let order = orders.get(key);
-    if (!order) {
-      const comparers = sort.map(comparer);
-      if (group) comparers.unshift((a, b) => group(rows[a]) - group(rows[b]));
-      const compare = comparers.reduce((first, then) => (a, b) => first(a, b) || then(a, b));
-      const [{ field, direction }] = sort;
-      order = lazySort(matches?.slice() ?? indexesUpTo(rows.length), {
-        compare: (a, b) => compare(a, b) || a - b,
-        ranks: data.column(field).ranks,
-        // Ranks know nothing of groups, or of the developer's own order.
-        sign: group || ownValue(options.compare, field) ? 0 : direction === 'desc' ? -1 : 1,
-      });
-    }
+  function startSorting(sort: SortTerm[], matches: Matches): Sorted {
+    const ordering = orderingOf(sort, rows, data, { compare: options.compare, group: access.group });
+    return lazySort(matches?.slice() ?? indexesUpTo(rows.length), ordering);
+  }
+
+  function keepAsNewest(key: string, order: Sorted): void {
     orders.delete(key);
     orders.set(key, order);
-    if (orders.size > 4) orders.delete(orders.keys().next().value!);
-    return order;
+    const [oldestKey] = orders.keys();
+    if (orders.size > ORDERS_KEPT) orders.delete(oldestKey);
+  }
+
+  function rowsBetween(start: number, end: number, state: Partial<ListState>, matches: Matches): Row[] {
+    const rowAt = (index: number): Row => rows[index];
+    if (!state.sort?.length) {
+      return matches ? Array.from(matches.subarray(start, end), rowAt) : rows.slice(start, end);
+    }
+    const key = orderKey(state);
+    const order = orders.get(key) ?? startSorting(state.sort, matches);
+    keepAsNewest(key, order);
+    return Array.from(order.slice(start, end), rowAt);
+  }
+
+  function sortingWork(state: ListState): number {
+    const order = orders.get(orderKey(state));
+    if (!order) return rows.length * state.sort.length;
+    // Halving a range again and again looks at each of its rows about twice.
+    return 2 * order.unsortedAt((state.page - 1) * state.pageSize);
   }
 
   return {
-    ...data,
+    has: data.has,
+    column: data.column,
     work(state) {
-      const { page, pageSize, sort, search } = state;
-      const order = orders.get(queryKey(state, sort));
-      const sorting = order ? 2 * order.unsortedAt((page - 1) * pageSize) : rows.length * sort.length;
-      // A new search or filter looks at every row. Only a search of two letters or more is taken to leave few to sort.
-      return queryKey(state) === lastQuery ? sorting : rows.length + (search[1] ? 0 : sorting);
+      if (matchKey(state) === lastMatchKey) return sortingWork(state);
+      // A new search or filter looks at every row. Two letters or more are taken to leave few to sort.
+      const leavesFew = state.search.length > 1;
+      return leavesFew ? rows.length : rows.length + sortingWork(state);
     },
-    page(asked) {
-      const { sort = [], search = '', filters = {} } = asked;
-      const matches = matching(search, filters);
-      lastQuery = queryKey(asked);
+    page(state) {
+      const { search = '', filters = {} } = state;
+      const matches = findMatches(search, filters);
+      lastMatchKey = matchKey(state);
+
       const total = matches?.length ?? rows.length;
-      const pageSize = toWhole(asked.pageSize) || 10;
-      const page = Math.min(toWhole(asked.page) || 1, Math.ceil(total / pageSize) || 1);
-      const [start, end] = [(page - 1) * pageSize, page * pageSize];
-      const indexes = sort[0]
-        ? sorted(queryKey(asked, sort), sort, matches).slice(start, end)
-        : matches?.subarray(start, end);
-      return {
-        ...locate({ page, pageSize }, { total }),
-        rows: indexes ? Array.from(indexes, (index) => rows[index]) : rows.slice(start, end),
-      } as PagedList<Row>;
+      const { page, pageSize } = pageWithin(state, total);
+      const start = (page - 1) * pageSize;
+      const shown = rowsBetween(start, start + pageSize, state, matches);
+      return { ...locate({ page, pageSize }, { total }), rows: shown } as PagedList<Row>;
     },
   };
 }
 
+/** For rows that come straight from a user. */
+export function checkRows(rows: unknown): void {
+  if (!Array.isArray(rows)) throw new TypeError(`x-pager: rows must be an array; got ${typeof rows}.`);
+}
+
 /**
  * One page of an array: searched, filtered and in stable order, with blanks last. It sorts no more than
- * the page needs and leaves the array as it is. A page past the end gives the last page.
+ * the page needs and leaves the array as it is. A page past the end gives the last page. Sort terms past
+ * the eighth are ignored.
  */
 export function paginate<Row>(
   rows: readonly Row[],
   state: Partial<ListState>,
   options: RowOptions = {},
 ): PagedList<Row> {
-  if (!Array.isArray(rows)) throw new TypeError(`x-pager: rows must be an array; got ${typeof rows}.`);
-  return indexRows<Row>(rows, options).page(state);
+  checkRows(rows);
+  const sort = state.sort?.slice(0, MAX_SORT_TERMS);
+  return indexRows(rows, options).page({ ...state, sort });
 }

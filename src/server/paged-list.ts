@@ -6,7 +6,8 @@ import { type Settings, settingRules, urlFormatOf } from '../core/settings.js';
 import { toWhole } from '../core/text.js';
 import type { ListState, Page, Position, SortTerm } from '../core/types.js';
 import { localHref, toUrl } from '../core/url.js';
-import { paginate, type RowOptions } from '../rows/row-index.js';
+import { warn } from '../core/warn.js';
+import { checkRows, indexRows, type RowOptions } from '../rows/row-index.js';
 
 /** What a database is asked. The sort's fields and the filters' names are yours; every other text is a user's. */
 export interface ListQuery {
@@ -42,10 +43,74 @@ export interface ServerList<Row = unknown> extends Position {
   settings: Settings;
 }
 
+/** A page's rows, and where they lie in the list. */
+type FoundPage<Row> = Position & { rows: Row[] };
+
+type GetRows<Row> = (query: ListQuery) => Later<readonly Row[] | Page<Row>>;
+
+const SEARCHES_EVERY_FIELD =
+  'pagedList searches every field of the rows, so a visitor can probe secrets such as a password hash. ' +
+  "Name the fields to search, as in searchFields: ['name'].";
+
+/** A sort that ends with the unique field. Terms after that one could change nothing. */
 function endedBy(sort: SortTerm[], uniqueField?: string): SortTerm[] {
   if (!uniqueField) return sort;
   const at = sort.findIndex((term) => term.field === uniqueField);
   return at < 0 ? [...sort, { field: uniqueField, direction: 'asc' }] : sort.slice(0, at + 1);
+}
+
+function pageOfArray<Row>(rows: readonly Row[], state: ListState, options: RowOptions): FoundPage<Row> {
+  checkRows(rows);
+  const isSearching = searchWords(state.search).length > 0;
+  // The options, and often the rows, are made anew for each request. So the warning belongs to neither.
+  if (isSearching && !options.searchFields) warn(pagedList, SEARCHES_EVERY_FIELD);
+  return indexRows(rows, options).page(state);
+}
+
+function checkedTotal(counted: unknown): number {
+  const total = toWhole(counted);
+  if (total !== undefined) return total;
+  throw new TypeError(`x-pager: count must give a whole number; got ${String(counted)}.`);
+}
+
+function checkedPage<Row>(answer: readonly Row[] | Page<Row>): Page<Row> {
+  const found = (Array.isArray(answer) ? { rows: answer } : answer) as Page<Row> | undefined;
+  if (found && Array.isArray(found.rows)) return found;
+  throw new TypeError(`x-pager: rows must give an array or { rows }; got ${typeof answer}.`);
+}
+
+async function pageOfDatabase<Row>(
+  getRows: GetRows<Row>,
+  state: ListState,
+  count: PagedListOptions<Row>['count'],
+): Promise<FoundPage<Row>> {
+  const { pageSize, sort, search, filters, cursor } = state;
+  const queryFor = (page: number): ListQuery => ({
+    offset: (page - 1) * pageSize,
+    limit: count ? pageSize : pageSize + 1,
+    sort,
+    search,
+    words: searchWords(search),
+    filters,
+    ...(cursor && { cursor }),
+  });
+
+  // The offset must stay a whole number that a database can take.
+  let page = Math.min(state.page, Math.floor(Number.MAX_SAFE_INTEGER / pageSize));
+  let total: number | undefined;
+  if (count) {
+    total = checkedTotal(await count(queryFor(page)));
+    const lastPage = Math.max(1, Math.ceil(total / pageSize));
+    page = Math.min(page, lastPage);
+  }
+
+  const answer = await getRows(queryFor(page));
+  const found = checkedPage(answer);
+  const rows = found.rows.slice(0, pageSize);
+  const known = { hasNext: found.rows.length > pageSize, total, ...found, rows };
+  // A bare array was found by its offset, whatever cursor the URL has.
+  const usedCursor = Array.isArray(answer) ? undefined : cursor;
+  return { ...locate({ page, pageSize, cursor: usedCursor }, known), rows };
 }
 
 /** Reads a request's URL and gets that one page. A page past the end gives the last page, where there is a count. */
@@ -56,46 +121,9 @@ export async function pagedList<Row>(
   const { rows, count, sortable, uniqueField } = options;
   const settings = { ...resolve(settingRules, options), sortFields: sortable ?? options.sortFields ?? [] };
   const state = parseState(toUrl(url), urlFormatOf(settings));
-  const { pageSize, search, filters, cursor } = state;
-  const sort = endedBy(state.sort, uniqueField);
-  const listOf = (page: Position, shown: readonly Row[]): ServerList<Row> => ({
-    ...page,
-    rows: [...shown],
-    state: { ...state, page: page.page },
-    url: localHref(toUrl(url)),
-    settings,
-  });
+  const asked = { ...state, sort: endedBy(state.sort, uniqueField) };
 
-  if (typeof rows !== 'function') {
-    const page = paginate(rows, { ...state, sort }, options);
-    return listOf(page, page.rows);
-  }
-
-  const queryFor = (page: number): ListQuery => ({
-    offset: (page - 1) * pageSize,
-    limit: count ? pageSize : pageSize + 1,
-    sort,
-    search,
-    words: searchWords(search),
-    filters,
-    ...(cursor && { cursor }),
-  });
-  // The offset must stay a whole number that a database can take.
-  let page = Math.min(state.page, Math.floor(Number.MAX_SAFE_INTEGER / pageSize));
-  let total: number | undefined;
-  if (count) {
-    const counted = await count(queryFor(page));
-    total = toWhole(counted);
-    if (total === undefined)
-      throw new TypeError(`x-pager: count must give a whole number; got ${String(counted)}.`);
-    page = Math.min(page, Math.ceil(total / pageSize) || 1);
-  }
-
-  const answer = await rows(queryFor(page));
-  const found = (Array.isArray(answer) ? { rows: answer } : answer) as Page<Row> | undefined;
-  if (!Array.isArray(found?.rows))
-    throw new TypeError(`x-pager: rows must give an array or { rows }; got ${typeof answer}.`);
-  const shown = (found.rows as Row[]).slice(0, pageSize);
-  const known = { hasNext: found.rows.length > pageSize, total, ...found, rows: shown };
-  return listOf(locate({ page, pageSize, cursor: found === answer ? cursor : undefined }, known), shown);
+  const found =
+    typeof rows === 'function' ? await pageOfDatabase(rows, asked, count) : pageOfArray(rows, asked, options);
+  return { ...found, state: { ...state, page: found.page }, url: localHref(toUrl(url)), settings };
 }

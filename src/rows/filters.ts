@@ -1,0 +1,96 @@
+import type { ListState } from '../core/types.js';
+import type { Column, Key } from './column.js';
+import { finder } from './finder.js';
+import { fold } from './fold.js';
+import type { RowData, RowTest } from './row-data.js';
+import { FEW_WORDS } from './search.js';
+import { MAX_DEPTH, textOf } from './text-of.js';
+import { anyWordTest } from './word-tree.js';
+
+/** `price_min` gives the field `price` and the end `min`. */
+const RANGE_NAME = /^(.+)_(min|max)$/;
+/** `2024-03-01`, `1.3.2024`, `3/1/24`. */
+const DAY = /^\d+([-./])\d\d?\1\d+$/;
+/** What a number or date control gives, such as `1200` or `2024-03-01`, whatever form the cell has. */
+const CONTROL_VALUE = /^[-\d.]+$/;
+
+/** A day or a year that ends a range is included whole: `2024` gives `2024-12-31 23:59:59.999`. */
+function upperBound(column: Column, text: string): Key {
+  const isYear = column.keyOf(text) === Date.UTC(Number(text));
+  const last = isYear ? `${text}-12-31` : text;
+  return column.keyOf(DAY.test(last) ? `${last} 23:59:59.999` : last);
+}
+
+function rangeTest(column: Column, end: string, text: string): RowTest {
+  const { keys, compare } = column;
+  const bound = end === 'min' ? column.keyOf(text) : upperBound(column, text);
+  const sign = end === 'min' ? 1 : -1;
+  const isTextBound = typeof bound === 'string';
+  return (index) => {
+    const key = keys[index];
+    // A blank is in no range, and a stray such as `pending` is in no range of numbers.
+    const isComparable = key !== undefined && (typeof key === 'string') === isTextBound;
+    return isComparable && compare(key, bound, sign) >= 0;
+  };
+}
+
+const comparable = (value: unknown): string => textOf(value).trim().toLowerCase();
+
+/** A list, such as a row's tags, is chosen if one of its items is. */
+function isChosen(value: unknown, chosen: Set<string>, depth = 0): boolean {
+  const isList = Array.isArray(value) || value instanceof Set || value instanceof Map;
+  if (!isList) return chosen.has(comparable(value));
+  if (depth >= MAX_DEPTH) return false;
+  const items: unknown[] = Array.isArray(value) ? value : [...value.values()];
+  return items.some((item) => isChosen(item, chosen, depth + 1));
+}
+
+function equalsTest(field: string, values: string[], data: RowData): RowTest {
+  const chosen = new Set(values.map(comparable));
+  const valueAt = data.value(field);
+  const textAt = data.text(field);
+  const hasChosenText: RowTest = (index) =>
+    isChosen(valueAt(index), chosen) || isChosen(textAt(index), chosen);
+  if (!values.every((value) => CONTROL_VALUE.test(value))) return hasChosenText;
+
+  const { keys, keyOf } = data.column(field);
+  const chosenKeys = new Set(values.map(keyOf));
+  return (index) => hasChosenText(index) || chosenKeys.has(keys[index]);
+}
+
+function containsTest(field: string, values: string[], data: RowData): RowTest {
+  const words = values.map((value) => fold(value.trim()));
+  const textAt = data.text(field);
+  if (words.length > FEW_WORDS) {
+    const holdsAny = anyWordTest(words);
+    return (index) => holdsAny(fold(textOf(textAt(index))));
+  }
+  const finders = words.map(finder);
+  return (index) => {
+    const text = textOf(textAt(index));
+    return finders.some((holdsWord) => holdsWord(text));
+  };
+}
+
+function filterTest(name: string, given: string[], data: RowData, contains: string[]): RowTest | undefined {
+  const values = [...new Set(given.map(String))].filter((value) => value.trim() !== '');
+  if (values.length === 0) return undefined;
+
+  // A field that is really called `price_min` comes before the range of `price`.
+  if (data.has(name)) {
+    return contains.includes(name) ? containsTest(name, values, data) : equalsTest(name, values, data);
+  }
+  const range = RANGE_NAME.exec(name);
+  if (!range) return undefined;
+  const [, field, end] = range;
+  return data.has(field) ? rangeTest(data.column(field), end, values[0].trim()) : undefined;
+}
+
+/** One test for each filter. A filter on a field that the rows lack is ignored. */
+export function filterTests(
+  filters: ListState['filters'],
+  data: RowData,
+  contains: string[] = [],
+): RowTest[] {
+  return Object.entries(filters).flatMap(([name, values]) => filterTest(name, values, data, contains) ?? []);
+}

@@ -1,0 +1,20 @@
+import type { Column } from './column.js';
+
+/** Gives one field of the row at an index. */
+export type CellGetter = (index: number) => unknown;
+
+/** Tests the row at an index. */
+export type RowTest = (index: number) => boolean;
+
+/** What searching, filtering and sorting need of a list of rows. */
+export interface RowData {
+  /** The number of rows. */
+  length: number;
+  column(field: string): Column;
+  /** A field's value. */
+  value(field: string): CellGetter;
+  /** A field as it is shown. */
+  text(field: string): CellGetter;
+  /** Whether any row has the field. */
+  has(field: string): boolean;
+}
