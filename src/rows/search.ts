@@ -19,9 +19,20 @@ function searchedCell(field: string, data: RowData): CellGetter {
   return field === WHOLE_ROW ? (index) => rowText(get(index)) : get;
 }
 
-function oneWordTest(word: string, cells: CellGetter[]): RowTest {
-  const holdsWord = finder(word);
-  const mayBeInNumber = /^[-+\d.e]*$/.test(word);
+/** Whether a word could be a part of a number such as `-1.5e+21`. If not, numbers need not be written out. */
+const fitsNumber = (word: string): boolean => /^[-+\d.e]*$/.test(word);
+
+/** NaN and Infinity have no text to find, so `nan` finds only names such as Nancy. */
+function searchedText(value: unknown): string {
+  return typeof value === 'number' && !Number.isFinite(value) ? '' : textOf(value);
+}
+
+/** Tests whether one of a row's cells passes a test of its text. */
+function someCellTest(
+  cells: CellGetter[],
+  holds: (text: string) => boolean,
+  mayBeInNumber: boolean,
+): RowTest {
   // Sorted or grouped data repeats a value from row to row, and one miss is enough.
   const lastMisses: unknown[] = cells.map(() => '');
   return (index) => {
@@ -29,18 +40,15 @@ function oneWordTest(word: string, cells: CellGetter[]): RowTest {
       const value = cells[at](index);
       const cannotMatch = typeof value === 'number' ? !mayBeInNumber : value === lastMisses[at];
       if (cannotMatch) continue;
-      if (holdsWord(typeof value === 'string' ? value : textOf(value))) return true;
+      if (holds(typeof value === 'string' ? value : searchedText(value))) return true;
       lastMisses[at] = value;
     }
     return false;
   };
 }
 
-function foldedText(value: unknown): string {
-  // As in a search for one word, `nan` does not find NaN.
-  if (typeof value === 'number') return Number.isFinite(value) ? String(value) : '';
-  return fold(textOf(value));
-}
+const oneWordTest = (word: string, cells: CellGetter[]): RowTest =>
+  someCellTest(cells, finder(word), fitsNumber(word));
 
 function anyOfTest(words: string[], cells: CellGetter[]): RowTest {
   if (words.length <= FEW_WORDS) {
@@ -48,7 +56,7 @@ function anyOfTest(words: string[], cells: CellGetter[]): RowTest {
     return (index) => tests.some((test) => test(index));
   }
   const holdsAny = anyWordTest(words);
-  return (index) => cells.some((cell) => holdsAny(foldedText(cell(index))));
+  return someCellTest(cells, (text) => holdsAny(fold(text)), words.some(fitsNumber));
 }
 
 function allOfTest(words: string[], cells: CellGetter[]): RowTest {
@@ -56,10 +64,11 @@ function allOfTest(words: string[], cells: CellGetter[]): RowTest {
     const tests = words.map((word) => oneWordTest(word, cells));
     return (index) => tests.every((test) => test(index));
   }
-  // One word rules out most rows, which then need no folding.
-  const holdsFirst = oneWordTest(words[0], cells);
+  // The longest word rules out most rows, which then need no folding.
+  const longest = words.reduce((best, word) => (word.length > best.length ? word : best));
+  const holdsLongest = oneWordTest(longest, cells);
   const holdsAll = allWordsTest(words);
-  return (index) => holdsFirst(index) && holdsAll(cells.map((cell) => foldedText(cell(index))));
+  return (index) => holdsLongest(index) && holdsAll(cells.map((cell) => fold(searchedText(cell(index)))));
 }
 
 /** The test for a search of one folded word or more. Its cost for a row does not grow with their number. */

@@ -7,6 +7,8 @@ interface WordNode {
   children: Map<number, WordNode>;
   /** The longest end of this node's text that is also a node. With `boa` and `oak`, `boa` falls back to `oa`. */
   fallback: WordNode | undefined;
+  /** Where each ASCII letter led from here before, by its code. An array is quicker than the Map and the fallbacks. */
+  shortcuts: (WordNode | undefined)[] | undefined;
   /** Whether this node's text ends with a whole word. */
   endsWord: boolean;
   /** Whether this node's text is a word that lies inside no other. A text that holds all these holds every word. */
@@ -15,8 +17,17 @@ interface WordNode {
   foundInRow: number;
 }
 
+const ASCII_END = 128;
+
 function newNode(): WordNode {
-  return { children: new Map(), fallback: undefined, endsWord: false, isOuterWord: false, foundInRow: 0 };
+  return {
+    children: new Map(),
+    fallback: undefined,
+    shortcuts: undefined,
+    endsWord: false,
+    isOuterWord: false,
+    foundInRow: 0,
+  };
 }
 
 /** The node that one more letter leads to. */
@@ -28,6 +39,17 @@ function advance(from: WordNode, letter: number): WordNode {
     child = node.children.get(letter);
   }
   return child ?? node;
+}
+
+/** `advance`, remembered. Only the nodes that some text reaches take up memory for it. */
+function step(node: WordNode, letter: number): WordNode {
+  if (letter >= ASCII_END) return advance(node, letter);
+  node.shortcuts ??= new Array(ASCII_END);
+  const known = node.shortcuts[letter];
+  if (known !== undefined) return known;
+  const next = advance(node, letter);
+  node.shortcuts[letter] = next;
+  return next;
 }
 
 function addWord(root: WordNode, word: string): void {
@@ -66,7 +88,7 @@ export function anyWordTest(words: string[]): (text: string) => boolean {
   return (text) => {
     let node = root;
     for (let at = 0; at < text.length; at++) {
-      node = advance(node, text.charCodeAt(at));
+      node = step(node, text.charCodeAt(at));
       if (node.endsWord) return true;
     }
     return false;
@@ -86,7 +108,7 @@ export function allWordsTest(words: string[]): (texts: string[]) => boolean {
     for (const text of texts) {
       let node = root;
       for (let at = 0; at < text.length; at++) {
-        node = advance(node, text.charCodeAt(at));
+        node = step(node, text.charCodeAt(at));
         if (!node.isOuterWord || node.foundInRow === row) continue;
         node.foundInRow = row;
         missing--;

@@ -18,10 +18,10 @@ export interface NumberParts {
 
 const EXPONENT = /e[-+−]?\d+/;
 /** A remark, a tolerance or the end of a range: `12 (2019)`, `12 ± 3`, `12–15`. */
-const REMARK = /(?:[(±–~]|- ).*\d.*/;
+const REMARK = / ?(?:[(±–~]|- ).*\d.*/;
 const TAIL = /[-/][^-/]*\d[^-/]*/;
 const NUMBER = new RegExp(
-  `^(\\D*?)(${DIGITS.source})(${EXPONENT.source})?(\\D*?)(?: ?(?:${REMARK.source}|(${TAIL.source})))?$`,
+  `^(\\D*?)(${DIGITS.source})(${EXPONENT.source})?(\\D*?)(?:${REMARK.source}|(${TAIL.source}))?$`,
   'u',
 );
 
