@@ -2,13 +2,14 @@
 
 export function childrenOf(parent: Element): HTMLElement[] {
   const nodes: HTMLElement[] = [];
-  for (let node = parent.firstElementChild; node; node = node.nextElementSibling)
+  for (let node = parent.firstElementChild; node; node = node.nextElementSibling) {
     nodes.push(node as HTMLElement);
+  }
   return nodes;
 }
 
 export function childAt(parent: Element, index: number): Element | undefined {
   let node = parent.firstElementChild;
-  while (node && index--) node = node.nextElementSibling;
+  for (let passed = 0; node && passed < index; passed++) node = node.nextElementSibling;
   return node ?? undefined;
 }

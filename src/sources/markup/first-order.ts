@@ -1,41 +1,30 @@
+// The author's order, which rows return to when a sort is cleared.
+// Each node's place in it is kept in an attribute, so that it survives a deep clone.
 import { childrenOf } from './children.js';
 
-// Each node's place in the author's order is kept in an attribute, so that it survives a deep clone.
-const PLACE = 'data-x-index';
+export const PLACE = 'data-x-index';
+
+export const hasPlace = (node: Element): boolean => node.hasAttribute(PLACE);
+
+export function placeOf(node: Element): number | undefined {
+  const text = node.getAttribute(PLACE);
+  if (text === null) return undefined;
+  const place = Number(text);
+  return Number.isFinite(place) ? place : undefined;
+}
 
 /** A parent's children in the author's order. A new one follows the node before it; one added at the end is last. */
 export function inFirstOrder(parent: Element): HTMLElement[] {
-  let nodes = childrenOf(parent);
-  const lastKnown = nodes.findLastIndex((node) => node.hasAttribute(PLACE));
-  if (lastKnown >= 0) {
-    let place = -1;
-    nodes = nodes
-      .map((node, at) => ({
-        node,
-        place: (place =
-          at > lastKnown && !node.hasAttribute('data-detail')
-            ? 1e9
-            : Number(node.getAttribute(PLACE) ?? place)),
-      }))
-      .sort((a, b) => a.place - b.place)
-      .map(({ node }) => node);
-  }
-  nodes.forEach((node, at) => {
-    if (lastKnown < 0 || node.getAttribute(PLACE) !== String(at)) node.setAttribute(PLACE, String(at));
-  });
-  return nodes;
-}
+  const nodes = childrenOf(parent);
+  const lastPlaced = nodes.findLastIndex(hasPlace);
+  if (lastPlaced < 0) return nodes;
 
-/** A row that replaces another takes its place. One that a script adds or moves, even a clone, is new. */
-export function noteChanges(changes: MutationRecord[], host: Element): void {
-  for (const change of changes) {
-    // A table in a cell keeps its own order.
-    if ((change.target as Element).closest?.('x-table') !== host) continue;
-    const [added, removed] = [change.addedNodes, change.removedNodes].map((nodes) =>
-      [...nodes].filter((node) => node instanceof Element),
-    );
-    const place = added.length === 1 && removed.length === 1 && removed[0].getAttribute(PLACE);
-    if (place) added[0].setAttribute(PLACE, place);
-    else if (!removed[0]) for (const node of added) node.removeAttribute(PLACE);
+  const ranked: { node: HTMLElement; rank: number }[] = [];
+  let rank = -Number.MAX_VALUE;
+  for (const [at, node] of nodes.entries()) {
+    const isAppended = at > lastPlaced && !node.hasAttribute('data-detail');
+    rank = isAppended ? Number.MAX_VALUE : (placeOf(node) ?? rank);
+    ranked.push({ node, rank });
   }
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ node }) => node);
 }

@@ -1,17 +1,58 @@
+// Where cells lie once `colspan` and `rowspan` are laid out. A cell costs the same however far it spans.
+
 export type Row = HTMLTableRowElement;
 export type Cell = HTMLTableCellElement;
 
-/** For each row, the cell that covers each column, as the browser lays out `colspan` and `rowspan`. */
-export function spanGrid(rows: Row[]): Cell[][] {
-  const grid = rows.map((): Cell[] => []);
-  rows.forEach((row, top) => {
-    let left = 0;
-    for (const cell of row.cells) {
-      while (grid[top][left]) left++;
-      for (const line of grid.slice(top, top + (cell.rowSpan || rows.length))) {
-        for (let column = left; column < left + cell.colSpan; column++) line[column] = cell;
-      }
+/** A cell, with the columns that it covers: from `left` up to, but not including, `right`. */
+export interface PlacedCell {
+  cell: Cell;
+  left: number;
+  right: number;
+  /** The first row that it no longer covers. */
+  bottom: number;
+}
+
+export interface PlacedRow {
+  /** The cells that start in this row. */
+  cells: PlacedCell[];
+  /** A cell of an earlier row reaches into this one. */
+  isJoined: boolean;
+}
+
+export const isRow = (node: Element): node is Row => node.localName === 'tr';
+
+export const covers = ({ left, right }: PlacedCell, column: number): boolean =>
+  left <= column && column < right;
+
+/** Each cell takes the first column that is free. `fromAbove` is in order from left to right. */
+function placeCells(row: Row, top: number, fromAbove: PlacedCell[]): PlacedCell[] {
+  const placed: PlacedCell[] = [];
+  let left = 0;
+  let passed = 0;
+  for (const cell of row.cells) {
+    while (passed < fromAbove.length && fromAbove[passed].left <= left) {
+      left = Math.max(left, fromAbove[passed].right);
+      passed++;
     }
-  });
-  return grid;
+    const right = left + cell.colSpan;
+    // `rowspan="0"` reaches to the last row.
+    placed.push({ cell, left, right, bottom: top + (cell.rowSpan || Infinity) });
+    left = right;
+  }
+  return placed;
+}
+
+/** Lays out the rows of one section as the browser does. */
+export function placeRows(rows: Row[]): PlacedRow[] {
+  const placed: PlacedRow[] = [];
+  let fromAbove: PlacedCell[] = [];
+  for (const [top, row] of rows.entries()) {
+    const cells = placeCells(row, top, fromAbove);
+    placed.push({ cells, isJoined: fromAbove.length > 0 });
+    fromAbove = fromAbove
+      .concat(cells)
+      .filter(({ bottom }) => bottom > top + 1)
+      .sort((a, b) => a.left - b.left);
+  }
+  return placed;
 }

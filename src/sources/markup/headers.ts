@@ -1,6 +1,9 @@
+// Which header cell names each column, and by what field.
+import { memo } from '../../core/memo.js';
 import { uniqueFields } from '../../rows/fields.js';
 import { cellText } from './cell.js';
-import { type Cell, type Row, spanGrid } from './grid.js';
+import { type Cell, placeRows, type Row } from './grid.js';
+import { headerRows } from './header-rows.js';
 
 /** The header of one or more columns. */
 export interface Header {
@@ -14,74 +17,68 @@ export interface Header {
   sortField?: string;
 }
 
-/** The elements that belong to this table, not to one that is nested in it. */
-export const ownElements = <T extends HTMLElement>(host: Element, selector: string): T[] =>
-  [...host.querySelectorAll<T>(selector)].filter(
-    (element) => element.parentElement!.closest('x-table') === host,
-  );
+/** Neighbouring columns that lie under the same header cells. One cell with `colspan="1000"` makes one band. */
+interface Band {
+  left: number;
+  right: number;
+  /** The lowest comes first. */
+  cells: Cell[];
+}
 
 /** The table of rows. A filter's form may be laid out in a table too. */
 export const dataTable = (host: Element): HTMLTableElement | null =>
   host.querySelector('table:not(:scope x-filter *)') ?? host.querySelector('table:has(thead)');
 
-/** The rows of `<thead>`. Without one, the leading rows of `<th>`, with any title or empty row above them. */
-export function headerRows(table: HTMLTableElement, mustHaveOne?: boolean): Row[] {
-  if (table.tHead?.rows[0]) return [...table.tHead.rows];
-  const rows = Array.from({ length: 9 }, (_, at) => table.rows[at]).filter(Boolean);
-  const isWide = rows.some((row) => row.cells[1]);
-  let count = 0;
-  for (const [at, row] of rows.entries()) {
-    const cells = [...row.cells];
-    const texts = cells.map(cellText);
-    const isTitle = isWide && (!cells[1] || !texts.slice(1).join('')) && !row.querySelector('th+th');
-    if (count && (isTitle || !isWide)) break;
-    if (row.querySelector(':scope>*>x-sortable-th')) count = at + 1;
-    else if (isTitle || !cells[0]) continue;
-    // The corner above a column of row headers is often an empty <td>.
-    else if (cells.every((cell, column) => cell.localName === 'th' || (isWide && !column && !texts[0])))
-      count = at + 1;
-    else {
-      // Spreadsheets export their header row as plain cells.
-      const looksLikeNames = cells.every(
-        (cell, column) => cell.localName === 'td' && !/^\W*\d[\d\W]*$/.test(texts[column]),
-      );
-      if (!count && mustHaveOne && looksLikeNames) count = at + 1;
-      break;
-    }
+function bandsUnder(rows: Row[]): Band[] {
+  const placed = placeRows(rows).flatMap((row) => row.cells);
+  const edges = [...new Set(placed.flatMap(({ left, right }) => [left, right]))].sort((a, b) => a - b);
+  const edgeIndex = new Map(edges.map((edge, at) => [edge, at]));
+  const bands = edges.slice(1).map((right, at): Band => ({ left: edges[at], right, cells: [] }));
+  for (const { cell, left, right } of placed.reverse()) {
+    for (const band of bands.slice(edgeIndex.get(left), edgeIndex.get(right))) band.cells.push(cell);
   }
-  return rows.slice(0, count);
+  return bands;
 }
 
-/** For each column, the lowest header that names it. */
+/** `<th>Age` and `<th data-field="age">` do. An empty cell does not, nor one that holds a column's filter. */
+function hasName(cell: Cell): boolean {
+  if (cell.matches('[data-field],:has(x-sortable-th)')) return true;
+  return cellText(cell) !== '' && !cell.querySelector('select,input:not([type=checkbox])');
+}
+
+/** The lowest cell that names a band, or failing that its lowest `<th>`, or its lowest cell. */
+function headerCellOf({ cells }: Band, isNamed: (cell: Cell) => boolean): Cell {
+  const [lowest] = cells;
+  // "Score" over "Home" and "Away" is a title, not the name of either column.
+  const isGroupTitle = (cell: Cell): boolean => cell.colSpan > 1 && cell !== lowest;
+  return (
+    cells.find((cell) => !isGroupTitle(cell) && isNamed(cell)) ??
+    cells.find((cell) => cell.localName === 'th' && cell.colSpan === 1) ??
+    lowest
+  );
+}
+
+/** `<x-sortable-th field="-price, name">` gives `price`. */
+function sortFieldOf(cell: Cell): string | undefined {
+  const link = cell.querySelector<HTMLElement & { field?: string }>('x-sortable-th');
+  const terms = link?.field ?? link?.getAttribute('field');
+  return terms?.split(',')[0].trim().replace(/^-/, '');
+}
+
+/** The headers in these rows, from left to right. */
 export function readHeaders(rows: Row[]): Header[] {
-  const grid = spanGrid(rows).reverse();
-  const width = Math.max(0, ...grid.map((line) => line.length));
-  const named = (cell: Cell): unknown =>
-    cell.matches('[data-field],:has(x-sortable-th)') ||
-    (cellText(cell) && !cell.querySelector('select,input:not([type=checkbox])'));
-  const cells = Array.from({ length: width }, (_, column) => {
-    const above = grid.map((line) => line[column]).filter(Boolean);
-    // A cell over several columns that have headers of their own is a title, not this column's name.
-    return (
-      above.find((cell) => named(cell) && (cell.colSpan < 2 || cell === above[0])) ??
-      above.find((cell) => cell.localName === 'th' && cell.colSpan < 2) ??
-      above[0]
-    );
-  });
-  const headers = [...new Set(cells)].map((cell) => {
-    const link = cell.querySelector<HTMLElement & { field?: string }>('x-sortable-th');
-    const sortField = (link?.field ?? link?.getAttribute('field'))?.split(',')[0].trim().replace(/^-/, '');
-    const column = cells.indexOf(cell);
-    return {
-      cell,
-      column,
-      span: cells.lastIndexOf(cell) - column + 1,
-      sortField,
-      field: cell.dataset.field ?? sortField,
-      label: cellText(cell),
-    };
-  });
-  const fields = uniqueFields(headers);
+  const isNamed = memo(hasName);
+  const byCell = new Map<Cell, Omit<Header, 'field'>>();
+  for (const band of bandsUnder(rows)) {
+    const cell = headerCellOf(band, isNamed);
+    const header = byCell.get(cell) ?? { cell, column: band.left, span: 0, sortField: sortFieldOf(cell) };
+    byCell.set(cell, { ...header, span: band.right - header.column });
+  }
+
+  const headers = [...byCell.values()];
+  const fields = uniqueFields(
+    headers.map(({ cell, sortField }) => ({ field: cell.dataset.field ?? sortField, label: cellText(cell) })),
+  );
   return headers.map((header, at) => ({ ...header, field: fields[at] }));
 }
 

@@ -1,110 +1,87 @@
-import { inFirstOrder } from './first-order.js';
-import { type Cell, type Row, spanGrid } from './grid.js';
+// The second step of reading: the children of each container become items. Nothing here changes the markup.
+import { isRow, type PlacedRow, placeRows } from './grid.js';
+import type { Container, Outline } from './outline.js';
+import { isDetail, rolesIn } from './row-rules.js';
 
-/** `page` hides a node on screen alone, so that it still prints. `filter` hides it everywhere. */
-const HIDDEN = 'data-x-hidden';
-
-/** What sorts, and is counted, as one: a row with those that are joined to it, a body, or a card. */
+/** What sorts, and is counted, as one: a row with those that are attached to it, a body, or a card. */
 export interface Item {
   nodes: HTMLElement[];
-  /** The cells of each of its rows by column, detail rows left out. A row whose children are its columns has none. */
-  lines?: Cell[][];
+  /** Its rows as they are laid out, detail rows left out. A row whose children are its columns has none. */
+  rows?: PlacedRow[];
   /** Items sort within their run. */
   run: Run;
 }
 
-/** Neighbours in one parent, in the author's order. A node that is not an item keeps its place. */
+/** Neighbours in one container, in the author's order. An entry that is a bare node keeps its place. */
 export interface Run {
   order: number;
+  container: Element;
   entries: (Item | HTMLElement)[];
 }
 
 export interface Scan {
+  outline: Outline;
   items: Item[];
   runs: Run[];
+  /** The nodes that are on every page. */
+  fixed: HTMLElement[];
+  /** The nodes that are on none. */
+  spacers: HTMLElement[];
 }
 
-export function mark(node: Element, value?: string): void {
-  if (!value) node.removeAttribute(HIDDEN);
-  else if (node.getAttribute(HIDDEN) !== value) node.setAttribute(HIDDEN, value);
+/** Lays out a container's rows, unless in each of them the nth child is the nth column. */
+function layOut({ element, nodes }: Container): Map<Element, PlacedRow> {
+  if (!element.querySelector(':scope>tr>:is([rowspan],[colspan],:not(td,th))')) return new Map();
+  const rows = nodes.filter(isRow);
+  return new Map(placeRows(rows).map((placed, at) => [rows[at], placed]));
 }
 
-/** Finds the items among the children of each parent. `selected` names them; without it they are the rows of data. */
-export function scan(parents: Element[], headerRows: Row[], width: number, selected?: Set<Element>): Scan {
-  const found: Scan = { items: [], runs: [] };
-  const isCandidate = (node: HTMLElement): boolean =>
-    selected ? selected.has(node) : node.localName === 'tr' && !headerRows.includes(node as Row);
-  const families = parents.map(inFirstOrder);
-  // One query of a parent spares a look at each row.
-  const hasAttributes = parents.some((parent) =>
-    parent.querySelector(':scope>:is([class],[style],[hidden],[data-detail],[data-pinned])'),
-  );
-  // Hidden first, so that the look at the styles of a class has few rows to work on.
-  if (hasAttributes) for (const node of families.flat()) if (isCandidate(node)) mark(node, 'page');
+function startRun({ runs }: Scan, container: Element): Run {
+  const run: Run = { order: runs.length, container, entries: [] };
+  runs.push(run);
+  return run;
+}
 
-  const hidingClasses = new Map<string, boolean>();
-  const isHiddenByAuthor = (node: HTMLElement): boolean => {
-    if (node.hidden || (node.hasAttribute('style') && node.style.display === 'none')) return true;
-    // Classes such as post-1234 differ in every row, and one look serves them all.
-    const classes = node.className.replace(/\d\d+/g, '');
-    if (classes && !hidingClasses.has(classes)) {
-      mark(node);
-      hidingClasses.set(classes, getComputedStyle(node).display === 'none');
-      mark(node, 'page');
+function startItem({ items, outline }: Scan, run: Run, node: HTMLElement, placed?: PlacedRow): Item {
+  const isBody = outline.kind !== 'rows' && node instanceof HTMLTableSectionElement;
+  const item: Item = { nodes: [node], rows: isBody ? placeRows([...node.rows]) : placed && [placed], run };
+  items.push(item);
+  run.entries.push(item);
+  return item;
+}
+
+function attach(item: Item, node: HTMLElement, placed?: PlacedRow): void {
+  item.nodes.push(node);
+  if (placed && !isDetail(node)) item.rows?.push(placed);
+}
+
+function scanContainer(found: Scan, container: Container, hiddenByClass: Set<Element>): void {
+  const layout = layOut(container);
+  const joined = new Set(container.nodes.filter((node) => layout.get(node)?.isJoined));
+  const roleOf = rolesIn({ outline: found.outline, container: container.element, joined, hiddenByClass });
+  let run = startRun(found, container.element);
+  let itemBefore: Item | undefined;
+
+  for (const node of container.nodes) {
+    const role = roleOf(node);
+    if (role === 'item') {
+      itemBefore = startItem(found, run, node, layout.get(node));
+    } else if (role === 'attached' && itemBefore) {
+      attach(itemBefore, node, layout.get(node));
+    } else if (role === 'spacer') {
+      itemBefore = undefined;
+      found.spacers.push(node);
+    } else {
+      itemBefore = undefined;
+      if (role === 'section') run = startRun(found, container.element);
+      run.entries.push(node);
+      found.fixed.push(node);
     }
-    return !!hidingClasses.get(classes);
-  };
+  }
+}
 
-  families.forEach((nodes, family) => {
-    const newRun = (): Run => found.runs[found.runs.push({ order: found.runs.length, entries: [] }) - 1];
-    let run = newRun();
-    let item: Item | undefined;
-    const hasCell = (selector: string): unknown => parents[family].querySelector(':scope>tr>' + selector);
-    const mayHaveHeadings = !selected && width > 1 && hasCell('th:last-child');
-    const rows = hasCell(':is([rowspan],[colspan],:not(td,th))')
-      ? nodes.filter((node): node is Row => node.localName === 'tr')
-      : [];
-    const grid = new Map<Element, Cell[]>(spanGrid(rows).map((line, at) => [rows[at], line]));
-
-    for (const node of nodes) {
-      const line = grid.get(node);
-      const isJoined = line?.some((cell) => cell.parentNode !== node);
-      const isDetail = hasAttributes && node.hasAttribute('data-detail');
-      if (item && (isJoined || isDetail)) {
-        item.nodes.push(node);
-        if (!isDetail) item.lines!.push(line!);
-        continue;
-      }
-      item = undefined;
-      const isListed = isCandidate(node);
-      const isHeading =
-        mayHaveHeadings && isListed && node.lastElementChild?.localName === 'th' && !node.querySelector('td');
-      if (
-        !isListed ||
-        isJoined ||
-        isDetail ||
-        isHeading ||
-        (hasAttributes && (node.hasAttribute('data-pinned') || isHiddenByAuthor(node)))
-      ) {
-        if (isHeading && node.childElementCount < 2) run = newRun();
-        mark(node);
-        run.entries.push(node);
-      } else if (
-        !selected &&
-        !node.textContent.trim() &&
-        (width > 1 || !(node as Row).cells[0]) &&
-        !node.querySelector('[data-sort],[data-order],:scope>* :not(br,p)')
-      ) {
-        // An empty row is spacing, not data.
-        mark(node, 'filter');
-      } else {
-        const isBody = selected && node instanceof HTMLTableSectionElement;
-        found.items.push(
-          (item = { nodes: [node], lines: isBody ? spanGrid([...node.rows]) : line && [line], run }),
-        );
-        run.entries.push(item);
-      }
-    }
-  });
+export function scan(outline: Outline, hiddenByClass: Set<Element>): Scan {
+  const found: Scan = { outline, items: [], runs: [], fixed: [], spacers: [] };
+  for (const container of outline.containers) scanContainer(found, container, hiddenByClass);
   return found;
 }

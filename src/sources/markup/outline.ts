@@ -1,0 +1,73 @@
+// The first step of reading: where in the host the list is. Nothing here changes the markup.
+import { cardsOf } from './cards.js';
+import { inFirstOrder } from './first-order.js';
+import { isRow } from './grid.js';
+import { headerRows } from './header-rows.js';
+import { dataTable, type Header, readHeaders } from './headers.js';
+
+/** Which of the author's nodes are the list. */
+export interface MarkupOptions {
+  /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */
+  sortable?: boolean;
+  /** A selector for repeated elements to page in place of table rows. Their `data-*` are the fields. */
+  items?: string;
+  /** `tbody` moves each `<tbody>` as one item. */
+  group?: 'tbody';
+}
+
+/** An element that holds items, such as a `<tbody>`. */
+export interface Container {
+  element: Element;
+  /** All its children, in the author's order. */
+  nodes: HTMLElement[];
+}
+
+export interface Outline {
+  kind: 'rows' | 'bodies' | 'cards';
+  containers: Container[];
+  /** Whether a child of a container could be an item. A header row or a `<template>` could not. */
+  isCandidate(node: HTMLElement): boolean;
+  headers: Header[];
+  /** The table has more than one column. */
+  isWide: boolean;
+}
+
+const containerOf = (element: Element): Container => ({ element, nodes: inFirstOrder(element) });
+
+function outlineOfNodes(kind: Outline['kind'], nodes: HTMLElement[], headers: Header[]): Outline {
+  const candidates = new Set(nodes);
+  const parents = new Set(nodes.map((node) => node.parentElement!));
+  return {
+    kind,
+    containers: Array.from(parents, containerOf),
+    isCandidate: (node) => candidates.has(node),
+    headers,
+    isWide: headers.length > 1,
+  };
+}
+
+export function readOutline(host: HTMLElement & MarkupOptions): Outline {
+  if (host.items) return outlineOfNodes('cards', cardsOf(host, host.items), []);
+  const table = dataTable(host);
+  if (!table) return outlineOfNodes('rows', [], []);
+
+  const top = headerRows(table, host.sortable);
+  const headers = readHeaders(top);
+  const bodies = [...table.tBodies];
+  if (host.group) {
+    const dataBodies = bodies.filter((body) => !top.some((row) => body.contains(row)));
+    return outlineOfNodes('bodies', dataBodies, headers);
+  }
+
+  // A script can put rows straight into the table, with no body around them.
+  const parents = table.querySelector(':scope>tr') ? [...bodies, table] : bodies;
+  const inHeader = new Set(top);
+  const columnCount = headers.length || (table.rows[0]?.cells.length ?? 0);
+  return {
+    kind: 'rows',
+    containers: parents.map(containerOf),
+    isCandidate: (node) => isRow(node) && !inHeader.has(node),
+    headers,
+    isWide: columnCount > 1,
+  };
+}
