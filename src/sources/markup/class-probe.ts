@@ -1,12 +1,15 @@
 // Finds the rows that the author's CSS hides by a class. Only the computed style can tell, and it cannot
 // tell of a row that has our mark. So this asks the unmarked rows of each class, and lifts a mark as a last resort.
+import { memo } from '../../core/memo.js';
 import { hasPlace } from './first-order.js';
 import { isMarked, mark, unmark, whileUnmarked } from './marks.js';
 import type { Outline } from './outline.js';
 import { isHiddenInline } from './row-rules.js';
 
-/** So many new rows are quick to style. They are likely to be the first page, so they are never folded. */
-const FEW_ROWS = 50;
+/** So many new rows are quick to style, so none of them is folded. */
+const FEW_ROWS = 100;
+/** Of more, these stay unmarked to speak for their classes. */
+const SAMPLE_ROWS = 10;
 
 const isDisplayed = (node: Element): boolean => getComputedStyle(node).display !== 'none';
 
@@ -15,13 +18,16 @@ const withoutIds = (classes: string): string => classes.replace(/\d\d+/g, '');
 
 function groupByClasses({ containers, isCandidate }: Outline): Map<string, HTMLElement[]> {
   const groups = new Map<string, HTMLElement[]>();
+  const groupOf = memo((classes: string): HTMLElement[] => {
+    const key = withoutIds(classes);
+    if (!groups.has(key)) groups.set(key, []);
+    return groups.get(key)!;
+  });
   for (const { nodes } of containers) {
     for (const node of nodes) {
       const classes = node.getAttribute('class');
-      if (!classes || !isCandidate(node) || isHiddenInline(node)) continue;
-      const key = withoutIds(classes);
-      if (!groups.has(key)) groups.set(key, []);
-      groups.get(key)!.push(node);
+      if (!classes || !isCandidate(node)) continue;
+      groupOf(classes).push(node);
     }
   }
   return groups;
@@ -79,18 +85,21 @@ export class ClassProbe {
     this.#folded = [];
   }
 
-  /** A look at one style makes the browser style every row that shows, which for 10,000 takes long. */
+  /** Hides new rows ahead of the page. A look at one style makes the browser style every row that shows. */
   #foldNewRows({ containers, isCandidate }: Outline): void {
     const isNew = (node: HTMLElement): boolean => !hasPlace(node) && !isMarked(node) && isCandidate(node);
-    this.#folded = containers.flatMap(({ nodes }) => nodes.filter(isNew)).slice(FEW_ROWS);
+    const newRows = containers.flatMap(({ nodes }) => nodes.filter(isNew));
+    if (newRows.length <= FEW_ROWS) return;
+    this.#folded = newRows.slice(SAMPLE_ROWS);
     for (const node of this.#folded) mark(node, 'page');
   }
 
   #hides(classes: string, nodes: HTMLElement[]): boolean {
     if (nodes.some((node) => !isMarked(node) && isDisplayed(node))) return false;
-    const marked = nodes.find(isMarked);
+    const witnesses = nodes.filter((node) => !isHiddenInline(node));
+    const marked = witnesses.find(isMarked);
     if (!marked) return true;
-    if (this.#harmless.has(classes) && nodes.every(isMarked)) return false;
+    if (this.#harmless.has(classes) && witnesses.every(isMarked)) return false;
     return !whileUnmarked(marked, isDisplayed);
   }
 }

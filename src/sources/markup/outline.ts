@@ -1,5 +1,6 @@
 // The first step of reading: where in the host the list is. Nothing here changes the markup.
 import { cardsOf } from './cards.js';
+import { childrenOf } from './children.js';
 import { inFirstOrder } from './first-order.js';
 import { isRow } from './grid.js';
 import { headerRows } from './header-rows.js';
@@ -60,7 +61,7 @@ export function readOutline(host: HTMLElement & MarkupOptions): Outline {
   }
 
   // A script can put rows straight into the table, with no body around them.
-  const parents = table.querySelector(':scope>tr') ? [...bodies, table] : bodies;
+  const parents = childrenOf(table).some(isRow) ? [...bodies, table] : bodies;
   const inHeader = new Set(top);
   const columnCount = headers.length || (table.rows[0]?.cells.length ?? 0);
   return {

@@ -30,7 +30,7 @@ interface Rule {
 const holdsRows = ({ outline }: Surroundings): boolean => outline.kind === 'rows';
 
 const mayHoldHeadings = (around: Surroundings): boolean =>
-  holdsRows(around) && around.outline.isWide && !!around.container.querySelector(':scope>tr>th:last-child');
+  holdsRows(around) && around.outline.isWide && around.container.getElementsByTagName('th').length > 0;
 
 /** `<tr data-detail>` */
 export const isDetail = (node: HTMLElement): boolean => node.hasAttribute('data-detail');
@@ -82,5 +82,10 @@ const RULES: Rule[] = [
 /** Makes the function that tells the role of each child of one container. */
 export function rolesIn(around: Surroundings): (node: HTMLElement) => Role {
   const rules = RULES.filter((rule) => rule.applies?.(around) ?? true);
-  return (node) => rules.find((rule) => rule.fits(node, around))?.role ?? 'item';
+  return (node) => {
+    for (const rule of rules) {
+      if (rule.fits(node, around)) return rule.role;
+    }
+    return 'item';
+  };
 }

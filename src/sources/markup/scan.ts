@@ -57,7 +57,7 @@ function attach(item: Item, node: HTMLElement, placed?: PlacedRow): void {
 
 function scanContainer(found: Scan, container: Container, hiddenByClass: Set<Element>): void {
   const layout = layOut(container);
-  const joined = new Set(container.nodes.filter((node) => layout.get(node)?.isJoined));
+  const joined = new Set([...layout.keys()].filter((row) => layout.get(row)!.isJoined));
   const roleOf = rolesIn({ outline: found.outline, container: container.element, joined, hiddenByClass });
   let run = startRun(found, container.element);
   let itemBefore: Item | undefined;
