@@ -23,7 +23,8 @@ function groupByClasses({ containers, isCandidate }: Outline): Map<string, HTMLE
     if (!groups.has(key)) groups.set(key, []);
     return groups.get(key)!;
   });
-  for (const { nodes } of containers) {
+  for (const { element, nodes } of containers) {
+    if (!element.querySelector('[class]')) continue;
     for (const node of nodes) {
       const classes = node.getAttribute('class');
       if (!classes || !isCandidate(node)) continue;

@@ -27,6 +27,11 @@ interface Rule {
   applies?(around: Surroundings): boolean;
 }
 
+const holds =
+  (selector: string) =>
+  ({ container }: Surroundings): boolean =>
+    !!container.querySelector(selector);
+
 const holdsRows = ({ outline }: Surroundings): boolean => outline.kind === 'rows';
 
 const mayHoldHeadings = (around: Surroundings): boolean =>
@@ -68,13 +73,13 @@ function isEmptyRow(row: HTMLElement, { outline }: Surroundings): boolean {
 
 /** The first rule that fits gives a node its role. A node that fits none is an item. */
 const RULES: Rule[] = [
-  { fits: isDetail, role: 'attached' },
+  { fits: isDetail, role: 'attached', applies: holds('[data-detail]') },
   { fits: isJoined, role: 'attached', applies: ({ joined }) => joined.size > 0 },
   { fits: isOutsideList, role: 'fixed' },
   { fits: isSectionHeading, role: 'section', applies: mayHoldHeadings },
   { fits: isRepeatedHeader, role: 'fixed', applies: mayHoldHeadings },
-  { fits: isPinned, role: 'fixed' },
-  { fits: isHiddenInline, role: 'fixed' },
+  { fits: isPinned, role: 'fixed', applies: holds('[data-pinned]') },
+  { fits: isHiddenInline, role: 'fixed', applies: holds('[hidden],[style]') },
   { fits: isHiddenByClass, role: 'fixed', applies: ({ hiddenByClass }) => hiddenByClass.size > 0 },
   { fits: isEmptyRow, role: 'spacer', applies: holdsRows },
 ];
