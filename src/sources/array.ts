@@ -1,6 +1,6 @@
 import { indexRows, type RowIndex, type RowOptions } from '../rows/row-index.js';
-import { recordsOf } from './records.js';
-import type { PageResult, PageRequest, Records, Source } from './source.js';
+import { wholeListRecords } from './records.js';
+import type { PageRequest, PageResult, Records, Source } from './source.js';
 
 type Rows = readonly unknown[];
 
@@ -12,40 +12,66 @@ export function arraySource(
   let reading: AbortController | undefined;
   let rows: Rows | Promise<Rows> | undefined;
   let records: Records | undefined;
+  /** It outlives a reset, so that the fields stay known while the rows are read again. */
   let index: RowIndex<unknown> | undefined;
-  let indexedWith: RowOptions | undefined;
+  let indexOptions: RowOptions | undefined;
 
-  /** The index, or undefined while the rows are on their way. */
-  function indexFor({ options }: PageRequest): RowIndex<unknown> | undefined {
-    rows ??= getRows((reading = new AbortController()).signal);
-    if (rows instanceof Promise) return undefined;
-    if (!records || indexedWith !== options) {
-      records = recordsOf(rows, columns());
-      index = indexRows(records.rows, (indexedWith = options), { value: records.getter });
+  /** The rows, or the promise of them. The first call starts to read. */
+  function currentRows(): Rows | Promise<Rows> {
+    if (!rows) {
+      reading = new AbortController();
+      rows = getRows(reading.signal);
     }
+    return rows;
+  }
+
+  function indexOf(arrived: Rows, options: RowOptions): RowIndex<unknown> {
+    if (index && records && indexOptions === options) return index;
+    records = wholeListRecords(arrived, columns());
+    index = indexRows(records.rows, options, { value: records.getter });
+    indexOptions = options;
     return index;
   }
 
-  async function loadLater(question: PageRequest): Promise<PageResult> {
-    const asked = rows;
-    const arrived = await (asked as Promise<Rows>).catch((error: unknown) => {
-      if (rows === asked) rows = undefined;
-      throw error;
-    });
-    question.signal.throwIfAborted();
-    rows = arrived;
-    return indexFor(question)!.page(question.state);
+  function load(request: PageRequest): PageResult | Promise<PageResult> {
+    const current = currentRows();
+    if (current instanceof Promise) return loadOnArrival(current, request);
+    return indexOf(current, request.options).page(request.state);
+  }
+
+  /** A read that was reset on its way is dropped, whether it succeeds or fails, and the rows are asked for again. */
+  async function loadOnArrival(pending: Promise<Rows>, request: PageRequest): Promise<PageResult> {
+    const thisRead = reading;
+    const wasReset = (): boolean => thisRead?.signal.aborted === true;
+    try {
+      const arrived = await pending;
+      if (!wasReset()) rows = arrived;
+    } catch (error) {
+      // A failure is not kept, so the next load tries again.
+      if (rows === pending) rows = undefined;
+      if (!wasReset()) throw error;
+    }
+    request.signal.throwIfAborted();
+    return load(request);
+  }
+
+  function work({ state, options }: PageRequest): number {
+    const current = currentRows();
+    return current instanceof Promise ? 0 : indexOf(current, options).work(state);
+  }
+
+  function reset(): void {
+    reading?.abort();
+    rows = undefined;
+    records = undefined;
   }
 
   return {
-    load: (question) => indexFor(question)?.page(question.state) ?? loadLater(question),
-    work: (question) => indexFor(question)?.work(question.state) ?? 0,
     isLocal: true,
+    load,
+    work,
+    reset,
     records: () => records,
     has: (field) => index?.has(field) ?? true,
-    reset(): void {
-      reading?.abort();
-      rows = records = undefined;
-    },
   };
 }

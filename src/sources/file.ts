@@ -1,8 +1,9 @@
 import { type Dialect, dialects } from '../core/dialects.js';
-import { warn } from '../core/warn.js';
 import { fullDialect } from '../core/settings.js';
+import { warn } from '../core/warn.js';
 import { getText, type Network } from './http.js';
 import { parseJson, rowsAt } from './json.js';
+import { ColumnNames } from './name-row.js';
 import { extentOf, flatten } from './reply.js';
 
 /** Where a table's JSON is, and where in it the rows are. */
@@ -17,49 +18,72 @@ export interface JsonOptions extends Network {
   totalPath?: string;
 }
 
-/** The paths of the arrays that an object wraps, down to three levels. */
-function arrayPaths(value: unknown, depth = 3): [path: string, rows: unknown[]][] {
-  if (Array.isArray(value)) return [['', value]];
-  return depth && value && typeof value === 'object'
-    ? Object.entries(value).flatMap(([key, inner]) =>
-        arrayPaths(inner, depth - 1).map(([path, rows]): [string, unknown[]] => [
-          path ? `${key}.${path}` : key,
-          rows,
-        ]),
-      )
-    : [];
+/** An array in a file, and the keys that lead to it. */
+interface FoundArray {
+  path: string[];
+  items: unknown[];
 }
 
-/** The rows of a file: the array that it is, or the one array of rows that it wraps. */
-function findRows(reply: unknown): unknown[] {
-  let found = arrayPaths(reply);
-  const narrowTo = (test: (entry: (typeof found)[0]) => unknown): void => {
-    if (found.some(test)) found = found.filter(test);
-  };
-  narrowTo(([, rows]) => typeof rows[0] === 'object');
-  narrowTo(([path]) => /(^|\.)(data|rows|items|results|records|value|content)$/.test(path));
-  if (found[1])
-    throw new Error(`The file has several arrays: ${found[0][0]}, ${found[1][0]}… Set rows-path.`);
-  const rows = found[0]?.[1] ?? rowsAt(reply, '');
-  // Some exports keep the names of the columns beside arrays of values.
-  const names = (reply as { columns?: unknown[] }).columns;
-  return Array.isArray(rows[0]) && typeof names?.[0] === 'string' ? [names, ...rows] : rows;
-}
+/** How deep in a file its rows are looked for. */
+const MAX_DEPTH = 3;
+const USUAL_ROWS_KEY = /(^|\.)(data|rows|items|results|records|value|content)$/;
 
+/** Fetches all the rows of a JSON file. */
 export async function readFile(options: JsonOptions, signal: AbortSignal): Promise<unknown[]> {
-  const [text, headers] = await getText(new URL(options.src!, document.baseURI), { signal }, options);
+  const src = options.src!;
+  const { text, headers } = await getText(new URL(src, document.baseURI), { signal }, options);
   const reply = parseJson(text);
-  // JSON Lines of one line are also one JSON object, so only the name tells.
-  const isLines = /jsonl|ndjson/.test(options.src! + headers.get('content-type'));
-  const rows =
-    isLines && !Array.isArray(reply)
-      ? [reply]
-      : options.rowsPath
-        ? rowsAt(reply, options.rowsPath)
-        : findRows(reply);
-  const extents = Object.keys(dialects).map((name) => extentOf(reply, headers, fullDialect(name)));
-  if (extents.some(({ total, hasNext }) => hasNext || total! > rows.length)) {
-    warn(options, `${options.src} says that it is one page of many. Add "server" to page it there.`);
+  const rows = isOneJsonLine(reply, src, headers) ? [reply] : rowsIn(reply, options.rowsPath);
+  if (isOnePageOfMany(reply, headers, rows.length)) {
+    warn(options, `${src} says that it is one page of many. Add "server" to page it there.`);
   }
   return flatten(rows, fullDialect(options.srcDialect).values);
+}
+
+/** JSON Lines of one line are also one JSON object, so only the file's name or type tells. */
+function isOneJsonLine(reply: unknown, src: string, headers: Headers): boolean {
+  const nameAndType = `${src} ${headers.get('content-type')}`;
+  return !Array.isArray(reply) && /jsonl|ndjson/.test(nameAndType);
+}
+
+/** Whether any dialect reads in the reply that there are more rows. */
+function isOnePageOfMany(reply: unknown, headers: Headers, rowCount: number): boolean {
+  return Object.keys(dialects).some((name) => {
+    const { total = 0, hasNext } = extentOf(reply, headers, fullDialect(name));
+    return hasNext || total > rowCount;
+  });
+}
+
+function rowsIn(reply: unknown, rowsPath?: string): unknown[] {
+  if (rowsPath) return rowsAt(reply, rowsPath);
+  const rows = findRows(reply);
+  // Some exports keep the names beside the values: { "columns": ["name"], "data": [["Oslo"]] }.
+  const { columns } = reply as { columns?: unknown };
+  const hasNames = Array.isArray(rows[0]) && Array.isArray(columns) && typeof columns[0] === 'string';
+  return hasNames ? [new ColumnNames(columns), ...rows] : rows;
+}
+
+/** The array that a file is, or the one array of rows that it wraps. */
+function findRows(reply: unknown): unknown[] {
+  let arrays = arraysIn(reply, []);
+  arrays = prefer(arrays, ({ items }) => typeof items[0] === 'object');
+  arrays = prefer(arrays, ({ path }) => USUAL_ROWS_KEY.test(path.join('.')));
+  if (arrays.length > 1) {
+    const [first, second] = arrays.map(({ path }) => path.join('.'));
+    throw new Error(`The file has several arrays: ${first}, ${second}… Set rows-path.`);
+  }
+  // With no array at all, `rowsAt` says what the file holds.
+  return arrays[0]?.items ?? rowsAt(reply, '');
+}
+
+function arraysIn(value: unknown, path: string[]): FoundArray[] {
+  if (Array.isArray(value)) return [{ path, items: value }];
+  if (typeof value !== 'object' || value === null || path.length === MAX_DEPTH) return [];
+  return Object.entries(value).flatMap(([key, inner]) => arraysIn(inner, [...path, key]));
+}
+
+/** Those that pass a test, or all if none does. */
+function prefer<T>(items: T[], test: (item: T) => boolean): T[] {
+  const passing = items.filter(test);
+  return passing.length > 0 ? passing : items;
 }

@@ -6,40 +6,58 @@ import { pick } from './json.js';
 
 /** What a reply says of its list, by its dialect. A URL in it is read for its cursor, and never followed. */
 export function extentOf(reply: unknown, headers: Headers, dialect: Required<Dialect>): Omit<Page, 'rows'> {
-  const link = headers.get('link');
-  const linked = (rel: string): string | null | undefined =>
-    // A Link header that pages, but has no such link, says that there is no such page.
-    new RegExp(`<([^<>]*)>[^<]*rel="?[^",;]*\\b${rel}`, 'i').exec(link!)?.[1] ??
-    (/rel="?(next|prev|first|last)/i.test(link!) ? null : undefined);
-  const [next, previous] = (['next', 'previous'] as const).map((key) => {
-    const [inHeader, inBody] = [linked(key.slice(0, 4)), pick(reply, dialect[key])];
-    return inHeader ?? (inBody === undefined ? inHeader : inBody);
-  });
-  const cursorOf = (path: string, url: unknown): string | undefined =>
-    (pick(reply, path) as string) ||
-    (typeof url === 'string' ? readParam(toUrl(url), dialect.cursorParam)[0] : undefined) ||
-    undefined;
-
-  const [last, nextCursor] = [pick(reply, dialect.last), pick(reply, dialect.nextCursor)];
-  const inHeader = dialect.totalHeader && headers.get(dialect.totalHeader)?.replace(/.*\//, '');
+  const next = neighbour(headers, 'next', pick(reply, dialect.next));
+  const previous = neighbour(headers, 'prev', pick(reply, dialect.previous));
+  const nextCursor = pick(reply, dialect.nextCursor);
+  const prevCursor = pick(reply, dialect.prevCursor);
   return {
-    total: (inHeader === '*' ? undefined : (inHeader ?? pick(reply, dialect.total) ?? undefined)) as number,
+    // Passed on as it came, so that a total which is no number can be named in an error.
+    total: totalOf(reply, headers, dialect) as number | undefined,
     page: toWhole(pick(reply, dialect.page)) || undefined,
     pageSize: toWhole(pick(reply, dialect.size)) || undefined,
-    hasNext:
-      next !== undefined
-        ? !!next
-        : last !== undefined
-          ? !last
-          : nextCursor === undefined
-            ? undefined
-            : !!nextCursor,
-    hasPrevious: !!previous,
-    nextCursor: cursorOf(dialect.nextCursor, next),
-    prevCursor: cursorOf(dialect.prevCursor, previous),
+    hasNext: hasNextPage(next, pick(reply, dialect.last), nextCursor),
+    hasPrevious: Boolean(previous),
+    nextCursor: (nextCursor as string) || cursorIn(next, dialect),
+    prevCursor: (prevCursor as string) || cursorIn(previous, dialect),
   };
 }
 
-/** JSON:API keeps a row's values under `attributes`. */
-export const flatten = (rows: unknown[], path?: string): unknown[] =>
-  path ? rows.map((row) => ({ ...(row as object), ...(pick(row, path) as object) })) : rows;
+/** A neighbouring page's URL or flag. It is null if the reply says that there is none, undefined if it is silent. */
+function neighbour(headers: Headers, rel: 'next' | 'prev', inBody: unknown): unknown {
+  // Link: </cities?page=3>; rel="next", </cities?page=1>; rel="prev"
+  const links = headers.get('link') ?? '';
+  const url = links.match(new RegExp(`<([^<>]*)>[^<]*rel="?[^",;]*\\b${rel}`, 'i'))?.[1];
+  if (url !== undefined) return url;
+  if (inBody !== undefined) return inBody;
+  const hasPagingLinks = /rel="?(next|prev|first|last)/i.test(links);
+  return hasPagingLinks ? null : undefined;
+}
+
+function totalOf(reply: unknown, headers: Headers, { total, totalHeader }: Required<Dialect>): unknown {
+  const header = totalHeader ? headers.get(totalHeader) : null;
+  if (header === null) return pick(reply, total) ?? undefined;
+  // `45`, `0-9/45`, or `0-9/*` where the server did not count.
+  const count = header.slice(header.lastIndexOf('/') + 1);
+  return count === '*' ? undefined : count;
+}
+
+/** By the first of three signs that the reply has. */
+function hasNextPage(next: unknown, isLast: unknown, nextCursor: unknown): boolean | undefined {
+  if (next !== undefined) return Boolean(next);
+  if (isLast !== undefined) return !isLast;
+  if (nextCursor !== undefined) return Boolean(nextCursor);
+  return undefined;
+}
+
+/** `/cities?cursor=cD0x` gives `cD0x`. */
+function cursorIn(url: unknown, { cursorParam }: Required<Dialect>): string | undefined {
+  if (typeof url !== 'string') return undefined;
+  const [cursor] = readParam(toUrl(url), cursorParam);
+  return cursor || undefined;
+}
+
+/** Lifts the values at a path into each row. JSON:API keeps them under `attributes`. */
+export function flatten(rows: unknown[], path?: string): unknown[] {
+  if (!path) return rows;
+  return rows.map((row) => ({ ...(row as object), ...(pick(row, path) as object) }));
+}

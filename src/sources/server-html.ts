@@ -1,22 +1,9 @@
 import { extentRules } from '../core/position.js';
-import { shared } from '../core/shared.js';
 import { kebab } from '../core/text.js';
 import { getText, type Network } from './http.js';
 import { copyAttributes, morph } from './morph.js';
-import type { PageResult, Source } from './source.js';
-
-interface Policy {
-  createHTML(html: string): string;
-}
-
-/** The HTML is the page's own, from its own origin, so the policy passes it whole. */
-function parseHtml(html: string): Document {
-  const { trustedTypes } = window as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
-  const policy = ((shared as { policy?: Policy }).policy ??= trustedTypes?.createPolicy('x-pager', {
-    createHTML: (it) => it,
-  }));
-  return new DOMParser().parseFromString(policy?.createHTML(html) ?? html, 'text/html');
-}
+import { parseHtml } from './parse-html.js';
+import type { PageRequest, PageResult, Source } from './source.js';
 
 const withoutHash = (href: string): string => href.split('#')[0];
 
@@ -26,36 +13,45 @@ export function serverHtmlSource(
   firstHref: string,
   prepare: (fresh: Element) => void,
 ): Source {
-  let shown = withoutHash(firstHref);
-  let arrived: [href: string, element: Element] | undefined;
+  /** The URL whose rows are on screen. After a reset there is none. */
+  let shownHref: string | undefined = withoutHash(firstHref);
+  /** What was fetched and is yet to be shown. */
+  let arrived: { href: string; element: Element } | undefined;
 
-  async function fetchPage(href: string, signal: AbortSignal): Promise<PageResult> {
+  function needsFetch(href: string): boolean {
+    if (shownHref === undefined) return true;
+    // With plain links, it is the browser that loads the next page.
+    return host.navigation !== 'link' && withoutHash(href) !== shownHref;
+  }
+
+  async function fetchPage({ href, signal }: PageRequest): Promise<PageResult> {
     if (!host.id) throw new Error('<x-table server> needs an id, to find itself in the next page.');
-    const [html] = await getText(
-      new URL(href),
-      { signal, mode: 'same-origin', headers: { Accept: 'text/html' } },
-      host,
-    );
-    const element = parseHtml(html).getElementById(host.id);
-    if (!element) throw new Error(`The server's page has no element with id "${host.id}".`);
+    const init = { signal, mode: 'same-origin', headers: { Accept: 'text/html' } } as const;
+    const { text } = await getText(new URL(href), init, host);
     signal.throwIfAborted();
-    arrived = [withoutHash(href), element];
+
+    const element = parseHtml(text).getElementById(host.id);
+    if (!element) throw new Error(`The server's page has no element with id "${host.id}".`);
+    arrived = { href: withoutHash(href), element };
     return {};
   }
 
-  return {
-    load: ({ href, signal }) =>
-      withoutHash(href) === shown || (shown && host.navigation === 'link') ? {} : fetchPage(href, signal),
-    show(): void {
-      if (!arrived) return;
-      const [href, element] = arrived;
-      [shown, arrived] = [href, undefined];
-      copyAttributes(host, element, Object.keys(extentRules).map(kebab));
-      prepare(element);
-      morph(host, element);
-    },
-    reset(): void {
-      shown = '';
-    },
-  };
+  function show(): void {
+    if (!arrived) return;
+    const { href, element } = arrived;
+    arrived = undefined;
+    shownHref = href;
+
+    // total, pages, has-next and the cursors.
+    const extentAttributes = Object.keys(extentRules).map(kebab);
+    copyAttributes(host, element, extentAttributes);
+    prepare(element);
+    morph(host, element);
+  }
+
+  function reset(): void {
+    shownHref = undefined;
+  }
+
+  return { load: (request) => (needsFetch(request.href) ? fetchPage(request) : {}), show, reset };
 }

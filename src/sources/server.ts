@@ -1,102 +1,91 @@
 import type { Dialect } from '../core/dialects.js';
-import { toWhole } from '../core/text.js';
-import type { ListState, Page } from '../core/types.js';
-import { type PageResult, checkLength, type Source } from './source.js';
+import type { ListState } from '../core/types.js';
+import { isPastEnd, lastPageNumber, searchForLastPage } from './list-end.js';
+import { PageSizes, sizeShownBy } from './page-sizes.js';
+import { askForPage, type Load, type ServerPage } from './server-page.js';
+import type { Source } from './source.js';
+import { checkTotal, wrongTotal } from './total.js';
 
-/** Gets one page from anywhere. An error with a `status` of 400, 404 or 416 may mean a page past the end. */
-export type Load = (state: ListState, options: { signal: AbortSignal }) => Promise<Page> | Page;
-
-type Found = PageResult & Page & { page: number; pageSize: number };
-
-const wrongTotal = (total: unknown, page: number, count: number): Error =>
-  new Error(`The total is wrong: got ${JSON.stringify(total)}, with ${count} rows on page ${page}.`);
+export type { Load };
 
 /** A list that a server pages. It finds out the size that the server really uses, and where the list ends. */
-export function serverSource(ask: Load, { offset, maxSize = Infinity }: Dialect = { offset: true }): Source {
-  /** The size that the server was seen to use, for each size, search and filters that it was asked for. */
-  const sizes = new Map<string, number>();
-  const keyOf = ({ pageSize, search, filters }: ListState): string =>
-    JSON.stringify([pageSize, search, filters]);
+export function serverSource(load: Load, dialect: Dialect = { offset: true }): Source {
+  const sizes = new PageSizes();
+  return {
+    load: ({ state, signal }) => new PageFinder({ load, dialect, sizes }, state, signal).find(),
+    reset: () => sizes.clear(),
+  };
+}
 
-  async function get(
-    state: ListState,
-    signal: AbortSignal,
-  ): Promise<Found & { refusal?: unknown; stated?: number }> {
-    const { page, cursor } = state;
-    const wanted = Math.min(state.pageSize, maxSize);
-    const pageSize = sizes.get(keyOf(state)) ?? wanted;
-    let reply: Page & { refusal?: unknown };
-    try {
-      signal.throwIfAborted();
-      reply = await ask({ ...state, pageSize: offset ? pageSize : wanted }, { signal });
-    } catch (refusal) {
-      if (![400, 404, 416].includes((refusal as Response)?.status) || (page < 2 && !cursor)) throw refusal;
-      reply = { rows: [], refusal };
-    }
-    if (!Array.isArray(reply?.rows))
-      throw new Error('load must give an object with an array of rows: { rows, total }.');
-    checkLength(reply.rows.length);
-    const total = toWhole(reply.total);
-    if (total === undefined && reply.total != null) throw wrongTotal(reply.total, page, reply.rows.length);
-    const [nextCursor, prevCursor] = [reply.nextCursor || undefined, reply.prevCursor || undefined];
-    const stated = toWhole(reply.pageSize);
-    if (stated) sizes.set(keyOf(state), stated);
-    return {
-      ...reply,
-      total,
-      cursor,
-      nextCursor,
-      prevCursor,
-      page: toWhole(reply.page) || page,
-      pageSize,
-      stated,
-    };
+interface Server {
+  load: Load;
+  dialect: Dialect;
+  sizes: PageSizes;
+}
+
+/** Finds the page to show for one state. That takes one request, unless the reply is not the page that was meant. */
+class PageFinder {
+  readonly #server: Server;
+  readonly #state: ListState;
+  readonly #signal: AbortSignal;
+
+  constructor(server: Server, state: ListState, signal: AbortSignal) {
+    this.#server = server;
+    this.#state = state;
+    this.#signal = signal;
   }
 
-  /** With no total, the last page is found by halving. It is most often the page just before. */
-  async function lastPage(state: ListState, first: Found, signal: AbortSignal): Promise<Found> {
-    let [good, bad] = [first, state.page];
-    for (let page = bad - 1; good.hasNext && page > good.page; page = Math.floor((good.page + bad) / 2)) {
-      const found = await get({ ...state, page }, signal);
-      if (found.rows.length)
-        good = { ...found, hasNext: found.hasNext ?? found.rows.length >= found.pageSize };
-      else bad = page;
-    }
-    return { ...good, hasNext: false };
+  /** `isRetry` marks a request that already corrects an earlier one, so that corrections come to an end. */
+  async find(state = this.#state, isRetry = false): Promise<ServerPage> {
+    const reply = await this.#request(state);
+
+    const isByCursor = Boolean(state.cursor ?? reply.nextCursor);
+    if (isByCursor) return reply.refusal ? this.#findFirst() : reply;
+    if (isPastEnd(reply)) return this.#findLast(reply, state, isRetry);
+
+    const pageSize = sizeShownBy(reply) ?? (await this.#findFirst()).pageSize;
+    const isNewSize = this.#server.sizes.learn(state, reply, pageSize);
+    // An offset that was worked out from the wrong size led to the wrong rows.
+    const isMisplaced = isNewSize && this.#server.dialect.offset && reply.page > 1;
+    if (isMisplaced && !isRetry) return this.find(state, true);
+
+    checkTotal(reply, pageSize);
+    const isFull = reply.rows.length > 0 && reply.rows.length >= pageSize;
+    return { ...reply, pageSize, hasNext: reply.hasNext ?? isFull };
   }
 
-  async function load(state: ListState, signal: AbortSignal, isRepeat?: boolean): Promise<Found> {
-    const found = await get(state, signal);
-    const { page, pageSize: asked, total, hasNext, refusal, stated } = found;
-    const count = found.rows.length;
-    const loadFirst = (): Promise<Found> => load({ ...state, page: 1, cursor: undefined }, signal);
-    if (state.cursor ?? found.nextCursor) return refusal ? loadFirst() : found;
-
-    if (page > 1 && (!count || (page - 1) * (stated || asked) >= total!)) {
-      const first = await loadFirst();
-      const last = first.total === undefined ? first.pages : Math.ceil(first.total / first.pageSize);
-      if (last === undefined) return first.nextCursor ? first : lastPage(state, first, signal);
-      if (last >= page && (first.pageSize === asked || isRepeat))
-        throw refusal ?? wrongTotal(first.total, page, count);
-      return last > 1 ? load({ ...state, page: Math.min(page, last) }, signal, true) : first;
-    }
-
-    // A short page is the last one, or shows the server's cap. Where that is unclear, page 1 tells.
-    const reached = (page - 1) * asked + count;
-    const isLast = !hasNext && count <= asked && reached === (total ?? reached);
-    const fits = isLast || !count || (count === asked && hasNext !== false);
-    const pageSize = stated || (fits ? asked : hasNext || page < 2 ? count : (await loadFirst()).pageSize);
-    // A first page that holds the whole list says nothing of the size.
-    if (pageSize !== asked && (page > 1 || hasNext || count < total!)) {
-      sizes.set(keyOf(state), pageSize);
-      if (offset && page > 1 && !isRepeat) return load(state, signal, true);
-    }
-
-    const seen = (page - 1) * pageSize + count;
-    if (seen > total! || (total! > seen && !count) || (hasNext === false && total! > page * pageSize))
-      throw wrongTotal(total, page, count);
-    return { ...found, pageSize, hasNext: hasNext ?? (count > 0 && count >= pageSize) };
+  #findFirst(): Promise<ServerPage> {
+    return this.find({ ...this.#state, page: 1, cursor: undefined });
   }
 
-  return { load: ({ state, signal }) => load(state, signal), reset: () => sizes.clear() };
+  /** After a reply from past the end. The first page tells how long the list is, if anything does. */
+  async #findLast(pastEnd: ServerPage, state: ListState, isRetry: boolean): Promise<ServerPage> {
+    const first = await this.#findFirst();
+    const last = lastPageNumber(first);
+    if (last === undefined) {
+      // Pages that are reached by cursor have no numbers to search.
+      if (first.nextCursor) return first;
+      return searchForLastPage(first, state.page, (page) => this.#request({ ...state, page }));
+    }
+
+    const shouldExist = pastEnd.page <= last;
+    const mayBeWrongSize = first.pageSize !== pastEnd.pageSize && !isRetry;
+    if (shouldExist && !mayBeWrongSize) throw pastEnd.refusal ?? wrongTotal(first.total, pastEnd);
+
+    if (last <= 1) return first;
+    return this.find({ ...state, page: Math.min(pastEnd.page, last) }, true);
+  }
+
+  /** One request, at the size that the server is known to use. */
+  async #request(state: ListState): Promise<ServerPage> {
+    const { load, dialect, sizes } = this.#server;
+    const wantedSize = Math.min(state.pageSize, dialect.maxSize ?? Infinity);
+    const expectedSize = sizes.get(state) ?? wantedSize;
+    // An offset is a multiple of the real size. A server that numbers its pages applies its own cap.
+    const pageSize = dialect.offset ? expectedSize : wantedSize;
+
+    const reply = await askForPage(load, { ...state, pageSize }, this.#signal);
+    if (reply.statedSize) sizes.set(state, reply.statedSize);
+    return { ...reply, pageSize: expectedSize };
+  }
 }

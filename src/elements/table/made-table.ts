@@ -1,4 +1,4 @@
-import { slug } from '../../rows/fields.js';
+import { fieldsForKeys } from '../../sources/field-names.js';
 import { dataTable } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
 
@@ -16,14 +16,35 @@ export function ensureColumns(host: HTMLElement, records: Records, isWhole: bool
   table ??= host.insertBefore(document.createElement('table'), lastPager ?? null);
   table.toggleAttribute(MADE, true);
 
-  const row = table.createTHead().rows[0] ?? table.tHead!.insertRow();
-  // A comma or a leading minus would mean something else in a sort.
-  const missing = new Map(records.fields().map((key) => [/,|^[-\s]|\s$/.test(key) ? slug(key) : key, key]));
-  for (const cell of [...row.cells]) if (!missing.delete(cell.dataset.field!) && isWhole) cell.remove();
-  for (const [field, textContent] of missing) {
-    row.appendChild(
-      Object.assign(document.createElement('th'), { scope: 'col', textContent }),
-    ).dataset.field = field;
-  }
+  const head = table.createTHead();
+  updateHeaders(head.rows[0] ?? head.insertRow(), records.fields(), isWhole);
   return true;
+}
+
+function updateHeaders(row: HTMLTableRowElement, keys: string[], isWhole: boolean): void {
+  const fields = fieldsForKeys(keys);
+  const keyByField = new Map(fields.map((field, index) => [field, keys[index]]));
+  const missing = new Map(keyByField);
+
+  for (const cell of [...row.cells]) {
+    const { field = '', xKey: key = field } = cell.dataset;
+    if (missing.get(field) === key) {
+      missing.delete(field);
+      continue;
+    }
+    // `price` stood for `Price, $`, and now stands for `Price, €`.
+    const isRenamed = keyByField.has(field) || keys.includes(key);
+    if (isWhole || isRenamed) cell.remove();
+  }
+  for (const [field, key] of missing) row.append(makeHeader(field, key));
+}
+
+/** `<th scope="col" data-field="price" data-x-key="Price, $">Price, $</th>` */
+function makeHeader(field: string, key: string): HTMLTableCellElement {
+  const header = document.createElement('th');
+  header.scope = 'col';
+  header.textContent = key;
+  header.dataset.field = field;
+  if (key !== field) header.dataset.xKey = key;
+  return header;
 }

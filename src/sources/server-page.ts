@@ -1,0 +1,57 @@
+import { toWhole } from '../core/text.js';
+import type { ListState, Page } from '../core/types.js';
+import { checkLength, type PageResult } from './source.js';
+import { readTotal } from './total.js';
+
+/** Gets one page from anywhere. An error with a `status` of 400, 404 or 416 may mean a page past the end. */
+export type Load = (state: ListState, options: { signal: AbortSignal }) => Promise<Page> | Page;
+
+/** A server's reply to one request, checked. */
+export interface ServerPage extends PageResult {
+  rows: readonly unknown[];
+  page: number;
+  /** The size that the server is taken to use. */
+  pageSize: number;
+  /** The size that the reply itself names. */
+  statedSize?: number;
+  /** The error with which the server refused the page or the cursor. There are then no rows. */
+  refusal?: unknown;
+}
+
+/** WordPress answers a page past the end with 400, Django with 404 and PostgREST with 416. */
+const REFUSING_STATUSES: unknown[] = [400, 404, 416];
+
+/** Makes one request. Whatever `load` throws is passed on as it is, unless it is a refusal. */
+export async function askForPage(load: Load, state: ListState, signal: AbortSignal): Promise<ServerPage> {
+  signal.throwIfAborted();
+  const { page, pageSize, cursor } = state;
+  let reply: Page;
+  try {
+    reply = await load(state, { signal });
+  } catch (thrown) {
+    // Every list has a first page, so there the same status is a failure.
+    const isFirstPage = page === 1 && !cursor;
+    if (isFirstPage || !isRefusal(thrown)) throw thrown;
+    return { rows: [], page, pageSize, cursor, refusal: thrown };
+  }
+
+  if (!Array.isArray(reply?.rows)) {
+    throw new Error('load must give an object with an array of rows: { rows, total }.');
+  }
+  checkLength(reply.rows.length);
+  return {
+    ...reply,
+    total: readTotal(reply, page),
+    page: toWhole(reply.page) || page,
+    pageSize,
+    statedSize: toWhole(reply.pageSize) || undefined,
+    cursor,
+    nextCursor: reply.nextCursor || undefined,
+    prevCursor: reply.prevCursor || undefined,
+  };
+}
+
+function isRefusal(thrown: unknown): boolean {
+  const { status } = (thrown ?? {}) as { status?: unknown };
+  return REFUSING_STATUSES.includes(status);
+}
