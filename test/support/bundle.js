@@ -5,6 +5,6 @@ await new Promise((onload, onerror) =>
   ),
 );
 
-export const { html, configure, dialects, pageRange, paginate, readState, searchWords, stateUrl } =
+export const { css, html, configure, dialects, pageRange, paginate, readState, searchWords, stateUrl } =
   window.XPager;
 export const { XFilter, XPager, XSortableTh, XTable } = window.XPager;
