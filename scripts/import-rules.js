@@ -1,0 +1,98 @@
+// Two ESLint rules for src/: imports run one way, and never in a circle. Imports of types count too.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+const SRC = fileURLToPath(new URL('../src', import.meta.url));
+
+const BELOW_CONTROLLERS = ['list', 'browser', 'core', 'lit'];
+const BELOW_ELEMENTS = ['elements', 'elements/controllers', ...BELOW_CONTROLLERS];
+
+/**
+ * What each part of src/ may import, beside itself. `elements` is the base class, with the files next to it.
+ * The package's entries, at the top of src/, may import anything.
+ * @type {Record<string, string[]>}
+ */
+const LAYERS = {
+  core: [],
+  rows: ['core'],
+  browser: ['core'],
+  locales: ['core'],
+  sources: ['rows', 'core'],
+  server: ['rows', 'core'],
+  list: ['browser', 'core'],
+  'elements/controllers': BELOW_CONTROLLERS,
+  elements: ['elements/controllers', ...BELOW_CONTROLLERS],
+  'elements/pager': BELOW_ELEMENTS,
+  'elements/sortable-th': BELOW_ELEMENTS,
+  'elements/filter': BELOW_ELEMENTS,
+  'elements/table': [...BELOW_ELEMENTS, 'sources', 'rows'],
+};
+
+/** @type {(file: string) => string} */
+function layerOf(file) {
+  const folders = relative(SRC, file).split(sep).slice(0, -1);
+  if (folders.length === 0) return 'entries';
+  return folders.slice(0, folders[0] === 'elements' ? 2 : 1).join('/');
+}
+
+/** @typedef {{ name: string, file?: string, start: number }} Import */
+
+/**
+ * A file's imports and re-exports. That of a package has no `file`.
+ * @type {(file: string, text?: string) => Import[]}
+ */
+const importsOf = (file, text = existsSync(file) ? readFileSync(file, 'utf8') : '') =>
+  ts.preProcessFile(text).importedFiles.map(({ fileName: name, pos: start }) => ({
+    name,
+    start,
+    file: name.startsWith('.') ? resolve(dirname(file), name.replace(/\.js$/, '.ts')) : undefined,
+  }));
+
+/** @type {(file: string, imported: Import) => string | undefined} */
+function wrongWay(file, imported) {
+  const layer = layerOf(file);
+  const target = imported.file ? layerOf(imported.file) : imported.name.split('/')[0];
+  const allowed = LAYERS[layer];
+  if (layer === 'entries' || target === layer || allowed?.includes(target)) return undefined;
+  if (!allowed) return `Give src/${layer} its place in scripts/import-rules.js.`;
+  return `src/${layer} may import only: ${allowed.join(', ') || 'itself'}.`;
+}
+
+/**
+ * The files by which one leads to another, both included.
+ * @type {(from: string, to: string, visited?: Set<string>) => string[] | undefined}
+ */
+function pathBetween(from, to, visited = new Set()) {
+  if (from === to) return [to];
+  if (visited.has(from)) return undefined;
+  visited.add(from);
+  for (const { file } of importsOf(from)) {
+    const rest = file && pathBetween(file, to, visited);
+    if (rest) return [from, ...rest];
+  }
+  return undefined;
+}
+
+/** @type {(file: string, imported: Import) => string | undefined} */
+function cycle(file, imported) {
+  const path = imported.file && pathBetween(imported.file, file);
+  if (!path) return undefined;
+  return `This import closes a cycle: ${[file, ...path].map((step) => relative(SRC, step)).join(' → ')}`;
+}
+
+/** @type {(problemOf: (file: string, imported: Import) => string | undefined) => import('eslint').Rule.RuleModule} */
+const ruleOf = (problemOf) => ({
+  meta: { type: 'problem' },
+  create: ({ filename, sourceCode, report }) => ({
+    Program() {
+      for (const imported of importsOf(filename, sourceCode.text)) {
+        const message = problemOf(filename, imported);
+        if (message) report({ loc: sourceCode.getLocFromIndex(imported.start), message });
+      }
+    },
+  }),
+});
+
+export const importRules = { 'one-way': ruleOf(wrongWay), 'no-cycle': ruleOf(cycle) };
