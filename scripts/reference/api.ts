@@ -97,7 +97,7 @@ function readExport([name, symbol]: [string, ts.Symbol]): Export {
   const call = isType ? undefined : checker.getTypeOfSymbol(symbol).getCallSignatures()[0];
   const hasMembers = symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
   if (!isOurs(declaration))
-    return { name, description: "Lit's own, for views and cells.", isType, members: [] };
+    return { name, description: "Lit's own, for views, cells and subclasses.", isType, members: [] };
   return {
     name,
     description: describe(symbol),

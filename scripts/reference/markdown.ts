@@ -1,4 +1,5 @@
 // The reference page. What all the elements share is told once.
+import { ELEMENT_OPTIONS } from './agreement.ts';
 import type { Api, ElementApi, Export, Hook } from './api.ts';
 import type { Member, Signature } from './members.ts';
 
@@ -67,7 +68,7 @@ function entriesSection({ entries }: Api): string[] {
   const gives = (entry: string, exports: Export[]): string => {
     if (entry === 'x-pager')
       return `All of \`x-pager/core\`, and ${names(exports.filter((it) => !core.includes(it.name)))}`;
-    return names(exports) || 'Types for [templates](frameworks.md#types)';
+    return names(exports) || '[Types alone](frameworks.md#types)';
   };
   const values = (entry: string): string[] => [
     `### ${code(entry)}`,
@@ -102,14 +103,14 @@ function typesSection({ entries, elements }: Api): string[] {
   const told = new Set(['Dialect', 'ListEventMap', 'LabelName', ...elements.map((it) => it.className)]);
   const types = all.filter((it) => !told.has(it.name));
   const isExported = (name: string): boolean => all.some((it) => it.name === name);
-  const attributes = elements.flatMap((element) => element.members).filter((it) => it.isOption);
 
   const interfaceSection = ({ name, description, members }: Export): string[] => {
     const own = members.filter(({ owner }) => owner === name || !isExported(owner));
     const bases = new Set(members.filter((it) => !own.includes(it)).map((it) => code(it.owner)));
     const extension = bases.size ? `It has all of ${[...bases].join(', ')}.` : '';
-    const isTold = name !== 'Extent' && attributes.some((it) => it.owner === name);
-    const list = isTold ? `Its keys are told above: ${own.map((it) => code(it.name)).join(', ')}.` : '';
+    const isTold = ELEMENT_OPTIONS.includes(name);
+    const keys = own.map((it) => code(it.name)).join(', ');
+    const list = isTold ? `These keys mean what the properties of the same names do: ${keys}.` : '';
     return [
       `### ${code(name)}`,
       [description, extension, list].filter(Boolean).join(' '),

@@ -20,7 +20,7 @@ export interface Member {
   owner: string;
   type: string;
   default?: string;
-  /** An option is declared in an interface. The other members are read-only properties, and methods. */
+  /** An option is a key of an interface, or a property with `@option`. The other members are read-only properties, and methods. */
   isOption: boolean;
   /** No text can stand for its value. */
   isPropertyOnly: boolean;
@@ -54,6 +54,9 @@ function needsScript(type: ts.Type): boolean {
   return checker.isArrayType(type) || callable.getCallSignatures().length > 0;
 }
 
+const hasDecorator = (declaration: ts.Declaration): boolean =>
+  ts.isPropertyDeclaration(declaration) && ts.getDecorators(declaration) !== undefined;
+
 function isPublic(symbol: ts.Symbol): boolean {
   const declaration = symbol.declarations?.[0];
   return (
@@ -77,7 +80,7 @@ export const membersOf = (type: ts.Type): Member[] =>
         owner: ts.getNameOfDeclaration(declaration.parent as ts.Declaration)?.getText() ?? '',
         type: typeText(declaration),
         default: tagsOf(symbol, 'default')[0],
-        isOption: ts.isPropertySignature(declaration),
+        isOption: ts.isPropertySignature(declaration) || hasDecorator(declaration),
         isPropertyOnly: needsScript(checker.getTypeOfSymbol(symbol).getNonNullableType()),
         signature: ts.isMethodDeclaration(declaration) ? signatureOf(declaration) : undefined,
       };
