@@ -6,16 +6,6 @@ export type Getter<Row = unknown> = (row: Row) => unknown;
 /** Rows may refer to each other in a circle, which a path could follow for as long as a URL is. */
 const MAX_PATH_STEPS = 16;
 
-/** The language's prototypes that have getters, such as a Set's `size` and a RegExp's `source`. */
-const BUILT_IN_PROTOTYPES: object[] = [
-  Map.prototype,
-  Set.prototype,
-  RegExp.prototype,
-  ArrayBuffer.prototype,
-  DataView.prototype,
-  Object.getPrototypeOf(Uint8Array.prototype),
-];
-
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
@@ -26,29 +16,21 @@ function entryOf(holder: object, key: string): unknown {
   return String(Number(key)) === key ? holder.get(Number(key)) : undefined;
 }
 
-/** An object's property, its class's getter, or a Map's entry. Texts, numbers and functions have no fields. */
+/** An object's property, its class's getter, or a Map's entry. A text has its length, and a function nothing. */
 function readKey(holder: unknown, key: string): unknown {
+  if (typeof holder === 'string') return key === 'length' ? holder.length : undefined;
   if (!isObject(holder)) return undefined;
+  if (holder instanceof Map && holder.has(key)) return holder.get(key);
   const value = holder[key];
   const isMethod = typeof value === 'function' && !Object.hasOwn(holder, key);
   return value === undefined || isMethod ? entryOf(holder, key) : value;
 }
 
-/** Whether an object has a key only from the language: `__proto__` on any object, or `size` on a Set. */
-function isBuiltIn(holder: object, key: string): boolean {
-  if (Object.hasOwn(holder, key)) return false;
-  if (key in Object.prototype) return true;
-  let owner: object | null = holder;
-  while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner);
-  return owner !== null && BUILT_IN_PROTOTYPES.includes(owner);
-}
-
-/** Reads one key. Only the few names that the language also uses pay for the check of where they come from. */
+/** Reads one key. A name that every object inherits, such as `__proto__`, counts only where it is the row's own. */
 function keyGetter(key: string): Getter {
-  const mayBeBuiltIn = BUILT_IN_PROTOTYPES.some((prototype) => key in prototype);
-  if (!mayBeBuiltIn) return (holder) => readKey(holder, key);
+  if (!(key in Object.prototype)) return (holder) => readKey(holder, key);
   return (holder) =>
-    isObject(holder) && isBuiltIn(holder, key) ? entryOf(holder, key) : readKey(holder, key);
+    isObject(holder) && !Object.hasOwn(holder, key) ? entryOf(holder, key) : readKey(holder, key);
 }
 
 function follow(row: unknown, steps: Getter[]): unknown {

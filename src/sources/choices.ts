@@ -1,6 +1,7 @@
 // A reply shows a filter as it was when the request left. The reader may have changed it since.
+import { FILTER } from '../core/tags.js';
 
-export const FILTER_CONTROLS = 'x-filter :is(input, select, textarea)';
+export const FILTER_CONTROLS = `${FILTER} :is(input, select, textarea)`;
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 

@@ -1,11 +1,10 @@
 import { extentRules } from '../core/position.js';
 import { kebab } from '../core/text.js';
+import { withoutHash } from '../core/url.js';
 import { getText, type Network } from './http.js';
 import { copyAttributes, morph } from './morph.js';
 import { parseHtml } from './parse-html.js';
 import type { PageRequest, PageResult, Source } from './source.js';
-
-const withoutHash = (href: string): string => href.split('#')[0];
 
 /** Rows that the server drew. Another page is fetched whole, and its element with the same `id` is swapped in. */
 export function serverHtmlSource(

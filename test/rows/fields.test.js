@@ -38,11 +38,9 @@ describe('a name that is not data', () => {
     'greet.caller',
     'onClick.name',
     'name.constructor',
-    'name.length',
     'name.0',
     'tags.map',
     'tags.__proto__.length',
-    'roles.size',
     'pattern.source',
   ]) {
     test(`${field} is ignored in a sort, a filter and a range`, () => {
@@ -68,6 +66,8 @@ for (const [what, field, row, expected] of [
   ['such a getter with the name of a built-in one', 'size', people[0], 4],
   ["a getter of the platform's", 'link.hostname', { link: new URL('https://a.example/') }, 'a.example'],
   ['an item of a list', 'tags.0', people[0], 'Cleo'],
+  ['the length of a text', 'name.length', { name: 'Ann' }, 3],
+  ['the size of a Set', 'roles.size', { roles: new Set(['admin']) }, 1],
   ['the length of a list', 'tags.length', people[0], 1],
   ['a function that the row holds', 'onClick', people[0], people[0].onClick],
   ['an own key called constructor', 'car.constructor', { car: { constructor: 'Lotus' } }, 'Lotus'],

@@ -44,7 +44,10 @@ export class EditsController implements ReactiveController {
 
   #notice(changes: MutationRecord[]): void {
     const edits = changes.filter(this.#options.isEdit);
-    if (edits.length > 0) this.#options.onEdit(edits);
+    if (edits.length === 0) return;
+    this.#options.onEdit(edits);
+    // What the host changed in answer is its own work.
+    this.#observer?.takeRecords();
   }
 }
 

@@ -1,6 +1,8 @@
 import type { ListState } from '../../core/types.js';
 
-const keyOf = ({ search, filters }: ListState): string => JSON.stringify([search, filters]);
+/** The order of the filters is that of the controls, which a server's reply may change. */
+const keyOf = ({ search, filters }: ListState): string =>
+  JSON.stringify([search, Object.entries(filters).sort()]);
 
 /**
  * Tells a form's own writes from other changes of the URL. A router may take a while, so "o" can come back after

@@ -38,10 +38,10 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
   const { load, rows, src, server } = table;
   const fields = (): string[] => columns.authorFields;
   warnOfTwoSources(table);
-  if (load) return serverSource((state, options) => inTime(load(state, options), table));
+  if (load) return serverSource((state, options) => inTime(load(state, options), table, options.signal));
   if (rows) return arraySource(() => rows, fields);
   if (src && server) return apiSource(table);
   if (src) return arraySource((signal) => readFile(table, signal), fields);
   if (server) return serverHtmlSource(table, drawnHref, (fresh) => columns.addSortLinks(fresh));
-  return markupSource(table, () => {});
+  return markupSource(table);
 }

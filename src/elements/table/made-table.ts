@@ -1,3 +1,4 @@
+import { PAGER } from '../../core/tags.js';
 import { fieldsForKeys } from '../../sources/field-names.js';
 import { dataTable } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
@@ -12,7 +13,7 @@ export const MADE = 'data-x-made';
 export function ensureColumns(host: HTMLElement, records: Records, isWhole: boolean): boolean {
   let table = dataTable(host);
   if (table?.querySelector('th,thead td') && !table.hasAttribute(MADE)) return false;
-  const lastPager = [...host.children].findLast((child) => child.matches('x-pager,:has(x-pager)'));
+  const lastPager = [...host.children].findLast((child) => child.matches(`${PAGER},:has(${PAGER})`));
   table ??= host.insertBefore(document.createElement('table'), lastPager ?? null);
   table.toggleAttribute(MADE, true);
 

@@ -1,10 +1,11 @@
 // The nodes of a list that `items` selects.
+import { TABLE } from '../../core/tags.js';
 
 /** The matches that belong to this list: not those of a nested list, nor those inside another match. */
 function outermostMatches(host: Element, selector: string): HTMLElement[] {
   return [...host.querySelectorAll<HTMLElement>(selector)].filter((node) => {
     const parent = node.parentElement!;
-    return parent.closest('x-table') === host && !host.contains(parent.closest(selector));
+    return parent.closest(TABLE) === host && !host.contains(parent.closest(selector));
   });
 }
 

@@ -1,4 +1,5 @@
 // Which rows of a table are its header. Without a `<thead>` that is a guess, made by the rules here.
+import { HEADER } from '../../core/tags.js';
 import { cellText } from './cell.js';
 import type { Cell, Row } from './grid.js';
 
@@ -23,7 +24,7 @@ interface LeadingRow {
 type Role = 'header' | 'preamble' | 'names';
 
 /** `<tr><th><x-sortable-th>Name</x-sortable-th>` */
-const hasSortLink = ({ row }: LeadingRow): boolean => !!row.querySelector(':scope>*>x-sortable-th');
+const hasSortLink = ({ row }: LeadingRow): boolean => !!row.querySelector(`:scope>*>${HEADER}`);
 
 /** `<tr><td colspan="2">People`, or `<tr><td>People<td>` */
 const isTitle = ({ row, texts, isWide }: LeadingRow): boolean =>

@@ -1,5 +1,6 @@
 // Which header cell names each column, and by what field.
 import { memo } from '../../core/memo.js';
+import { FILTER, HEADER } from '../../core/tags.js';
 import { uniqueFields } from '../../rows/fields.js';
 import { cellText } from './cell.js';
 import { type Cell, placeRows, type Row } from './grid.js';
@@ -27,7 +28,7 @@ interface Band {
 
 /** The table of rows. A filter's form may be laid out in a table too. */
 export const dataTable = (host: Element): HTMLTableElement | null =>
-  host.querySelector('table:not(:scope x-filter *)') ?? host.querySelector('table:has(thead)');
+  host.querySelector(`table:not(:scope ${FILTER} *)`) ?? host.querySelector('table:has(thead)');
 
 function bandsUnder(rows: Row[]): Band[] {
   const placed = placeRows(rows).flatMap((row) => row.cells);
@@ -42,7 +43,7 @@ function bandsUnder(rows: Row[]): Band[] {
 
 /** `<th>Age` and `<th data-field="age">` do. An empty cell does not, nor one that holds a column's filter. */
 function hasName(cell: Cell): boolean {
-  if (cell.matches('[data-field],:has(x-sortable-th)')) return true;
+  if (cell.matches(`[data-field],:has(${HEADER})`)) return true;
   return cellText(cell) !== '' && !cell.querySelector('select,input:not([type=checkbox])');
 }
 
@@ -60,7 +61,7 @@ function headerCellOf({ cells }: Band, isNamed: (cell: Cell) => boolean): Cell {
 
 /** `<x-sortable-th field="-price, name">` gives `price`. */
 function sortFieldOf(cell: Cell): string | undefined {
-  const link = cell.querySelector<HTMLElement & { field?: string }>('x-sortable-th');
+  const link = cell.querySelector<HTMLElement & { field?: string }>(HEADER);
   const terms = link?.field ?? link?.getAttribute('field');
   return terms?.split(',')[0].trim().replace(/^-/, '');
 }

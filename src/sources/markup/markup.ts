@@ -30,7 +30,6 @@ class MarkupSource implements Source {
   readonly isLocal = true;
 
   #host: HTMLElement & MarkupOptions;
-  #unwatch: () => void;
   #display: Display;
   #probe = new ClassProbe();
   /** The markup as it was last read, until a script edits it. */
@@ -40,14 +39,12 @@ class MarkupSource implements Source {
   /** It does so once, or a table that a script keeps editing would never rest. */
   #hasReadAhead = false;
 
-  constructor(host: HTMLElement & MarkupOptions, unwatch: () => void) {
+  constructor(host: HTMLElement & MarkupOptions) {
     this.#host = host;
-    this.#unwatch = unwatch;
     this.#display = new Display(host);
   }
 
   load({ state, options }: PageRequest): PageResult {
-    this.#unwatch();
     try {
       this.#list ??= this.#read(options);
       const page = this.#list.page(state, options);
@@ -118,7 +115,6 @@ class MarkupSource implements Source {
   }
 }
 
-/** It calls `unwatch` before it changes the markup. */
-export function markupSource(host: HTMLElement & MarkupOptions, unwatch: () => void): Source {
-  return new MarkupSource(host, unwatch);
+export function markupSource(host: HTMLElement & MarkupOptions): Source {
+  return new MarkupSource(host);
 }

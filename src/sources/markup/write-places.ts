@@ -1,4 +1,5 @@
 // Records the author's order. A node keeps its number when others come and go: a new one between 3 and 4 is 3.5.
+import { TABLE } from '../../core/tags.js';
 import { PLACE, placeOf } from './first-order.js';
 
 /** The share of a gap that a row takes where more are likely to follow. Halving would use it up in 50 rows. */
@@ -57,7 +58,7 @@ const elementsIn = (nodes: NodeList): Element[] => [...nodes].filter((node) => n
 export function updatePlaces(changes: MutationRecord[], host: Element): void {
   for (const { target, addedNodes, removedNodes } of changes) {
     // A table in a cell keeps its own order.
-    if (!(target instanceof Element) || target.closest('x-table') !== host) continue;
+    if (!(target instanceof Element) || target.closest(TABLE) !== host) continue;
     const added = elementsIn(addedNodes);
     const removed = elementsIn(removedNodes);
     if (removed.length === 0) {
