@@ -8,6 +8,7 @@ import { serve } from './server.js';
 import { cases } from './suites/cases.js';
 import { growth } from './suites/growth.js';
 import { leaks } from './suites/leaks.js';
+import { lists } from './suites/lists.js';
 import { array, markup } from './suites/race.js';
 import { size } from './suites/size.js';
 import type { Bench } from './tab.js';
@@ -18,6 +19,7 @@ const suites: Record<string, (bench: Bench) => Promise<string>> = {
   markup,
   cases,
   growth,
+  lists,
   leaks,
   size,
 };

@@ -7,6 +7,7 @@ import { gridJs } from './drivers/gridjs.js';
 import { simpleDataTables } from './drivers/simple-datatables.js';
 import { tabulator } from './drivers/tabulator.js';
 import { xPager } from './drivers/x-pager.js';
+import { addLists, listsRedrawnByEdit } from './lists.js';
 import { tableOf } from './markup.js';
 import { fullSort, pagesOf, readEveryValue } from './plain.js';
 
@@ -89,4 +90,12 @@ export async function addAndRemove(count: number, isPlain: boolean): Promise<voi
     layOut();
     host().replaceChildren();
   }
+}
+
+/** Times the start of `count` small lists, and then edits one. */
+export async function lists(count: number): Promise<{ start: number; redrawn: number }> {
+  await rest();
+  const start = await addLists(host(), rows, count);
+  await rest();
+  return { start, redrawn: await listsRedrawnByEdit(host(), rest) };
 }
