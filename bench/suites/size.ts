@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { type Library, read, xPager } from '../libraries.js';
+import { ceilings } from '../../scripts/ceilings.js';
+import { type Library, read } from '../libraries.js';
 import { section, table, verdict, whole } from '../report.js';
 import type { Bench } from '../tab.js';
 
@@ -14,10 +15,11 @@ export const size = async ({ peers }: Bench): Promise<string> =>
   section(
     'Size',
     table(
-      ['Bytes, gzipped at level 9', 'Script', 'Stylesheet', 'Mark for the script', 'Met'],
+      ['Bytes, gzipped at level 9', 'Script', 'Stylesheet', 'Ceiling', 'Met'],
       [
-        row('`x-pager.links.min.js`', { js: read('../dist/x-pager.links.min.js') }, 14_000),
-        row('`x-pager.min.js`', xPager.files, 26_000),
+        ...Object.entries(ceilings).map(([file, limit]) =>
+          row(`\`${file}\``, { js: read(`../dist/${file}`) }, limit),
+        ),
         ...peers.map((peer) => row(peer.name, peer.files)),
       ],
     ),
