@@ -111,7 +111,8 @@ class RowRecords implements Records {
   #listReader(field: string): Getter {
     // `data-field="2"` is the third value, and `data-field="2.name"` a path from it.
     const readByIndex: Getter = /^\d+(\.|$)/.test(field) ? getter(field) : () => undefined;
-    const isIndex = !this.#names && Array.isArray(this.#first) && readByIndex(this.#first) !== undefined;
+    const firstItems = shapeOf(this.#first) === 'list' ? itemsOf(this.#first) : [];
+    const isIndex = !this.#names && readByIndex(firstItems) !== undefined;
     const place = isIndex ? undefined : this.#placeOf(field);
     return place === undefined ? readByIndex : (items) => (items as Rows)[place];
   }

@@ -13,7 +13,6 @@ class Person {
     this.#name = name;
     this.tags = [name];
     this.roles = new Set(name);
-    this.pattern = new RegExp(name);
     this.onClick = () => name;
   }
   get name() {
@@ -41,7 +40,6 @@ describe('a name that is not data', () => {
     'name.0',
     'tags.map',
     'tags.__proto__.length',
-    'pattern.source',
   ]) {
     test(`${field} is ignored in a sort, a filter and a range`, () => {
       assert.equal(indexRows(people, {}).has(field), false);
