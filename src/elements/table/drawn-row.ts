@@ -91,9 +91,10 @@ export class DrawnRow {
     const cells = draft.cells.map((cell, at) => {
       const { span, cell: th } = cell.header;
       const colspan = span > 1 ? span : nothing;
-      return html`<td colspan=${colspan} data-format=${th.dataset.format ?? nothing}>
-        ${contentOf(cell, at)}
-      </td>`;
+      const format = th.dataset.format ?? nothing;
+      const content = contentOf(cell, at);
+      // On one line, since a space around the content would show under `white-space: pre`.
+      return html`<td colspan=${colspan} data-format=${format}>${content}</td>`;
     });
 
     // A template's own directives run only now, and may throw too.
