@@ -1,11 +1,26 @@
-import { type ReactiveController, render } from 'lit';
+import { nothing, type ReactiveController, render } from 'lit';
 import { holdFocus } from '../../browser/focus.js';
+import { orElse } from '../../core/errors.js';
 import type { Host } from '../controllers/list-controller.js';
 
 /** A `<nav>` to draw among the pager's own children, where the page's stylesheet reaches it. */
 export interface LightNav {
   label: string;
   content: unknown;
+  /** The user's function that gave the content, and what stands in if that cannot be drawn. */
+  custom?: { view: object; fallback(): unknown };
+}
+
+/** A template's directives, such as `map` and `repeat`, call the user's functions only as it is drawn. */
+function renderInto(nav: HTMLElement, { content, custom }: LightNav): void {
+  const draw = (value: unknown): void => void render(value, nav);
+  if (!custom) return draw(content);
+  const drawFallback = (): void => {
+    // What was drawn halfway must go.
+    draw(nothing);
+    draw(custom.fallback());
+  };
+  orElse('view', custom.view, () => draw(content), drawFallback);
 }
 
 /** Looks after a pager's `<nav>`: draws it where a view is not in the shadow root, and keeps the focus within it. */
@@ -39,11 +54,11 @@ export class NavController implements ReactiveController {
     this.#restoreFocus?.();
   }
 
-  #draw({ label, content }: LightNav): HTMLElement {
+  #draw(wanted: LightNav): HTMLElement {
     const nav = this.#lightNav ?? Object.assign(document.createElement('nav'), { part: 'nav', slot: 'view' });
-    if (nav.ariaLabel !== label) nav.ariaLabel = label;
+    if (nav.ariaLabel !== wanted.label) nav.ariaLabel = wanted.label;
     if (nav.parentNode !== this.#host) this.#host.append(nav);
-    render(content, nav);
+    renderInto(nav, wanted);
     return nav;
   }
 }

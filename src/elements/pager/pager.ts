@@ -13,17 +13,16 @@ import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
 import { type FieldContext, renderJump, renderSizes } from './fields.js';
 import { FitController } from './fit-controller.js';
-import { NavController } from './nav-controller.js';
+import { type LightNav, NavController } from './nav-controller.js';
 import { styles } from './styles.js';
 import { renderList } from './views.js';
 
 const positionRules = { ...extentRules, page: whole(1) };
 
 /** What a pager draws, worked out once for each update. */
-interface Drawing {
-  label: string;
+interface Drawing extends LightNav {
   /** The summary, the links, the size picker and the jump box. */
-  parts: unknown[];
+  content: unknown[];
   /** Every view but the default one is drawn where the page's stylesheet reaches it. */
   isLight: boolean;
   /** The change behind each link's URL. */
@@ -146,10 +145,7 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   /** @internal */
   protected override readonly listController = this.#list;
 
-  #nav = new NavController(this, () => {
-    const drawing = this.#drawing;
-    return drawing?.isLight ? { label: drawing.label, content: drawing.parts } : undefined;
-  });
+  #nav = new NavController(this, () => (this.#drawing?.isLight ? this.#drawing : undefined));
 
   #fit = new FitController(this, () => this.#nav.nav);
   /** There is none where the pager has nothing to show. */
@@ -177,10 +173,10 @@ export class XPager extends ListElement implements PagerOptions, Extent {
 
   protected override render(): unknown {
     if (!this.#drawing) return nothing;
-    const { label, parts, isLight } = this.#drawing;
+    const { label, content, isLight } = this.#drawing;
     return isLight
       ? html`<slot name="view"></slot>`
-      : html`<nav part="nav" aria-label=${label}>${parts}</nav>`;
+      : html`<nav part="nav" aria-label=${label}>${content}</nav>`;
   }
 
   protected override updated(): void {
@@ -217,25 +213,29 @@ export class XPager extends ListElement implements PagerOptions, Extent {
     const { localizer } = this.localizeController;
     const options = this.#list.options(pagerRules);
     const changes: Drawing['changes'] = new Map();
-    const parts = this.#renderParts(options, changes);
+    const view = customView(options.view);
+    const parts = this.#renderParts(options, changes, view);
     if (parts.every((part) => part === nothing)) return undefined;
 
     const name = options.label ?? localizer.label('nav');
     const holdsPlace = table?.getsRows() && !table.shown();
     return {
       label: landmarkNumber > 1 ? `${name} ${landmarkNumber}` : name,
-      parts: holdsPlace ? [] : parts,
+      content: holdsPlace ? [] : parts,
+      custom: view && { view, fallback: () => this.#renderParts(options, changes) },
       isLight: (options.view ?? 'default') !== 'default',
       changes,
     };
   }
 
-  #renderParts(options: PagerOptions, changes: Drawing['changes']): unknown[] {
+  /** With no `view`, the links are drawn as by default, or in the skin that the options name. */
+  #renderParts(options: PagerOptions, changes: Drawing['changes'], view?: View): unknown[] {
     const position = this.#position;
     const { pages = 0 } = position;
     const { localizer } = this.localizeController;
-    const view = customView(options.view);
-    const skin = view ? skins.default : skins[(options.view as string | undefined) ?? 'default'];
+    const skin = customView(options.view)
+      ? skins.default
+      : skins[(options.view as string | undefined) ?? 'default'];
     const fields: FieldContext = {
       position,
       localizer,
