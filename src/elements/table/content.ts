@@ -47,6 +47,11 @@ export class Content {
     return !sameItems(this.#look, this.#lookInputs());
   }
 
+  /** Whether a search or a filter hides some rows of markup. */
+  get hasFilteredRows(): boolean {
+    return this.#host.querySelector('[data-x-hidden=filter]') !== null;
+  }
+
   /** Takes in the latest edits, and gives new headers their links. */
   prepare(): void {
     this.edits.catchUp();

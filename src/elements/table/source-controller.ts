@@ -97,9 +97,7 @@ export class SourceController implements ReactiveController {
   }
 
   get lastPage(): number {
-    // One row of markup may be "Loading…", with the real rows still to come.
-    const mayBePlaceholder = this.#source?.edited !== undefined && this.shown?.page.total === 1;
-    if (!this.shown || this.status === 'pending' || mayBePlaceholder) return Infinity;
+    if (!this.shown || this.status === 'pending' || this.#mayShowPlaceholder) return Infinity;
     return this.position?.pages ?? (this.getsRows ? Infinity : 0);
   }
 
@@ -138,6 +136,12 @@ export class SourceController implements ReactiveController {
     this.#outdatedBy = undefined;
     if (reason) this.#load(source, reason);
     else if (this.status === 'complete' && this.#knowsEnd(source)) this.#list.keepWithinPages(false);
+  }
+
+  /** A lone row of markup may be "Loading…", with the real rows still to come. The one match of a search is not. */
+  get #mayShowPlaceholder(): boolean {
+    const isMarkup = this.#source?.edited !== undefined;
+    return isMarkup && this.shown?.page.total === 1 && !this.#content.hasFilteredRows;
   }
 
   get #wanted(): string {
