@@ -1,8 +1,22 @@
 // Lit writes a property only when its binding changes. After the reader ticks a box that is bound to `false`, the
 // same `false` would leave it ticked. These functions look into what a cell's function returned, to prevent that.
 import type { TemplateResult } from 'lit';
-import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
-import { live } from 'lit/directives/live.js';
+import { Directive, directive, type Part } from 'lit/directive.js';
+import { isDirectiveResult, isTemplateResult, setCommittedValue } from 'lit/directive-helpers.js';
+
+/** Writes a value even if it is the one last written. After Lit's `live`, the next plain value would be written too. */
+const rewritten = directive(
+  class extends Directive {
+    render(value: unknown): unknown {
+      return value;
+    }
+
+    override update(part: Part, [value]: [unknown]): unknown {
+      setCommittedValue(part);
+      return value;
+    }
+  },
+);
 
 /** A template that went through Lit's compiler has no text left to read. */
 const isTemplate = (content: unknown): content is TemplateResult =>
@@ -30,7 +44,7 @@ function mapBindings(content: unknown, change: (name: string, value: unknown) =>
 /** The same content, with these properties set to their bound values whatever the reader did to them. */
 export const withLiveBindings = (content: unknown, names: string[]): unknown =>
   mapBindings(content, (name, value) =>
-    names.includes(name) && !isDirectiveResult(value) ? live(value) : value,
+    names.includes(name) && !isDirectiveResult(value) ? rewritten(value) : value,
   );
 
 /** What some content binds to `.value`. */

@@ -103,3 +103,12 @@ for (const [name, source] of Object.entries(sources)) {
     });
   });
 }
+
+it('a box that is bound to false keeps its tick through page turns', async () => {
+  const pick = (_, { id }) => html`<input type="checkbox" name="pick" value=${id} .checked=${false} />`;
+  await mount('', form(), { rows: records(0, 45), cells: { pick } });
+  await click($('input'));
+  await navigate({ page: 2 });
+  await navigate({ page: 1 });
+  expect(ticked()).to.eql(['1']);
+});
