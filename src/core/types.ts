@@ -78,6 +78,14 @@ export interface PagerItem {
   disabled?: boolean;
 }
 
+/** What one cell says. */
+export interface CellReading {
+  /** What it sorts by. */
+  value: unknown;
+  /** What it shows. */
+  text: string;
+}
+
 /** How a column's text is read for sorting. */
 export type ValueType = 'text' | 'number' | 'date' | 'duration' | 'size';
 

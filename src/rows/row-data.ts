@@ -15,6 +15,8 @@ export interface RowData {
   value(field: string): CellGetter;
   /** A field as it is shown. */
   text(field: string): CellGetter;
+  /** A field as a search reads it. The empty field is the whole row. */
+  searched(field: string): CellGetter;
   /** Whether any row has the field. */
   has(field: string): boolean;
 }

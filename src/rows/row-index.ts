@@ -5,7 +5,7 @@ import { toWhole } from '../core/text.js';
 import type { ListState, PagedList, SortTerm } from '../core/types.js';
 import { readColumn } from './column.js';
 import { type Getter, getter } from './getter.js';
-import { lazySort, type Sorted } from './lazy-sort.js';
+import { lazySort, type Ordering, type Sorted } from './lazy-sort.js';
 import { matcher, type Matches } from './matcher.js';
 import { orderingOf } from './ordering.js';
 import type { CellGetter, RowData } from './row-data.js';
@@ -16,6 +16,8 @@ export type { RowAccess, RowOptions };
 /** Answers any state from one array, and keeps the work that a later state can use. The array is never changed. */
 export interface RowIndex<Row> extends Pick<RowData, 'has' | 'column'> {
   page(state: Partial<ListState>): PagedList<Row>;
+  /** How many rows come before one under a state's order and filters, or -1 if it is not among them. */
+  placeOf(row: Row, state: ListState): number;
   /** About how many rows a state would make it look at. */
   work(state: ListState): number;
 }
@@ -39,7 +41,7 @@ function indexesUpTo(length: number): Uint32Array {
 }
 
 function rowDataOf<Row>(rows: readonly Row[], options: RowOptions, access: RowAccess<Row>): RowData {
-  const { value = getter, text = value } = access;
+  const { value = getter, text = value, searched = text } = access;
   function byIndex(get: Getter<Row>): CellGetter {
     return (index) => get(rows[index]);
   }
@@ -50,6 +52,7 @@ function rowDataOf<Row>(rows: readonly Row[], options: RowOptions, access: RowAc
     ),
     value: (field) => byIndex(value(field)),
     text: (field) => byIndex(text(field)),
+    searched: (field) => byIndex(searched(field)),
     has: memo((field) => {
       const get = value(field);
       return rows.some((row) => get(row) !== undefined);
@@ -76,9 +79,19 @@ export function indexRows<Row>(
   /** The few latest orders, the newest last. */
   const orders = new Map<string, Sorted>();
 
+  const orderingBy = (sort: SortTerm[]): Ordering =>
+    orderingOf(sort, rows, data, { compare: options.compare, group: access.group });
+
   function startSorting(sort: SortTerm[], matches: Matches): Sorted {
-    const ordering = orderingOf(sort, rows, data, { compare: options.compare, group: access.group });
-    return lazySort(matches?.slice() ?? indexesUpTo(rows.length), ordering);
+    return lazySort(matches?.slice() ?? indexesUpTo(rows.length), orderingBy(sort));
+  }
+
+  function placeOf(row: Row, { search, filters, sort }: ListState): number {
+    const matches = findMatches(search, filters) ?? indexesUpTo(rows.length);
+    const place = matches.findIndex((index) => rows[index] === row);
+    if (place < 0 || sort.length === 0) return place;
+    const { compare } = orderingBy(sort);
+    return matches.filter((index) => compare(index, matches[place]) < 0).length;
   }
 
   function keepAsNewest(key: string, order: Sorted): void {
@@ -109,6 +122,7 @@ export function indexRows<Row>(
   return {
     has: data.has,
     column: data.column,
+    placeOf,
     work(state) {
       if (matchKey(state) === lastMatchKey) return sortingWork(state);
       // A new search or filter looks at every row. Two letters or more are taken to leave few to sort.

@@ -20,7 +20,10 @@ export interface RowOptions {
 /** How to get at rows that are not plain objects. */
 export interface RowAccess<Row> {
   value?: (field: string) => Getter<Row>;
+  /** What a field shows. A cell of several values gives an array. */
   text?: (field: string) => Getter<Row>;
+  /** What a search reads. By default that is the text. */
+  searched?: (field: string) => Getter<Row>;
   /** Rows sort within their group, and groups keep this order. */
   group?: (row: Row) => number;
 }

@@ -15,7 +15,7 @@ const WHOLE_ROW = '';
 export const foldedWords = (search: string): string[] => [...new Set(searchWords(search).map(fold))];
 
 function searchedCell(field: string, data: RowData): CellGetter {
-  const get = data.text(field);
+  const get = data.searched(field);
   return field === WHOLE_ROW ? (index) => rowText(get(index)) : get;
 }
 

@@ -31,6 +31,10 @@ export interface Source {
   has?(field: string): boolean;
   /** The rows that are in the browser. */
   records?(): Records | undefined;
+  /** How many rows come before one that is in the browser, or -1 if it is not in the list as that is filtered. */
+  placeOf?(row: unknown, state: ListState): number;
+  /** The row of markup that holds a node, as the first element of its item. */
+  rowAround?(node: Node): Element | undefined;
   /** Takes in a script's edits to the markup. */
   edited?(changes: MutationRecord[]): void;
   /** Shows every matching row for the printer, or the page again. */

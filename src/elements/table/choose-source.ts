@@ -21,9 +21,9 @@ export const collectionOf = ({ rows, load, src, server, rowsPath }: TableOptions
 
 /** The options that a source is made from. */
 export function sourceInputs(table: TableOptions): unknown[] {
-  const { items, group, sortable, srcDialect, totalPath } = table;
+  const { items, group, spans, sortable, srcDialect, totalPath } = table;
   // A template may write the same dialect as a new object each time that it renders.
-  return [...collectionOf(table), items, group, sortable, totalPath, JSON.stringify(srcDialect)];
+  return [...collectionOf(table), items, group, spans, sortable, totalPath, JSON.stringify(srcDialect)];
 }
 
 function warnOfTwoSources(table: TableHost): void {

@@ -51,6 +51,9 @@ export class XTable extends ListElement implements TableOptions {
   /** `tbody` moves each `<tbody>` as one item. */
   @option(oneOf(['tbody'])) group?: 'tbody';
 
+  /** `split` repeats a cell that spans rows in each of them, so that they sort one by one. */
+  @option(oneOf(['split'])) spans?: 'split';
+
   /** An array to page. It is never changed. After you change it in place, call `reload()`. */
   @option(when('an array', Array.isArray)) rows?: readonly unknown[];
 

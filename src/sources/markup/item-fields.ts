@@ -6,7 +6,7 @@ import { cellValue, machineValue } from './cell-value.js';
 import { cellText } from './cell.js';
 import { childAt, childrenOf } from './children.js';
 import { covers, type PlacedCell, type PlacedRow } from './grid.js';
-import type { Outline } from './outline.js';
+import type { MarkupOptions, Outline } from './outline.js';
 import type { Item } from './scan.js';
 
 export interface ItemFields {
@@ -50,8 +50,8 @@ function cardText({ nodes: [node] }: Item, selector: string): string {
   return [cellText(node), ...data.map(([, value]) => value)].join('\n');
 }
 
-/** `selector` is that of the cards, if the items are cards. */
-export function itemFields({ kind, headers }: Outline, selector?: string): ItemFields {
+export function itemFields({ kind, headers }: Outline, host: Element & MarkupOptions): ItemFields {
+  const selector = host.items;
   const sortCell = kind === 'bodies' ? cellUnderTitle : cellInFirstRow;
 
   function columnOf(field: string): number | undefined {

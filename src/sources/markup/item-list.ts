@@ -41,6 +41,12 @@ export class ItemList {
     return this.#ask(state);
   }
 
+  itemAround(node: Node): Item | undefined {
+    const ancestors = new Set<Node>();
+    for (let at: Node | null = node; at; at = at.parentNode) ancestors.add(at);
+    return this.scan.items.find(({ nodes }) => nodes.some((own) => ancestors.has(own)));
+  }
+
   /** The items of every page, in order. */
   allPages(state: ListState): readonly Item[] {
     return this.#ask({ ...state, page: 1, pageSize: this.scan.items.length }).rows;

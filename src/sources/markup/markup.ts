@@ -74,6 +74,15 @@ class MarkupSource implements Source {
     return this.#list?.index.has(field) ?? true;
   }
 
+  placeOf(row: unknown, state: ListState): number {
+    const item = row instanceof Node ? this.#list?.itemAround(row) : undefined;
+    return item ? this.#list!.index.placeOf(item, state) : -1;
+  }
+
+  rowAround(node: Node): Element | undefined {
+    return this.#list?.itemAround(node)?.nodes[0];
+  }
+
   work({ state }: PageRequest): number {
     return CELL_COST * (this.#list?.index.work(state) ?? 0);
   }
@@ -99,7 +108,7 @@ class MarkupSource implements Source {
     const outline = readOutline(this.#host);
     const found = scan(outline, this.#probe.hiddenIn(outline));
     checkLength(found.items.length);
-    return new ItemList(found, itemFields(outline, this.#host.items), options);
+    return new ItemList(found, itemFields(outline, this.#host), options);
   }
 
   #showAnswer({ list, state, items }: Answer): void {

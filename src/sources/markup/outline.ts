@@ -14,6 +14,8 @@ export interface MarkupOptions {
   items?: string;
   /** `tbody` moves each `<tbody>` as one item. */
   group?: 'tbody';
+  /** `split` repeats a cell that spans rows in each of them, so that they sort one by one. */
+  spans?: 'split';
 }
 
 /** An element that holds items, such as a `<tbody>`. */
