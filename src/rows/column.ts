@@ -4,13 +4,22 @@ import type { Getter } from './getter.js';
 import { textOf } from './text-of.js';
 import { date } from './values/date.js';
 import { readerFor } from './values/detect.js';
+import type { KindName } from './values/kinds.js';
 import { plain, type Reader } from './values/reader.js';
 
 /** What a value sorts by: a number, else its text, else nothing for a blank. */
 export type Key = number | bigint | string | undefined;
 
+/** How a column was read. */
+export type ColumnKind = 'text' | KindName;
+
 /** One field of every row, read once. */
 export interface Column {
+  /**
+   * It also says what a key that is a number counts: milliseconds since 1970 for `date`, milliseconds into
+   * the day for `time`, seconds for `duration`, bytes for `size`. A value that was a number already is kept as it is.
+   */
+  kind: ColumnKind;
   keys: Key[];
   /** Rough keys, quick to compare. Where two are equal or one is NaN, only `compare` can tell. */
   ranks: Float32Array;
@@ -25,6 +34,8 @@ interface RawColumn extends Pick<Column, 'keys' | 'ranks'> {
   textCount: number;
   /** How many values are numbers or dates already. */
   typedCount: number;
+  /** How many of those are dates. */
+  dateCount: number;
 }
 
 /** Nothing, dashes, `?` or `n/a`, perhaps with a footnote. */
@@ -56,13 +67,17 @@ function rawKey(value: unknown): Key {
 function readRaw<Row>(rows: readonly Row[], get: Getter<Row>): RawColumn {
   const keys: Key[] = new Array(rows.length);
   const ranks = new Float32Array(rows.length);
-  const raw: RawColumn = { keys, ranks, textCount: 0, typedCount: 0 };
+  const raw: RawColumn = { keys, ranks, textCount: 0, typedCount: 0, dateCount: 0 };
   for (let index = 0; index < rows.length; index++) {
-    const key = rawKey(get(rows[index]));
+    const value = get(rows[index]);
+    const key = rawKey(value);
     keys[index] = key;
     ranks[index] = typeof key === 'string' ? initialRank(key) : Number(key);
     if (typeof key === 'string') raw.textCount++;
-    else if (key !== undefined) raw.typedCount++;
+    else if (key !== undefined) {
+      raw.typedCount++;
+      if (value instanceof Date) raw.dateCount++;
+    }
   }
   return raw;
 }
@@ -135,18 +150,20 @@ export function readColumn<Row>(
   const { keys, ranks, textCount, typedCount } = raw;
   const texts = textsOf(raw);
   const typedShare = typedCount === 0 ? 0 : typedCount / (typedCount + textCount);
-  const read = readerFor(texts, typedShare, lang, type);
+  const reading = readerFor(texts, typedShare, lang, type);
   const compare = keyComparer(lang);
 
-  if (!read) {
+  if (!reading) {
     turnValuesToTexts(raw);
     if (!isAlphabetical(lang)) ranks.fill(NaN);
-    return { keys, ranks, compare, keyOf: (text) => text };
+    return { kind: 'text', keys, ranks, compare, keyOf: (text) => text };
   }
 
+  const { read } = reading;
+  const kind = !type && raw.dateCount > typedCount / 2 ? 'date' : reading.kind;
   // A filter's bare number is in the unit of the first cell.
   const unit = unitOf(texts[0]);
   turnTextsToValues(raw, read);
   const keyOf = (text: string): Key => read(text) ?? read(text + unit) ?? dateKey(text, keys, lang) ?? text;
-  return { keys, ranks, compare, keyOf };
+  return { kind, keys, ranks, compare, keyOf };
 }

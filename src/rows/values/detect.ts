@@ -1,8 +1,7 @@
 import type { ValueType } from '../../core/types.js';
-import { date } from './date.js';
-import { kinds, kindsWithUnits } from './kinds.js';
+import { type KindName, kinds, kindsWithUnits } from './kinds.js';
 import { number } from './number.js';
-import { hasDigit, type Kind, plain, type Reader } from './reader.js';
+import { hasDigit, plain, type Reader } from './reader.js';
 
 const SAMPLE_SIZE = 100;
 const MAX_FORMS = 50;
@@ -57,15 +56,15 @@ function fittingShare(sample: string[], strays: string[]): number {
 }
 
 /** The kind that reads the most cells of a sample, if that is more than half of the column. */
-function bestKind(sample: string[], typedShare: number, lang: string): Kind | undefined {
+function bestKind(sample: string[], typedShare: number, lang: string): KindName | undefined {
   if (typedShare === 0 && isPlainlyText(sample, lang)) return undefined;
 
-  let best = typedShare > 0.5 ? number : undefined;
+  let best: KindName | undefined = typedShare > 0.5 ? 'number' : undefined;
   let bestCount = 0;
-  for (const kind of Object.values(kinds)) {
-    const read = kind(sample, lang);
+  for (const kind of Object.keys(kinds) as KindName[]) {
+    const read = kinds[kind](sample, lang);
     const strays = sample.filter((text) => read(text) === undefined);
-    if (kind === date && readsOnlyWholeNumbers(sample, strays)) continue;
+    if (kind === 'date' && readsOnlyWholeNumbers(sample, strays)) continue;
 
     const count = sample.length - strays.length;
     const share = typedShare + (1 - typedShare) * fittingShare(sample, strays);
@@ -84,27 +83,32 @@ function kindByRareUnit(
   sample: string[],
   typedShare: number,
   lang: string,
-): Kind | undefined {
+): KindName | undefined {
   const hasUnit = sample.some((text) => /\d ?\p{L}/u.test(text));
   if (!hasUnit) return undefined;
 
   const wider = [...sample, ...formsOf(texts)];
   const kind = bestKind(wider, typedShare, lang);
-  if (!kind || !Object.values(kindsWithUnits).includes(kind)) return undefined;
+  if (!kind || !(kind in kindsWithUnits)) return undefined;
 
-  const read = kind(wider, lang);
+  const read = kinds[kind](wider, lang);
   const readsSample = sample.every((text) => read(text) !== undefined || !hasDigit(text));
   return readsSample ? kind : undefined;
 }
 
-function detectKind(texts: string[], sample: string[], typedShare: number, lang: string): Kind | undefined {
+function detectKind(
+  texts: string[],
+  sample: string[],
+  typedShare: number,
+  lang: string,
+): KindName | undefined {
   const kind = bestKind(sample, typedShare, lang);
-  if (kind !== number || texts.length <= SAMPLE_SIZE) return kind;
-  return kindByRareUnit(texts, sample, typedShare, lang) ?? number;
+  if (kind !== 'number' || texts.length <= SAMPLE_SIZE) return kind;
+  return kindByRareUnit(texts, sample, typedShare, lang) ?? 'number';
 }
 
 /**
- * The reader for a column's texts, or undefined for a column of text. `typedShare` is the share of its
+ * The kind of a column's texts and its reader, or undefined for a column of text. `typedShare` is the share of its
  * values that are numbers or dates already.
  */
 export function readerFor(
@@ -112,17 +116,17 @@ export function readerFor(
   typedShare: number,
   lang: string,
   type?: ValueType,
-): Reader | undefined {
+): { kind: KindName; read: Reader } | undefined {
   const sample = sampleOf(texts);
-  const kind = type ? kinds[type] : detectKind(texts, sample, typedShare, lang);
-  if (!kind) return undefined;
+  const kind = type || detectKind(texts, sample, typedShare, lang);
+  if (!kind || kind === 'text' || !Object.hasOwn(kinds, kind)) return undefined;
 
   // Some kinds judge by the first cells, which in a sorted column are all alike. So the sample goes first.
   const leading = texts.length > SAMPLE_SIZE ? sample : [];
-  const read = kind(leading.concat(texts.map(plain)), lang);
-  if (!type || type === 'date') return (text) => read(plain(text));
+  const read = kinds[kind](leading.concat(texts.map(plain)), lang);
+  if (!type || type === 'date') return { kind, read: (text) => read(plain(text)) };
 
   // A declared type also reads a number with no unit, or with the only unit that its column has.
   const readNumber = number([], lang);
-  return (text) => read(plain(text)) ?? readNumber(plain(text));
+  return { kind, read: (text) => read(plain(text)) ?? readNumber(plain(text)) };
 }

@@ -7,7 +7,9 @@ import { size } from './size.js';
 import { time } from './time.js';
 
 /** The kinds whose cells may differ in their unit, as `900 kB` and `2 MB` do. */
-export const kindsWithUnits: Record<string, Kind> = { size, duration, length, mass, volume };
+export const kindsWithUnits = { size, duration, length, mass, volume };
 
 /** Every kind of value, by its type's name. Where two read as many cells, the earlier one wins. */
-export const kinds: Record<string, Kind> = { time, ...kindsWithUnits, number, date };
+export const kinds = { time, ...kindsWithUnits, number, date } satisfies Record<string, Kind>;
+
+export type KindName = keyof typeof kinds;
