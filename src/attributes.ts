@@ -2,7 +2,8 @@
 import type { LitElement } from 'lit';
 
 /** The members that are no options: methods, and what can only be read. */
-type Reserved = keyof LitElement | 'state' | 'navigate' | 'reload' | 'loading' | 'error' | 'direction';
+type Reserved =
+  keyof LitElement | 'state' | 'navigate' | 'reload' | 'showRow' | 'loading' | 'error' | 'direction';
 
 /** `pageSize` becomes `page-size`. */
 type Kebab<Name> = Name extends `${infer First}${infer Rest}`

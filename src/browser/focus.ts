@@ -2,13 +2,19 @@ const CONTROLS = 'a,button';
 
 const nameOf = (control: Element): string => control.getAttribute('aria-label') ?? control.textContent;
 
+/** The element within `root` that has the focus. */
+export function activeElementOf(root: Element): HTMLElement | undefined {
+  const active = (root.getRootNode() as Document).activeElement as HTMLElement | null;
+  return active && root.contains(active) ? active : undefined;
+}
+
 /**
  * Notes which link within `root` has the focus, and returns the function to call after a redraw. If that link
  * is gone by then, the one with the same name gets the focus, else the current page, else the last link.
  */
 export function holdFocus(root: Element): () => void {
-  const focused = (root.getRootNode() as Document).activeElement;
-  if (!focused || !root.contains(focused) || !focused.matches(CONTROLS)) return () => {};
+  const focused = activeElementOf(root);
+  if (!focused?.matches(CONTROLS)) return () => {};
   const name = nameOf(focused);
 
   return () => {

@@ -51,3 +51,9 @@ export function watchLocation(callback: () => void): void {
   addEventListener('popstate', callback);
   (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', callback);
 }
+
+/** Whether this document was loaded by Back, Forward or a reload. */
+export function isReturnVisit(): boolean {
+  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return entry?.type === 'reload' || entry?.type === 'back_forward';
+}

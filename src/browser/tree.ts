@@ -20,3 +20,6 @@ export const isBefore = (a: Node, b: Node): boolean =>
 
 /** While the parser runs, an element's children may not be there yet. */
 export const isParsing = (): boolean => document.readyState === 'loading';
+
+export const untilParsed = (): Promise<unknown> =>
+  new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));

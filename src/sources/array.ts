@@ -1,4 +1,5 @@
-import { indexRows, type RowIndex, type RowOptions } from '../rows/row-index.js';
+import { isFiltered } from '../core/is-filtered.js';
+import { indexRows, type RowIndex } from '../rows/row-index.js';
 import { wholeListRecords } from './records.js';
 import type { PageRequest, PageResult, Records, Source } from './source.js';
 
@@ -14,7 +15,8 @@ export function arraySource(
   let records: Records | undefined;
   /** It outlives a reset, so that the fields stay known while the rows are read again. */
   let index: RowIndex<unknown> | undefined;
-  let indexOptions: RowOptions | undefined;
+  /** The request that the index was made for. */
+  let indexed: PageRequest | undefined;
 
   /** The rows, or the promise of them. The first call starts to read. */
   function currentRows(): Rows | Promise<Rows> {
@@ -25,18 +27,22 @@ export function arraySource(
     return rows;
   }
 
-  function indexOf(arrived: Rows, options: RowOptions): RowIndex<unknown> {
-    if (index && records && indexOptions === options) return index;
-    records = wholeListRecords(arrived, columns());
-    index = indexRows(records.rows, options, { value: records.getter });
-    indexOptions = options;
+  function indexOf(arrived: Rows, request: PageRequest): RowIndex<unknown> {
+    const { options, cellsOf, state } = request;
+    if (options !== indexed?.options) records = undefined;
+    // How cells are drawn matters only to a search or a filter.
+    const readsOldCells = cellsOf !== indexed?.cellsOf && isFiltered(state);
+    if (index && records && !readsOldCells) return index;
+    records ??= wholeListRecords(arrived, columns());
+    index = indexRows(records.rows, options, cellsOf(records));
+    indexed = request;
     return index;
   }
 
   function load(request: PageRequest): PageResult | Promise<PageResult> {
     const current = currentRows();
     if (current instanceof Promise) return loadOnArrival(current, request);
-    return indexOf(current, request.options).page(request.state);
+    return indexOf(current, request).page(request.state);
   }
 
   /** A read that was reset on its way is dropped, whether it succeeds or fails, and the rows are asked for again. */
@@ -55,9 +61,9 @@ export function arraySource(
     return load(request);
   }
 
-  function work({ state, options }: PageRequest): number {
+  function work(request: PageRequest): number {
     const current = currentRows();
-    return current instanceof Promise ? 0 : indexOf(current, options).work(state);
+    return current instanceof Promise ? 0 : indexOf(current, request).work(request.state);
   }
 
   function reset(): void {
@@ -72,6 +78,8 @@ export function arraySource(
     work,
     reset,
     records: () => records,
+    peek: (state) => index?.page(state),
+    placeOf: (row, state) => index?.placeOf(row, state) ?? -1,
     has: (field) => index?.has(field) ?? true,
   };
 }

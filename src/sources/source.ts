@@ -1,5 +1,5 @@
-import type { ListState, Page } from '../core/types.js';
-import type { RowOptions } from '../rows/row-index.js';
+import type { ListState, Page, PagedList } from '../core/types.js';
+import type { RowAccess, RowOptions } from '../rows/row-index.js';
 
 export interface PageRequest {
   state: ListState;
@@ -7,6 +7,8 @@ export interface PageRequest {
   href: string;
   /** The same object for as long as no option changes. */
   options: RowOptions;
+  /** How rows of data are shown, which is what a search reads. It is the same function for as long as that holds. */
+  cellsOf: (records: Records) => RowAccess<unknown>;
   /** Aborts when a later question takes this one's place. */
   signal: AbortSignal;
 }
@@ -31,10 +33,10 @@ export interface Source {
   has?(field: string): boolean;
   /** The rows that are in the browser. */
   records?(): Records | undefined;
+  /** Any page of the rows of data that were last loaded, with no change to what is shown. */
+  peek?(state: ListState): PagedList | undefined;
   /** How many rows come before one that is in the browser, or -1 if it is not in the list as that is filtered. */
   placeOf?(row: unknown, state: ListState): number;
-  /** The row of markup that holds a node, as the first element of its item. */
-  rowAround?(node: Node): Element | undefined;
   /** Takes in a script's edits to the markup. */
   edited?(changes: MutationRecord[]): void;
   /** Shows every matching row for the printer, or the page again. */

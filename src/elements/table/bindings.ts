@@ -19,7 +19,7 @@ const rewritten = directive(
 );
 
 /** A template that went through Lit's compiler has no text left to read. */
-const isTemplate = (content: unknown): content is TemplateResult =>
+export const isTemplate = (content: unknown): content is TemplateResult =>
   isTemplateResult(content) && 'strings' in content;
 
 /** `checked`, for the value in `<input .checked=${value}>`. */

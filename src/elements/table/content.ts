@@ -1,17 +1,25 @@
 import { holdFocus } from '../../browser/focus.js';
+import { restoreScroll } from '../../browser/scroll-memory.js';
+import { derived } from '../../core/derived.js';
 import { sameItems } from '../../core/equal.js';
+import type { ListState } from '../../core/types.js';
 import { dataTable } from '../../sources/markup/headers.js';
 import { recordsOf } from '../../sources/records.js';
-import type { PageResult, Source } from '../../sources/source.js';
+import type { PageResult, Records, Source } from '../../sources/source.js';
 import { EditsController } from '../controllers/edits-controller.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
+import type { Look } from './cell-content.js';
 import { collectionOf } from './choose-source.js';
 import { Columns } from './columns.js';
+import { type DataCells, dataCells } from './data-cells.js';
 import { isEdit } from './is-edit.js';
 import { ensureColumns } from './made-table.js';
 import type { TableHost } from './options.js';
 import { RowDrawer } from './row-drawer.js';
+
+/** Printing lays out every row at once, and more than this would freeze the page. */
+const MOST_PRINTED = 10_000;
 
 /** The markup within a table. It makes the table's own changes to that, and tells them from a script's edits. */
 export class Content {
@@ -24,6 +32,16 @@ export class Content {
   #drawer = new RowDrawer();
   /** What the rows of data were last drawn with, whether or not that went well. */
   #look: unknown[] = [];
+  /** On paper, it says how many rows are left out. */
+  #printNote = document.createElement('p');
+
+  #cellsOf = derived(
+    () => this.#lookInputs(),
+    () => {
+      const look = this.#currentLook();
+      return (records: Records): DataCells => dataCells(this.#host, records, look);
+    },
+  );
 
   constructor(
     host: TableHost,
@@ -52,6 +70,35 @@ export class Content {
     return this.#host.querySelector('[data-x-hidden=filter]') !== null;
   }
 
+  /** Reads the cells of data as they would now be drawn. */
+  get cellsOf(): (records: Records) => DataCells {
+    return this.#cellsOf();
+  }
+
+  /** The element that holds the rows or cards. */
+  get container(): Element | null | undefined {
+    const { items } = this.#host;
+    return items ? this.#host.querySelector(items)?.parentElement : dataTable(this.#host)?.tBodies[0];
+  }
+
+  /** The record of a drawn row, given any node within it. Anything else is given back as it is. */
+  recordFor(row: unknown): unknown {
+    return (row instanceof Node ? this.#drawer.rowAround(row) : undefined) ?? row;
+  }
+
+  /** Shows every matching row for the printer, or the page again. */
+  print(source: Source, state: ListState, isPrinting: boolean): void {
+    const page = source.peek?.(isPrinting ? { ...state, page: 1, pageSize: MOST_PRINTED } : state);
+    this.edits.unobserved(() => {
+      this.#printNote.remove();
+      if (!page) return source.print?.(isPrinting);
+      this.#draw(source, page.rows, false);
+      if (!isPrinting || !page.hasNext) return;
+      this.#printNote.textContent = this.#localize.localizer.label('rowsOf', page);
+      dataTable(this.#host)?.before(this.#printNote);
+    });
+  }
+
   /** Takes in the latest edits, and gives new headers their links. */
   prepare(): void {
     this.edits.catchUp();
@@ -72,6 +119,7 @@ export class Content {
     });
     // A server's HTML may have brought other headers.
     if (source.show && !source.isLocal) this.#list.changed();
+    if (!source.show) restoreScroll();
     restoreFocus();
   }
 
@@ -84,12 +132,16 @@ export class Content {
       this.columns.addSortLinks();
     }
 
-    const look = { headers: this.columns.headers, cells: this.#host.cells ?? {}, lang: this.#localize.lang };
+    const look = this.#currentLook();
     const drawing = { rows, records, isLocal, collection: collectionOf(this.#host), look };
     const table = dataTable(this.#host);
     const { hasNewLook } = this;
     this.#look = this.#lookInputs();
     if (table) this.#drawer.draw(table, { ...drawing, isAfresh: isAfresh || hasNewLook });
+  }
+
+  #currentLook(): Look {
+    return { headers: this.columns.headers, cells: this.#host.cells ?? {}, lang: this.#localize.lang };
   }
 
   #lookInputs(): unknown[] {

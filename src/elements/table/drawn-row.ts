@@ -7,14 +7,7 @@ import { textOf } from '../../rows/fields.js';
 import type { Header } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
 import { boundTexts, holdsNode, withLiveBindings } from './bindings.js';
-import { dateColumn, formatted } from './format.js';
-
-/** How rows are to be drawn. */
-export interface Look {
-  headers: Header[];
-  cells: Record<string, CellRenderer>;
-  lang: string;
-}
+import { fieldLook, type Look } from './cell-content.js';
 
 /** A row of data, and where it came from. */
 export interface RowData {
@@ -40,13 +33,8 @@ export interface Draft {
 export function draftOf(data: RowData, look: Look): Draft {
   const { row, records } = data;
   const cells = look.headers.map((header): Cell => {
-    const { field, cell } = header;
-    const value = namingErrors(`The field "${field}" of a row`, () => records.getter(field)(row));
-    const renderer = Object.hasOwn(look.cells, field) ? look.cells[field] : undefined;
-    const content = renderer
-      ? namingErrors(`cells.${field}`, () => renderer.call(look.cells, value, row))
-      : formatted(value, cell.dataset.format, look.lang, () => dateColumn(records, field, look.lang));
-    return { header, renderer, content };
+    const { renderer, contentOf } = fieldLook(records, look, header.field, header);
+    return { header, renderer, content: contentOf(row) };
   });
   return { data, look, cells };
 }

@@ -1,13 +1,14 @@
 import { HEADER, PAGER, TABLE } from '../../core/tags.js';
 import { changedElement } from '../controllers/edits-controller.js';
 import { DRAWN } from './row-body.js';
+import { PEEK } from './styles.js';
 
 /** Whether a change within a table is a script's edit. What the elements do to themselves is not. */
 export function isEdit(change: MutationRecord, host: Element): boolean {
   const { target, attributeName } = change;
   // The host's other attributes are options or marks of its own. Its id is what `for` finds it by.
   if (attributeName && target === host) return attributeName === 'id';
-  if (attributeName === 'aria-sort') return false;
+  if (attributeName === 'aria-sort' || attributeName === PEEK) return false;
 
   const element = changedElement(change);
   // A node that has left the host since can no longer be traced to the pager that drew it.

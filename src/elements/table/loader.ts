@@ -27,6 +27,9 @@ export class Loader {
   /** Why the last load failed. It stays through a retry, until one succeeds. */
   error?: Error;
 
+  /** Settles when the latest load has ended, or was given up. */
+  ended: Promise<void> = Promise.resolve();
+
   #host: Element;
   #running?: AbortController;
   /** A guess, until the machine proves slower. */
@@ -37,7 +40,11 @@ export class Loader {
   }
 
   /** Calls `onEnd` once the status is `complete` or `error`, and never for a load that was given up. */
-  async run(job: Job, onEnd: () => void): Promise<void> {
+  run(job: Job, onEnd: () => void): void {
+    this.ended = this.#run(job, onEnd);
+  }
+
+  async #run(job: Job, onEnd: () => void): Promise<void> {
     this.#running?.abort();
     const running = new AbortController();
     const { signal } = running;

@@ -1,6 +1,7 @@
 import { sameItems } from '../../core/equal.js';
 import type { Records } from '../../sources/source.js';
-import { type Draft, DrawnRow, draftOf, type Look, type RowData } from './drawn-row.js';
+import type { Look } from './cell-content.js';
+import { type Draft, DrawnRow, draftOf, type RowData } from './drawn-row.js';
 import { bodyFor, claimBody, DRAWN, placeRows } from './row-body.js';
 import { Pool, recordKey } from './row-identity.js';
 
@@ -61,6 +62,11 @@ export class RowDrawer {
     const touched = this.#drawn.filter((row) => row.isTouched);
     this.#commit(body, [], touched);
     body.removeAttribute(DRAWN);
+  }
+
+  /** The record of the drawn row that holds a node. */
+  rowAround(node: Node): unknown {
+    return this.#drawn.find((drawn) => drawn.node.contains(node))?.data.row;
   }
 
   #createRow(draft: Draft): DrawnRow {

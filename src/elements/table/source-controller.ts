@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { reloadAt } from '../../browser/location.js';
-import { isParsing } from '../../browser/tree.js';
+import { recallScroll } from '../../browser/scroll-memory.js';
+import { isParsing, untilParsed } from '../../browser/tree.js';
 import { attempt } from '../../core/attempt.js';
 import { sameItems, sameJson } from '../../core/equal.js';
 import { extentRules, locate } from '../../core/position.js';
@@ -20,6 +21,7 @@ import type { TableHost } from './options.js';
 import { PrintController } from './print-controller.js';
 import { inputsOf, rowOptions } from './row-options.js';
 import { adoptRowStyles } from './styles.js';
+import { Typing } from './typing.js';
 import type { Viewport } from './viewport.js';
 
 /**
@@ -48,6 +50,7 @@ export class SourceController implements ReactiveController {
   #viewport: Viewport;
   #content: Content;
   #loader: Loader;
+  #typing: Typing;
 
   #source?: Source;
   #sourceInputs: unknown[] = [];
@@ -69,8 +72,9 @@ export class SourceController implements ReactiveController {
     this.#content = new Content(host, list, localize, (edits) => this.#handleEdits(edits));
     this.#loader = new Loader(host);
     new PrintController(host, (isPrinting) => {
-      this.#content.edits.unobserved(() => this.#source?.print?.(isPrinting));
+      if (this.#source && this.shown) this.#content.print(this.#source, this.shown.state, isPrinting);
     });
+    this.#typing = new Typing(host, () => this.#takeEdits([]));
     host.addController(this);
   }
 
@@ -115,6 +119,28 @@ export class SourceController implements ReactiveController {
     this.#list.rowsChanged();
   }
 
+  /** Waits until the table shows what its list asks for, or has failed to. */
+  async settled(): Promise<void> {
+    if (isParsing()) await untilParsed();
+    this.#host.requestUpdate();
+    while (!(await this.#host.updateComplete) || this.status === 'pending') await this.#loader.ended;
+  }
+
+  /** The page that holds a row under the present sort and filters. Of a server's rows, only those on screen are known. */
+  pageOf(given: unknown): number | undefined {
+    if (!this.shown) return undefined;
+    const { state, page } = this.shown;
+    const row = this.#content.recordFor(given);
+    const place = this.#source?.placeOf?.(row, state);
+    if (place !== undefined) return place < 0 ? undefined : Math.floor(place / state.pageSize) + 1;
+    const isOnScreen = page.rows?.includes(row) ?? (row instanceof Node && this.#host.contains(row));
+    return isOnScreen ? state.page : undefined;
+  }
+
+  hostConnected(): void {
+    recallScroll();
+  }
+
   hostDisconnected(): void {
     if (this.status !== 'pending') return;
     this.#loader.cancel();
@@ -154,8 +180,12 @@ export class SourceController implements ReactiveController {
   }
 
   #handleEdits(edits: MutationRecord[]): void {
+    if (!this.#source?.edited || !this.#typing.holds(edits)) this.#takeEdits(edits);
+  }
+
+  #takeEdits(edits: MutationRecord[]): void {
     if (this.#source?.edited) {
-      this.#source.edited(edits);
+      this.#source.edited([...this.#typing.release(), ...edits]);
       this.#outdatedBy ??= 'edit';
     }
     this.#list.changed();
@@ -204,9 +234,18 @@ export class SourceController implements ReactiveController {
   #load(source: Source, reason: Reason): void {
     const { href, state } = this.#list;
     const before = { shown: this.shown, error: this.error };
-    const kept = reason === 'look' ? this.#received : undefined;
+    const held = this.#typing.release();
+    if (held.length > 0) source.edited?.(held);
+    if (reason !== 'move') this.#viewport.keepInSight(this.#typing.control);
+    // With another look, other rows may match a search. A server need not be asked again.
+    const kept = reason === 'look' && !source.isLocal ? this.#received : undefined;
     // The user's `load` gets a state of its own to change.
-    const asked = { state: this.#list.copyState(), href, options: this.#options };
+    const asked = {
+      state: this.#list.copyState(),
+      href,
+      options: this.#options,
+      cellsOf: this.#content.cellsOf,
+    };
     const request = (signal: AbortSignal): PageRequest => ({ ...asked, signal });
     this.#received = undefined;
 
@@ -215,9 +254,10 @@ export class SourceController implements ReactiveController {
       load: (signal) => kept ?? this.#content.edits.unobserved(() => source.load(request(signal))),
       show: (page) => this.#show(source, state, page, reason),
     };
-    void this.#loader.run(job, () => {
+    this.#loader.run(job, () => {
       this.#list.loadEnded();
       if (!this.error) this.#settle(source, state, !before.shown);
+      if (!this.error) this.#viewport.pageShown(reason === 'move' ? this.#content.container : undefined);
       void this.#report(reason, before, href);
     });
   }
@@ -231,13 +271,12 @@ export class SourceController implements ReactiveController {
     this.shown = { state, page };
   }
 
-  /** After a page is shown, the URL, the scroll position and the focus are brought into line with it. */
+  /** After a page is shown, the URL is brought into line with it. */
   #settle(source: Source, asked: ListState, isFirst: boolean): void {
     const { page, cursor } = this.shown?.state ?? asked;
     const isOtherPage = page !== asked.page || cursor !== asked.cursor;
     if (this.#knowsEnd(source)) this.#list.keepWithinPages(isFirst);
     else if (isOtherPage && this.shown?.page.rows?.length) this.#list.correct({ page, cursor }, isFirst);
-    this.#viewport.pageShown();
   }
 
   /** Fires the load's event, once the table has drawn its outcome. */

@@ -28,17 +28,21 @@ export const styles: CSSResult = css`
   }
 `;
 
+/** Shows a row that is off the page, for less than a frame. */
+export const PEEK = 'data-x-peek';
+
 /** Rules for the author's rows, which the shadow styles cannot reach. They win over the author's `display`. */
 const rowStyles: CSSResult = css`
-  x-table [data-x-hidden='filter'],
-  [data-x-is='x-table'] [data-x-hidden='filter'] {
+  :is(x-table, [data-x-is='x-table']) [data-x-hidden='filter']:not([data-x-peek]) {
     display: none !important;
   }
   @media screen {
-    x-table [data-x-hidden],
-    [data-x-is='x-table'] [data-x-hidden] {
+    :is(x-table, [data-x-is='x-table']) [data-x-hidden]:not([data-x-peek]) {
       display: none !important;
     }
+  }
+  [data-x-rows] > [data-x-peek] {
+    display: table-row !important;
   }
 `;
 

@@ -10,8 +10,11 @@ import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
 import { handleListLink } from './list-link.js';
 import type { TableOptions } from './options.js';
+import { RowLinkController } from './row-link-controller.js';
+import { showRow } from './show-row.js';
 import { SourceController } from './source-controller.js';
 import { styles } from './styles.js';
+import { Validation } from './validation.js';
 import { Viewport } from './viewport.js';
 
 /** The most that a timer can wait. */
@@ -119,12 +122,19 @@ export class XTable extends ListElement implements TableOptions {
     askedAgain: () => this.error && this.reload(),
   });
 
-  #viewport = new Viewport(this);
-  #source = new SourceController(this, this.listController, this.localizeController, this.#viewport);
+  #viewport: Viewport = new Viewport(this, (row) => this.#followRow(row));
+  #source: SourceController = new SourceController(
+    this,
+    this.listController,
+    this.localizeController,
+    this.#viewport,
+  );
 
   constructor() {
     super();
     this.addEventListener('click', (click) => handleListLink(click, this.listController));
+    new Validation(this, this.listController, (row) => this.showRow(row));
+    new RowLinkController(this, this.listController, (row) => this.#followRow(row));
   }
 
   /** True while a page is on its way. It is reflected as an attribute. */
@@ -142,12 +152,25 @@ export class XTable extends ListElement implements TableOptions {
     this.#source.reload();
   }
 
+  /**
+   * Goes to the page that holds a row that is in the browser: one of your objects, or any element of a row of
+   * markup. It resolves to whether the row is shown, which it is not if the search or a filter leaves it out.
+   */
+  showRow(row: unknown): Promise<boolean> {
+    return showRow(row, this.#source, this.listController);
+  }
+
   /** The error goes above the rows, which stay. The first `<div>` marks the top of the list, to scroll to. */
   protected override render(): unknown {
     const { error } = this;
     const isEmpty = !error && this.#source.shown?.page.rows?.length === 0;
     return html`<div id="top" hidden></div>
       ${error ? this.#renderError(error) : nothing}<slot></slot>${isEmpty ? this.#renderEmpty() : nothing}`;
+  }
+
+  /** Shows a row that the reader is at already, so it makes no new history entry. */
+  #followRow(row: Element): Promise<boolean> {
+    return showRow(row, this.#source, this.listController, { replace: true });
   }
 
   #renderError({ message }: Error): TemplateResult {

@@ -1,10 +1,12 @@
 /** Keeps the reader's place when a table's rows change: the scroll position and the focus. */
 export class Viewport {
   #host: HTMLElement;
+  #showRow: (row: Element) => Promise<boolean>;
   #revealsTop = false;
 
-  constructor(host: HTMLElement) {
+  constructor(host: HTMLElement, showRow: (row: Element) => Promise<boolean>) {
     this.#host = host;
+    this.#showRow = showRow;
   }
 
   /** With `reveal`, the top of the list is to come into view with the next page. */
@@ -12,13 +14,27 @@ export class Viewport {
     this.#revealsTop = reveal;
   }
 
-  pageShown(): void {
+  /** The rows are about to be ordered anew. The list follows the control that the reader is typing in. */
+  keepInSight(control?: HTMLElement): void {
+    if (control) void this.#showRow(control).then((isShown) => isShown && control.focus());
+  }
+
+  /** `rows` is the element that holds them, where they are another page, sort or filter than before. */
+  pageShown(rows?: Element | null): void {
+    if (rows) this.#rewindBoxesAround(rows);
     if (this.#revealsTop) this.#revealTop();
     this.#revealsTop = false;
     // The retry button is about to go.
     if (this.#host.shadowRoot?.activeElement?.matches('[part=retry]')) {
       this.#host.tabIndex = -1;
       this.#host.focus({ preventScroll: true });
+    }
+  }
+
+  /** A box that scrolls the rows, within the table, starts each page at its top. */
+  #rewindBoxesAround(rows: Element): void {
+    for (let box: Element | null = rows; box && this.#host.contains(box); box = box.parentElement) {
+      if (box.scrollTop > 0) box.scrollTo({ top: 0, behavior: 'instant' });
     }
   }
 

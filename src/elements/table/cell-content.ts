@@ -1,0 +1,39 @@
+import { namingErrors } from '../../core/errors.js';
+import type { CellRenderer } from '../../core/types.js';
+import type { Header } from '../../sources/markup/headers.js';
+import type { Records } from '../../sources/source.js';
+import { dateColumn, formatted } from './format.js';
+
+/** How rows of data are to be drawn. */
+export interface Look {
+  headers: Header[];
+  cells: Record<string, CellRenderer>;
+  lang: string;
+}
+
+/** How one field is drawn. */
+export interface FieldLook {
+  renderer?: CellRenderer;
+  format?: string;
+  /** What a row's cell holds: text, a node or a template. It calls the user's functions. */
+  contentOf(row: unknown): unknown;
+}
+
+/** `header` tells two columns of one field apart. */
+export function fieldLook(
+  records: Records,
+  { headers, cells, lang }: Look,
+  field: string,
+  header = headers.find((it) => it.field === field),
+): FieldLook {
+  const renderer = Object.hasOwn(cells, field) ? cells[field] : undefined;
+  const format = header?.cell.dataset.format;
+  const get = records.getter(field);
+
+  function contentOf(row: unknown): unknown {
+    const value = namingErrors(`The field "${field}" of a row`, () => get(row));
+    if (renderer) return namingErrors(`cells.${field}`, () => renderer.call(cells, value, row));
+    return formatted(value, format, lang, () => dateColumn(records, field, lang));
+  }
+  return { renderer, format, contentOf };
+}

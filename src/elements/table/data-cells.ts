@@ -1,0 +1,84 @@
+// What the cells of data say, whether or not they are on screen.
+import { attempt } from '../../core/attempt.js';
+import { memo } from '../../core/memo.js';
+import type { CellReading } from '../../core/types.js';
+import { type Getter, textOf } from '../../rows/fields.js';
+import type { RowAccess } from '../../rows/row-index.js';
+import { rowText } from '../../rows/text-of.js';
+import { cellReader } from '../../sources/markup/cell-reader.js';
+import type { Records } from '../../sources/source.js';
+import { fieldLook, type Look } from './cell-content.js';
+import { scratchCell, startsRequest } from './scratch-cell.js';
+
+/** A cell as `data-format` or `cells` draws it. */
+interface Drawn {
+  text: string;
+  searched: string;
+}
+
+export interface DataCells extends Required<Pick<RowAccess<unknown>, 'value' | 'text' | 'searched'>> {
+  read(row: unknown, field: string): CellReading;
+}
+
+const drawnText = (text: string): Drawn => ({ text, searched: text });
+
+export function dataCells(host: Element, records: Records, look: Look): DataCells {
+  const reader = cellReader(host);
+
+  /** For a field that is not shown as it is: how each row's cell is drawn, or undefined where that cannot be had. */
+  const drawerOf = memo((field: string): ((row: unknown) => Drawn | undefined) | undefined => {
+    const { renderer, format, contentOf } = fieldLook(records, look, field);
+    if (!renderer && !format) return undefined;
+    const draw = scratchCell();
+    let makesRequests = false;
+
+    function drawnOf(row: unknown): Drawn | undefined {
+      const content = contentOf(row) ?? '';
+      if (typeof content === 'string') return drawnText(content);
+      makesRequests = startsRequest(content);
+      if (makesRequests) return undefined;
+      const cell = draw(content);
+      return { text: reader.read(cell).text, searched: reader.searched(cell) };
+    }
+    // A function that throws is reported when its row is shown. Until then the row is found by its value.
+    return memo((row: unknown) => (makesRequests ? undefined : attempt(() => drawnOf(row))));
+  });
+
+  /** A column with no values that says the same in every row, as one of "Edit" links does. */
+  function isControlColumn(field: string): boolean {
+    const [get, drawn, { rows }] = [records.getter(field), drawerOf(field), records];
+    const first = drawn?.(rows[0])?.searched;
+    return rows.length > 1 && rows.every((row) => get(row) === undefined && drawn?.(row)?.searched === first);
+  }
+
+  function text(field: string): Getter {
+    const [get, drawn] = [records.getter(field), drawerOf(field)];
+    return drawn ? (row) => drawn(row)?.text ?? get(row) : get;
+  }
+
+  /** What a search reads of a field beside its value. A number is found however it is grouped, so it needs nothing. */
+  const shownToSearch = memo((field: string): ((row: unknown) => string) | undefined => {
+    const { renderer, format } = fieldLook(records, look, field);
+    const drawn = drawerOf(field);
+    const isPlainNumber = !renderer && format === 'number';
+    if (!drawn || isPlainNumber || isControlColumn(field)) return undefined;
+    return (row) => drawn(row)?.searched ?? '';
+  });
+
+  /** The empty field is the whole row. */
+  function searched(field: string): Getter {
+    const get = records.getter(field);
+    const fields = field ? [field] : Object.keys(look.cells);
+    const shown = fields.flatMap((name) => shownToSearch(name) ?? []);
+    if (shown.length === 0) return get;
+    const ownText = field ? textOf : rowText;
+    return (row) => [ownText(get(row)), ...shown.map((textIn) => textIn(row))].join('\n');
+  }
+
+  return {
+    value: records.getter,
+    text,
+    searched,
+    read: (row, field) => ({ value: records.getter(field)(row), text: textOf(text(field)(row)) }),
+  };
+}
