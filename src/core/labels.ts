@@ -31,6 +31,7 @@ export const english = {
   rowsOf: '{from}–{to} of {total}',
   noRows: '0 of {total}',
   results: { one: '{total} result', other: '{total} results' },
+  search: 'Search',
   size: 'Rows per page',
   jump: 'Go to page',
   sortAsc: 'Sort ascending',

@@ -22,6 +22,7 @@ export default addLocale('ar', {
     many: '{total} نتيجة',
     other: '{total} نتيجة',
   },
+  search: 'بحث',
   size: 'عدد الصفوف في الصفحة',
   jump: 'الانتقال إلى الصفحة',
   sortAsc: 'ترتيب تصاعدي',

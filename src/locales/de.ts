@@ -15,6 +15,7 @@ export default addLocale('de', {
   rowsOf: '{from}–{to} von {total}',
   noRows: '0 von {total}',
   results: { one: '{total} Ergebnis', other: '{total} Ergebnisse' },
+  search: 'Suchen',
   size: 'Zeilen pro Seite',
   jump: 'Gehe zu Seite',
   sortAsc: 'Aufsteigend sortieren',

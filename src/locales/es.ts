@@ -15,6 +15,7 @@ export default addLocale('es', {
   rowsOf: '{from}–{to} de {total}',
   noRows: '0 de {total}',
   results: { one: '{total} resultado', many: '{total} de resultados', other: '{total} resultados' },
+  search: 'Buscar',
   size: 'Filas por página',
   jump: 'Ir a la página',
   sortAsc: 'Ordenar de forma ascendente',

@@ -15,6 +15,7 @@ export default addLocale('fr', {
   rowsOf: '{from}–{to} sur {total}',
   noRows: '0 sur {total}',
   results: { one: '{total} résultat', many: '{total} de résultats', other: '{total} résultats' },
+  search: 'Rechercher',
   size: 'Lignes par page',
   jump: 'Aller à la page',
   sortAsc: 'Trier par ordre croissant',

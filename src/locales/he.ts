@@ -15,6 +15,7 @@ export default addLocale('he', {
   rowsOf: '{from}–{to} מתוך {total}',
   noRows: '0 מתוך {total}',
   results: { one: 'תוצאה אחת', two: 'שתי תוצאות', other: '{total} תוצאות' },
+  search: 'חיפוש',
   size: 'שורות בעמוד',
   jump: 'מעבר לעמוד',
   sortAsc: 'מיון בסדר עולה',

@@ -15,6 +15,7 @@ export default addLocale('hi', {
   rowsOf: '{total} में से {from}–{to}',
   noRows: '{total} में से 0',
   results: '{total} परिणाम',
+  search: 'खोजें',
   size: 'प्रति पेज पंक्तियाँ',
   jump: 'इस पेज पर जाएँ',
   sortAsc: 'बढ़ते क्रम में लगाएँ',

@@ -15,6 +15,7 @@ export default addLocale('id', {
   rowsOf: '{from}–{to} dari {total}',
   noRows: '0 dari {total}',
   results: '{total} hasil',
+  search: 'Cari',
   size: 'Baris per halaman',
   jump: 'Ke halaman',
   sortAsc: 'Urutkan naik',

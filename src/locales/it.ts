@@ -15,6 +15,7 @@ export default addLocale('it', {
   rowsOf: '{from}–{to} di {total}',
   noRows: '0 di {total}',
   results: { one: '{total} risultato', many: '{total} di risultati', other: '{total} risultati' },
+  search: 'Cerca',
   size: 'Righe per pagina',
   jump: 'Vai alla pagina',
   sortAsc: 'Ordina in modo crescente',

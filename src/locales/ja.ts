@@ -15,6 +15,7 @@ export default addLocale('ja', {
   rowsOf: '{total}件中{from}～{to}件',
   noRows: '{total}件中0件',
   results: '{total}件の結果',
+  search: '検索',
   size: '1ページの行数',
   jump: 'ページへ移動',
   sortAsc: '昇順に並べ替え',

@@ -15,6 +15,7 @@ export default addLocale('ko', {
   rowsOf: '{total}개 중 {from}–{to}',
   noRows: '{total}개 중 0개',
   results: '결과 {total}개',
+  search: '검색',
   size: '페이지당 행 수',
   jump: '페이지로 이동',
   sortAsc: '오름차순 정렬',

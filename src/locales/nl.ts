@@ -15,6 +15,7 @@ export default addLocale('nl', {
   rowsOf: '{from}–{to} van {total}',
   noRows: '0 van {total}',
   results: { one: '{total} resultaat', other: '{total} resultaten' },
+  search: 'Zoeken',
   size: 'Rijen per pagina',
   jump: 'Ga naar pagina',
   sortAsc: 'Oplopend sorteren',

@@ -15,6 +15,7 @@ export default addLocale('pl', {
   rowsOf: '{from}–{to} z {total}',
   noRows: '0 z {total}',
   results: { one: '{total} wynik', few: '{total} wyniki', many: '{total} wyników', other: '{total} wyniku' },
+  search: 'Szukaj',
   size: 'Wierszy na stronie',
   jump: 'Przejdź do strony',
   sortAsc: 'Sortuj rosnąco',

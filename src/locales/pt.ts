@@ -15,6 +15,7 @@ export default addLocale('pt', {
   rowsOf: '{from}–{to} de {total}',
   noRows: '0 de {total}',
   results: { one: '{total} resultado', many: '{total} de resultados', other: '{total} resultados' },
+  search: 'Pesquisar',
   size: 'Linhas por página',
   jump: 'Ir para a página',
   sortAsc: 'Ordenar em ordem crescente',

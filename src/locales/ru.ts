@@ -20,6 +20,7 @@ export default addLocale('ru', {
     many: '{total} результатов',
     other: '{total} результата',
   },
+  search: 'Поиск',
   size: 'Строк на странице',
   jump: 'Перейти к странице',
   sortAsc: 'Сортировать по возрастанию',

@@ -15,6 +15,7 @@ export default addLocale('tr', {
   rowsOf: '{from}–{to} / {total}',
   noRows: '0 / {total}',
   results: '{total} sonuç',
+  search: 'Ara',
   size: 'Sayfa başına satır',
   jump: 'Sayfaya git',
   sortAsc: 'Artan düzende sırala',

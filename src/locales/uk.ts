@@ -20,6 +20,7 @@ export default addLocale('uk', {
     many: '{total} результатів',
     other: '{total} результату',
   },
+  search: 'Пошук',
   size: 'Рядків на сторінці',
   jump: 'Перейти до сторінки',
   sortAsc: 'Сортувати за зростанням',

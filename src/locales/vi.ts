@@ -15,6 +15,7 @@ export default addLocale('vi', {
   rowsOf: '{from}–{to} trong số {total}',
   noRows: '0 trong số {total}',
   results: '{total} kết quả',
+  search: 'Tìm kiếm',
   size: 'Số hàng mỗi trang',
   jump: 'Đến trang',
   sortAsc: 'Sắp xếp tăng dần',

@@ -15,6 +15,7 @@ export default addLocale('zh-Hant', {
   rowsOf: '第 {from}–{to} 筆，共 {total} 筆',
   noRows: '0 筆，共 {total} 筆',
   results: '{total} 筆結果',
+  search: '搜尋',
   size: '每頁筆數',
   jump: '前往頁碼',
   sortAsc: '遞增排序',

@@ -15,6 +15,7 @@ export default addLocale('zh', {
   rowsOf: '第 {from}–{to} 条，共 {total} 条',
   noRows: '0 条，共 {total} 条',
   results: '{total} 条结果',
+  search: '搜索',
   size: '每页行数',
   jump: '跳转到页码',
   sortAsc: '升序排列',
