@@ -1,3 +1,4 @@
+import { defaultFilter } from './default-filters.js';
 import { filterName, parseFilter, unquote } from './filter-values.js';
 import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
 import { declaredSort, parseSort } from './sort-terms.js';
@@ -65,11 +66,17 @@ function readSearch(url: URL, { searchParam, anyCase, quoted }: UrlFormat): stri
   return (quoted ? unquote(text) : text).slice(0, LONGEST_SEARCH);
 }
 
+/** An empty parameter, as in `?status=`, clears a default filter. */
+function readFilter(url: URL, field: string, format: UrlFormat): string[] {
+  const given = readParam(url, filterName(field, format), format.anyCase);
+  const values = parseFilter(given, format);
+  return values.length > 0 || given.includes('') ? values : defaultFilter(field, format);
+}
+
 function readFilters(url: URL, format: UrlFormat): ListState['filters'] {
-  const filters = (format.filterFields ?? []).map((field): [string, string[]] => {
-    const values = readParam(url, filterName(field, format), format.anyCase);
-    return [field, parseFilter(values, format)];
-  });
+  const filters = (format.filterFields ?? []).map(
+    (field) => [field, readFilter(url, field, format)] as const,
+  );
   return Object.fromEntries(filters.filter(([, values]) => values.length > 0));
 }
 
@@ -90,7 +97,7 @@ export function parseState(url: URL, format: UrlFormat): ListState {
 
 /**
  * Reads a list's state from a URL. It never throws: junk means the default. Only the parameters that
- * `settings.filterFields` names are filters.
+ * `settings.filterFields` or `settings.defaultFilters` names are filters.
  */
 export const readState = (url: string | URL, settings?: Settings): ListState =>
   parseState(toUrl(url), urlFormatOf(settings));

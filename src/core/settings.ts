@@ -1,7 +1,10 @@
+import { declaredFilters, defaultFiltersRule } from './default-filters.js';
 import { type Dialect, dialects } from './dialects.js';
+import { filterName } from './filter-values.js';
 import { flag, names, nonEmptyText, oneOf, resolve, text, toObject, when, whole } from './rules.js';
 import type { Owner, Rule, Rules } from './rules.js';
-import type { SortTerm } from './types.js';
+import type { ListState, SortTerm } from './types.js';
+import { warn } from './warn.js';
 
 /** How a list keeps its state in a URL. */
 export interface Settings {
@@ -31,6 +34,8 @@ export interface Settings {
   maxPageSize?: number;
   /** The order when the URL names none, as in `-population,name`. */
   defaultSort?: string | SortTerm[];
+  /** The filters when the URL names none, as in `status=open`. A reader who clears one gets `?status=`. */
+  defaultFilters?: string | Record<string, string[]>;
   /** Shift+click or Shift+Enter adds a header to the sort. */
   multiSort?: boolean;
   /**
@@ -78,6 +83,7 @@ export const settingRules: Rules<Settings> = {
     'fields such as -price,name',
     (value) => typeof value === 'string' || (value as SortTerm[]).every((term) => term.field),
   ),
+  defaultFilters: defaultFiltersRule,
   multiSort: flag,
   navigation: oneOf(['link', 'push', 'replace', 'none']),
   url: when('a URL', (value) => Boolean(typeof value === 'string' ? value : (value as URL).href)),
@@ -87,11 +93,12 @@ export const settingRules: Rules<Settings> = {
 
 /** How a URL spells one list's state: the checked settings over their dialect, with the prefix on each parameter name. */
 export type UrlFormat = Required<Dialect> &
-  Omit<ListSettings, keyof Dialect> & {
+  Omit<ListSettings, keyof Dialect | 'defaultFilters'> & {
     pageSize: number;
     maxPageSize: number;
     sortFields?: string[];
     filterFields?: string[];
+    defaultFilters?: ListState['filters'];
     /** The `params` setting. */
     linkParams?: Settings['params'];
   };
@@ -112,6 +119,27 @@ const PARAM_KEYS = [
   'filterParam',
 ] as const;
 
+/** Adds the default filters, whose fields are filters with no need of `filterFields`. */
+function withDefaultFilters(
+  format: UrlFormat,
+  declared: Settings['defaultFilters'],
+  owner: Owner,
+): UrlFormat {
+  if (declared === undefined) return format;
+  const defaultFilters = declaredFilters(declared, format);
+  const stateParams = PARAM_KEYS.map((key) => format[key]);
+  for (const field of Object.keys(defaultFilters)) {
+    if (!stateParams.includes(filterName(field, format))) continue;
+    warn(
+      owner ?? settingRules,
+      `default-filters takes only filters, and "${field}" is the search, sort or paging.`,
+    );
+    delete defaultFilters[field];
+  }
+  const filterFields = [...new Set([...(format.filterFields ?? []), ...Object.keys(defaultFilters)])];
+  return { ...format, defaultFilters, filterFields };
+}
+
 /** The format that some settings describe. The nearest owner of settings comes first. */
 export function urlFormatOf(...owners: Owner[]): UrlFormat {
   const settings = resolve(settingRules, ...owners);
@@ -121,5 +149,5 @@ export function urlFormatOf(...owners: Owner[]): UrlFormat {
     const name = (settings as Dialect)[key] ?? dialect[key];
     format[key] = name && (settings.paramPrefix ?? '') + name;
   }
-  return format;
+  return withDefaultFilters(format, settings.defaultFilters, owners[0]);
 }

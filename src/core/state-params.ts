@@ -1,3 +1,4 @@
+import { defaultFilter } from './default-filters.js';
 import { sameJson } from './equal.js';
 import { filterName, formatFilter, quote } from './filter-values.js';
 import { defaultSize } from './read-state.js';
@@ -23,11 +24,21 @@ function sortUnlessDefault(sort: SortTerm[], format: UrlFormat): Param[] {
   return isDefault ? sortParams([], format) : params;
 }
 
+/** The order of a filter's values means nothing. */
+const sortedSet = (values: string[]): string[] => [...new Set(values.map(String).filter(Boolean))].sort();
+
+/** No parameter stands for the default, so it takes an empty one to clear a filter that has a default. */
+function filterUnlessDefault(field: string, values: string[], format: UrlFormat): string[] {
+  if (sameJson(sortedSet(values), sortedSet(defaultFilter(field, format)))) return [];
+  const spelled = formatFilter(values, format);
+  return spelled.length > 0 ? spelled : [''];
+}
+
 function filterParams(filters: ListState['filters'], format: UrlFormat): Param[] {
   return (format.filterFields ?? []).map((field) => {
     // A script may give one value with no array around it.
     const values = Object.hasOwn(filters, field) ? [filters[field] ?? []].flat() : [];
-    return [filterName(field, format), formatFilter(values, format)];
+    return [filterName(field, format), filterUnlessDefault(field, values, format)];
   });
 }
 

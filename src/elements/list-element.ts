@@ -54,6 +54,9 @@ export abstract class ListElement extends LitElement implements Settings, Wordin
   /** The order when the URL names none, as in `-population,name`. */
   @option(settingRules.defaultSort) defaultSort?: string | SortTerm[];
 
+  /** The filters when the URL names none, as in `status=open`. A reader who clears one gets `?status=`. */
+  @option(settingRules.defaultFilters) defaultFilters?: string | Record<string, string[]>;
+
   /** Shift+click or Shift+Enter adds a header to the sort. */
   @option(settingRules.multiSort) multiSort?: boolean;
 

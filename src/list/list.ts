@@ -185,9 +185,11 @@ export class List {
   }
 
   /** A member's own settings, with what the others add to them. */
-  #formatOf({ settings, table }: Member): UrlFormat {
+  #formatOf(member: Member): UrlFormat {
+    const { settings, table } = member;
     const { filterFields, sortFields, readsSize } = this.roster.vocabulary;
-    const format = { ...settings, filterFields, fixedSize: !readsSize };
+    const defaultFilters = this.roster.defaultFiltersOf(member);
+    const format = { ...settings, filterFields, defaultFilters, fixedSize: !readsSize };
     if (!table?.role.getsRows()) return format;
     const canSort = (field: string): boolean =>
       sortFields.includes(field) ||

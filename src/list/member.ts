@@ -74,7 +74,7 @@ export class Member<OwnRole extends Role = Role> {
 
   /** How its own settings spell the URL. It is the same object until `forgetSettings`. */
   get settings(): UrlFormat {
-    this.#settings ??= urlFormatOf(...this.owners, this.#sizeOfTable());
+    this.#settings ??= urlFormatOf(...this.owners, this.#sizeOfTable(), this.#filtersOfTable());
     return this.#settings;
   }
 
@@ -107,6 +107,12 @@ export class Member<OwnRole extends Role = Role> {
   #sizeOfTable(): Settings | undefined {
     const sized = [...(this.table?.followers ?? [])].find((member) => member.given.pageSize);
     return sized && { pageSize: sized.option('pageSize', settingRules.pageSize) as number };
+  }
+
+  /** Default filters on one of its elements serve a table that has none, before those of the site do. */
+  #filtersOfTable(): Owner {
+    const giver = [...(this.table?.followers ?? [])].find((member) => member.given.defaultFilters);
+    return giver && { defaultFilters: giver.option('defaultFilters', settingRules.defaultFilters) };
   }
 }
 

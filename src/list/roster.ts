@@ -1,4 +1,5 @@
 import { sameJson } from '../core/equal.js';
+import type { ListState } from '../core/types.js';
 import type { Member } from './member.js';
 
 /** What members bring to their list, and all the others must then honour. */
@@ -9,6 +10,8 @@ export interface Vocabulary {
   sortFields: string[];
   /** Whether a size in the URL counts. A pager on its own cannot know that the server reads one. */
   readsSize: boolean;
+  /** The first default filters that any member has. */
+  defaultFilters?: ListState['filters'];
 }
 
 interface Entry {
@@ -24,6 +27,7 @@ function vocabularyOf(member: Member): Vocabulary {
     filterFields: [...(settings.filterFields ?? []), ...member.scriptFilters, ...controlled],
     sortFields: role.kind === 'header' ? role.fields() : [],
     readsSize: offersSizes || member.namesSizeParam || Boolean(table?.role.getsRows()),
+    defaultFilters: settings.defaultFilters,
   };
 }
 
@@ -31,6 +35,7 @@ const union = (parts: Vocabulary[]): Vocabulary => ({
   filterFields: [...new Set(parts.flatMap((part) => part.filterFields))],
   sortFields: [...new Set(parts.flatMap((part) => part.sortFields))],
   readsSize: parts.some((part) => part.readsSize),
+  defaultFilters: parts.find((part) => part.defaultFilters)?.defaultFilters,
 });
 
 /**
@@ -61,6 +66,13 @@ export class Roster {
   around({ table }: Member): Member[] {
     if (!table) return this.members;
     return [...(this.#byTable.get(table) ?? []), ...(this.#byTable.get(undefined) ?? [])];
+  }
+
+  /** A member's default filters, else those of one that bears on it. Controls and rows must agree on them. */
+  defaultFiltersOf(member: Member): Vocabulary['defaultFilters'] {
+    if (!this.vocabulary.defaultFilters) return undefined;
+    return [member, ...this.around(member)].find(({ settings }) => settings.defaultFilters)?.settings
+      .defaultFilters;
   }
 
   /** Adds a member, or takes note of its changes. */
