@@ -1,6 +1,6 @@
 // The controls of a filter's form: what each stands for, and how it is read and filled.
+import { fieldOfName } from '../../core/filter-values.js';
 import type { UrlFormat } from '../../core/settings.js';
-import { unfill } from '../../core/text.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -19,14 +19,13 @@ const PARAMS = {
 
 /** A name may be written with or without the list's prefix, and as a field or as the dialect spells it. */
 function bind(control: Control, format: UrlFormat): Binding {
-  const { paramPrefix = '', filterParam, nest } = format;
+  const { paramPrefix = '' } = format;
   const { name } = control;
   for (const part of Object.keys(PARAMS) as (keyof typeof PARAMS)[]) {
     const param = format[PARAMS[part]];
     if (param === name || param === paramPrefix + name) return { control, part, param };
   }
-  const field = unfill(filterParam, name) ?? unfill(filterParam, paramPrefix + name) ?? name;
-  return { control, part: 'filters', field: field.replaceAll(nest, '.') };
+  return { control, part: 'filters', field: fieldOfName(name, format) };
 }
 
 /** Buttons hold nothing to filter by, and files and passwords must stay out of a URL. */
@@ -62,12 +61,13 @@ export function isBeingTypedIn(control: Control): boolean {
   return control.matches(':focus') && control.value !== (control as HTMLInputElement).defaultValue;
 }
 
-/** The values that a form would submit for one control. */
-export function valuesOf(control: Control): string[] {
+/** The values that a form would submit for one control. `defaults` are its field's default filter. */
+export function valuesOf(control: Control, defaults: string[] = []): string[] {
   if (control.disabled) return [];
   if (isSelect(control)) return [...control.selectedOptions].map(({ value }) => value).filter(Boolean);
-  // A slider cannot be empty, so its first position stands for no filter.
-  if (control.type === 'range' && control.value === control.defaultValue) return [];
+  // A slider cannot be empty, so its first position stands for no filter, unless that is the default filter.
+  const isAtRest = control.type === 'range' && control.value === control.defaultValue;
+  if (isAtRest && !defaults.includes(control.value)) return [];
   const isOff = isCheckable(control) && !control.checked;
   return isOff || !control.value ? [] : [control.value];
 }

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { defaultFilter } from '../../core/default-filters.js';
 import { derived } from '../../core/derived.js';
 import { parseState } from '../../core/read-state.js';
 import { changeUrl } from '../../core/state-url.js';
@@ -6,9 +7,18 @@ import { HEADER, PAGER } from '../../core/tags.js';
 import type { FilterField } from '../../list/roles.js';
 import { changedElement, EditsController } from '../controllers/edits-controller.js';
 import type { Host, ListController } from '../controllers/list-controller.js';
-import { type Control, bindingsIn, fillControl, isBeingTypedIn, isChoice, isTextBox } from './controls.js';
+import {
+  type Binding,
+  type Control,
+  bindingsIn,
+  fillControl,
+  isBeingTypedIn,
+  isChoice,
+  isTextBox,
+} from './controls.js';
 import { Echoes } from './echoes.js';
 import { changeFrom, valuesAt } from './form-state.js';
+import { StandInController } from './stand-in-controller.js';
 
 /** Milliseconds without a key, before what was typed is applied. */
 const DEBOUNCE = 200;
@@ -22,6 +32,7 @@ type Cause = 'typing' | 'choice' | 'submit';
 export class FormController implements ReactiveController {
   #host: Host;
   #list: ListController;
+  #searchBox: () => Control | null | undefined;
   #echoes = new Echoes();
   /** The controls hold an edit that is not in the URL yet. */
   #isDirty = false;
@@ -31,12 +42,14 @@ export class FormController implements ReactiveController {
   #burst?: { href: string; time: number };
 
   /** The settings are new after an edit of the form too. */
-  #bindings = derived(
+  #contentBindings = derived(
     () => [this.#list.settings],
     () => bindingsIn(this.#host, this.#list.settings),
   );
 
-  constructor(host: Host, list: ListController) {
+  /** `searchBox` gives the box that the host has drawn, if it has no content. */
+  constructor(host: Host, list: ListController, searchBox: () => Control | null | undefined) {
+    this.#searchBox = searchBox;
     this.#host = host;
     this.#list = list;
     new EditsController(host, {
@@ -45,6 +58,12 @@ export class FormController implements ReactiveController {
       onEdit: () => list.changed(),
     });
     host.addController(this);
+    // It comes after this controller, so that it finds the controls filled.
+    new StandInController(host, {
+      linksLoadPages: () => this.#waitsForSubmit,
+      onSubmit: () => this.#submit(),
+      onReset: () => this.#reset(),
+    });
     host.addEventListener('submit', (event) => this.#handleSubmit(event));
     host.addEventListener('reset', (event) => this.#handleReset(event));
     for (const type of ['input', 'change', 'compositionend']) {
@@ -53,7 +72,7 @@ export class FormController implements ReactiveController {
   }
 
   get fields(): FilterField[] {
-    return this.#bindings()
+    return this.#contentBindings()
       .filter((binding) => binding.part === 'filters')
       .map(({ field, control }) => ({ field, isText: isTextBox(control) }));
   }
@@ -82,13 +101,21 @@ export class FormController implements ReactiveController {
     }
   }
 
+  #bindings(): Binding[] {
+    const control = this.#searchBox();
+    const box: Binding[] = control
+      ? [{ control, part: 'search', param: this.#list.settings.searchParam }]
+      : [];
+    return [...box, ...this.#contentBindings()];
+  }
+
   /** Under `link` navigation every change loads a page, so the form waits for its submit. */
   get #waitsForSubmit(): boolean {
     return this.#list.member.navigation === 'link';
   }
 
   #handleEdit(event: Event): void {
-    const control = event.target as Control;
+    const control = event.composedPath()[0] as Control;
     if (!this.#bindings().some((binding) => binding.control === control)) return;
     this.#beginEdit();
     if (this.#waitsForSubmit || (event as InputEvent).isComposing) return;
@@ -107,12 +134,24 @@ export class FormController implements ReactiveController {
     this.#beginEdit();
     // The browser puts the markup's values back after this event, and a server may have filled those in.
     this.#after(0, () => {
-      if (event.defaultPrevented) return;
-      for (const { control, part } of this.#bindings()) {
-        if (part === 'filters' || part === 'search') fillControl(control, []);
-      }
-      this.#apply('choice');
+      if (!event.defaultPrevented) this.#reset();
     });
+  }
+
+  #submit(): void {
+    this.#cancelDelayed();
+    this.#apply('submit');
+  }
+
+  /** Returns to no search, and to the default filters. */
+  #reset(): void {
+    this.#cancelDelayed();
+    for (const binding of this.#bindings()) {
+      if (binding.part === 'search') fillControl(binding.control, []);
+      if (binding.part === 'filters')
+        fillControl(binding.control, defaultFilter(binding.field, this.#list.format));
+    }
+    this.#apply('choice');
   }
 
   #beginEdit(): void {

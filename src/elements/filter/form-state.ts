@@ -1,4 +1,5 @@
 // From a list's state to a form's controls, and back.
+import { defaultFilter } from '../../core/default-filters.js';
 import { parseState } from '../../core/read-state.js';
 import type { UrlFormat } from '../../core/settings.js';
 import type { ListState } from '../../core/types.js';
@@ -26,7 +27,8 @@ export function changeFrom(bindings: Binding[], href: string, format: UrlFormat)
   const change: Partial<ListState> = {};
   const chosen = new Map<string, string[]>();
   for (const binding of bindings) {
-    const values = valuesOf(binding.control);
+    const defaults = binding.part === 'filters' ? defaultFilter(binding.field, format) : [];
+    const values = valuesOf(binding.control, defaults);
     const isUncheckedRadio = binding.control.type === 'radio' && values.length === 0;
     if (binding.part === 'filters') {
       chosen.set(binding.field, [...(chosen.get(binding.field) ?? []), ...values]);
