@@ -5,7 +5,8 @@ import { textOf } from './text-of.js';
 import { date } from './values/date.js';
 import { readerFor } from './values/detect.js';
 import type { KindName } from './values/kinds.js';
-import { plain, type Reader } from './values/reader.js';
+import { isBlank, isMissing, isSpreadsheetError } from './values/placeholders.js';
+import { hasDigit, plain, type Reader } from './values/reader.js';
 
 /** What a value sorts by: a number, else its text, else nothing for a blank. */
 export type Key = number | bigint | string | undefined;
@@ -16,8 +17,10 @@ export type ColumnKind = 'text' | KindName;
 /** One field of every row, read once. */
 export interface Column {
   /**
-   * It also says what a key that is a number counts: milliseconds since 1970 for `date`, milliseconds into
-   * the day for `time`, seconds for `duration`, bytes for `size`. A value that was a number already is kept as it is.
+   * It also says what the keys count: milliseconds since 1970 for `date`, milliseconds into the day for `time`,
+   * seconds for `duration`, bytes for `size`, 1 to 12 for `month`, and 1 (Monday) to 7 for `weekday`.
+   * Cells that all have one unit are counted in that unit, and a value that was a number is kept as it is.
+   * A key may be infinite.
    */
   kind: ColumnKind;
   keys: Key[];
@@ -38,21 +41,12 @@ interface RawColumn extends Pick<Column, 'keys' | 'ranks'> {
   dateCount: number;
 }
 
-/** Nothing, dashes, `?` or `n/a`, perhaps with a footnote. */
-const BLANK = /^(\p{Pd}*|−|\?|#?n\/a|n\.a\.?)(\[.*\]|\*+)?$/iu;
-const MAX_BLANK_LENGTH = 12;
 const MAX_UNIT_LENGTH = 20;
 
 /** A column's dates as numbers are told apart by the largest of its first keys. */
 const KEYS_JUDGED = 99;
 const MILLISECONDS_ABOVE = 1e11;
 const SECONDS_ABOVE = 1e8;
-
-function isBlank(text: string): boolean {
-  // Most cells start with two letters, as no blank does, and skip the pattern.
-  const startsWithLetters = initialRank(text) > 0;
-  return !startsWithLetters && text.length <= MAX_BLANK_LENGTH && BLANK.test(text);
-}
 
 function rawKey(value: unknown): Key {
   if (typeof value === 'bigint') return value;
@@ -88,13 +82,13 @@ function textsOf({ keys, textCount }: RawColumn): string[] {
   return keys.filter((key): key is string => typeof key === 'string');
 }
 
-/** In a column of values, `$1,200` becomes 1200. A stray such as `pending` stays text. */
+/** In a column of values, `$1,200` becomes 1200. A stray such as `pending` stays text, and `NULL` is a blank. */
 function turnTextsToValues({ keys, ranks, textCount }: RawColumn, read: Reader): void {
   if (textCount === 0) return;
   keys.forEach((key, index) => {
     if (typeof key !== 'string') return;
     const value = read(key);
-    keys[index] = value ?? key;
+    keys[index] = value ?? (isMissing(key) ? undefined : key);
     ranks[index] = Number(value);
   });
 }
@@ -106,6 +100,14 @@ function turnValuesToTexts({ keys, ranks, typedCount }: RawColumn): void {
     if (key === undefined || typeof key === 'string') return;
     keys[index] = String(key);
     ranks[index] = NaN;
+  });
+}
+
+/** `#REF!` among names is a blank. A column that lists such errors, and nothing else, sorts them. */
+function turnErrorsToBlanks({ keys }: RawColumn, texts: string[]): void {
+  if (!texts.some(isSpreadsheetError) || texts.every(isSpreadsheetError)) return;
+  keys.forEach((key, index) => {
+    if (typeof key === 'string' && isSpreadsheetError(key)) keys[index] = undefined;
   });
 }
 
@@ -147,13 +149,13 @@ export function readColumn<Row>(
   type?: ValueType,
 ): Column {
   const raw = readRaw(rows, get);
-  const { keys, ranks, textCount, typedCount } = raw;
+  const { keys, ranks, typedCount } = raw;
   const texts = textsOf(raw);
-  const typedShare = typedCount === 0 ? 0 : typedCount / (typedCount + textCount);
-  const reading = readerFor(texts, typedShare, lang, type);
+  const reading = readerFor(texts, typedCount, lang, type);
   const compare = keyComparer(lang);
 
   if (!reading) {
+    if (!type) turnErrorsToBlanks(raw, texts);
     turnValuesToTexts(raw);
     if (!isAlphabetical(lang)) ranks.fill(NaN);
     return { kind: 'text', keys, ranks, compare, keyOf: (text) => text };
@@ -161,8 +163,8 @@ export function readColumn<Row>(
 
   const { read } = reading;
   const kind = !type && raw.dateCount > typedCount / 2 ? 'date' : reading.kind;
-  // A filter's bare number is in the unit of the first cell.
-  const unit = unitOf(texts[0]);
+  // A filter's bare number is in the unit of the first value.
+  const unit = unitOf(texts.find((text) => hasDigit(text) && read(text) !== undefined) ?? texts[0]);
   turnTextsToValues(raw, read);
   const keyOf = (text: string): Key => read(text) ?? read(text + unit) ?? dateKey(text, keys, lang) ?? text;
   return { kind, keys, ranks, compare, keyOf };

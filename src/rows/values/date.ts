@@ -1,6 +1,6 @@
 import { numericDate } from './calendar.js';
 import { readDate } from './read-date.js';
-import { type Kind, readsNothing } from './reader.js';
+import { hasDigit, type Kind, readsNothing } from './reader.js';
 
 /** What `Date.parse` reads alike in every engine: `2024`, `2024-03-01`, `2024-03-01t18:00:00z`. */
 const ISO = /^\d{4}(-\d\d-\d\d(t[\d:.]+(z|[-+]\d\d:\d\d))?)?$/;
@@ -11,6 +11,9 @@ function isSeason(text: string): boolean {
   const [start, end] = text.split('-').map(Number);
   return (start + 1) % 100 === end;
 }
+
+const areSeasons = (texts: string[]): boolean =>
+  texts.every((text) => isSeason(text) || !hasDigit(text)) && texts.filter(isSeason).length > 1;
 
 /** The orders of day, month and year, the one that fits most cells first. In a tie, the language's leads. */
 function rankOrders(texts: string[], lang: string): string[] {
@@ -30,7 +33,7 @@ function rankOrders(texts: string[], lang: string): string[] {
 
 /** Dates, with or without a time. The order of day and month is the one that fits most cells, else the language's. */
 export const date: Kind = (texts, lang) => {
-  if (texts.length > 1 && texts.every(isSeason)) return readsNothing;
+  if (areSeasons(texts)) return readsNothing;
 
   let orders: string[] | undefined;
   return (text) => {

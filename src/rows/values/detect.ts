@@ -1,21 +1,31 @@
 import type { ValueType } from '../../core/types.js';
+import { readInfinity } from './infinity.js';
+import { intervalStart } from './interval.js';
 import { type KindName, kinds, kindsWithUnits } from './kinds.js';
 import { number } from './number.js';
-import { hasDigit, plain, type Reader } from './reader.js';
+import { isPlaceholder } from './placeholders.js';
+import { hasDigit, plain, type Reader, readsNothing } from './reader.js';
 
 const SAMPLE_SIZE = 100;
 const MAX_FORMS = 50;
-const MONTHS_IN_YEAR = 12;
+/** Twelve months, long and short, and some strays. */
+const MAX_DIFFERENT_NAMES = 36;
 /** A column is text, with no kind tried, if fewer than one cell in this many has a digit. */
 const CELLS_PER_DIGIT = 20;
-const ENGLISH_TIMES = /\d|\b(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|noon|midnight)/;
+const DIGITS_ALONE = /^\d{1,15}$/;
+const ENGLISH_NAMES =
+  /^(jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun|noon|midnight)/;
+
+/** A cell's text as every kind gets it. */
+const valueText = (text: string): string => plain(intervalStart(text));
+
+/** `NULL` and `inf` may stand in a column of any kind, so they have no say in which it is. */
+const tellsKind = (text: string): boolean => !isPlaceholder(text) && readInfinity(text) === undefined;
 
 /** Cells spread over all of a column. */
-function sampleOf(texts: string[]): string[] {
+function spreadOver(texts: string[]): string[] {
   const count = Math.min(texts.length, SAMPLE_SIZE);
-  return Array.from({ length: count }, (_, index) =>
-    plain(texts[Math.floor((index * texts.length) / count)]),
-  );
+  return Array.from({ length: count }, (_, index) => texts[Math.floor((index * texts.length) / count)]);
 }
 
 /** One cell for each way of writing, apart from the digits: `1 kB`, `7 kB`, `2 MB` gives `7 kb`, `2 mb`. */
@@ -25,25 +35,29 @@ function formsOf(texts: string[]): string[] {
     forms.set(text.replace(/\d+/g, ''), text);
     if (forms.size > MAX_FORMS) break;
   }
-  return [...forms.values()].map(plain);
+  return [...forms.values()].filter(tellsKind).map(valueText);
 }
 
-/** A quick guess, because asking `Intl` for the names of the months is slow. */
-function mayBeMonths(sample: string[], lang: string): boolean {
-  if (new Set(sample).size > MONTHS_IN_YEAR) return false;
+/** A quick guess, because asking `Intl` for the names of months and weekdays is slow. */
+function mayBeNames(sample: string[], lang: string): boolean {
+  if (new Set(sample).size > MAX_DIFFERENT_NAMES) return false;
   const isEnglish = /^en\b/.test(lang);
-  return !isEnglish || sample.some((text) => ENGLISH_TIMES.test(text));
+  return !isEnglish || sample.some((text) => ENGLISH_NAMES.test(text));
 }
 
-/** Of all the kinds, only the names of months need no digit. */
+/** Of all the kinds, only the names of months and weekdays need no digit. */
 function isPlainlyText(sample: string[], lang: string): boolean {
   const hasFewDigits = sample.filter(hasDigit).length * CELLS_PER_DIGIT < sample.length;
-  return hasFewDigits && !mayBeMonths(sample, lang);
+  return hasFewDigits && !mayBeNames(sample, lang);
 }
 
 /** `1999`, `2004`, `12`: whole numbers with a stray among them are not years. As text, they keep their order. */
 const readsOnlyWholeNumbers = (sample: string[], strays: string[]): boolean =>
   sample.every((text) => /^\d+$/.test(text) || strays.includes(text));
+
+/** `May`, `May`, `Zoe`: with no number, names are left to the kind for months. */
+const mayBeDates = (sample: string[], strays: string[]): boolean =>
+  sample.some(hasDigit) && !readsOnlyWholeNumbers(sample, strays);
 
 /** The share of a sample that a kind reads. `strays` are the cells that it does not. */
 function fittingShare(sample: string[], strays: string[]): number {
@@ -64,7 +78,7 @@ function bestKind(sample: string[], typedShare: number, lang: string): KindName 
   for (const kind of Object.keys(kinds) as KindName[]) {
     const read = kinds[kind](sample, lang);
     const strays = sample.filter((text) => read(text) === undefined);
-    if (kind === 'date' && readsOnlyWholeNumbers(sample, strays)) continue;
+    if (kind === 'date' && !mayBeDates(sample, strays)) continue;
 
     const count = sample.length - strays.length;
     const share = typedShare + (1 - typedShare) * fittingShare(sample, strays);
@@ -96,37 +110,47 @@ function kindByRareUnit(
   return readsSample ? kind : undefined;
 }
 
-function detectKind(
-  texts: string[],
-  sample: string[],
-  typedShare: number,
-  lang: string,
-): KindName | undefined {
+function kindOf(texts: string[], typedCount: number, lang: string): KindName | undefined {
+  // Most columns have no placeholder, and a column of text is then never looked at whole.
+  const telling = spreadOver(texts).every(tellsKind) ? texts : texts.filter(tellsKind);
+  const sample = spreadOver(telling).map(valueText);
+  const typedShare = typedCount === 0 ? 0 : typedCount / (typedCount + telling.length);
+
   const kind = bestKind(sample, typedShare, lang);
-  if (kind !== 'number' || texts.length <= SAMPLE_SIZE) return kind;
-  return kindByRareUnit(texts, sample, typedShare, lang) ?? 'number';
+  if (kind !== 'number' || telling.length <= SAMPLE_SIZE) return kind;
+  return kindByRareUnit(telling, sample, typedShare, lang) ?? 'number';
+}
+
+/** The texts that are no placeholders, as a kind gets them. */
+function valueTexts(texts: string[]): string[] {
+  const values = texts.some(isPlaceholder) ? texts.filter((text) => !isPlaceholder(text)) : texts;
+  // Some kinds judge by the first cells, which in a sorted column are all alike. So a sample goes first.
+  const leading = values.length > SAMPLE_SIZE ? spreadOver(values) : [];
+  return leading.concat(values).map(valueText);
 }
 
 /**
- * The kind of a column's texts and its reader, or undefined for a column of text. `typedShare` is the share of its
- * values that are numbers or dates already.
+ * The kind of a column's texts and their reader, or undefined for a column of text. `typedCount` is how many
+ * of its values are numbers or dates already.
  */
 export function readerFor(
   texts: string[],
-  typedShare: number,
+  typedCount: number,
   lang: string,
   type?: ValueType,
 ): { kind: KindName; read: Reader } | undefined {
-  const sample = sampleOf(texts);
-  const kind = type || detectKind(texts, sample, typedShare, lang);
+  const kind = type || kindOf(texts, typedCount, lang);
   if (!kind || kind === 'text' || !Object.hasOwn(kinds, kind)) return undefined;
 
-  // Some kinds judge by the first cells, which in a sorted column are all alike. So the sample goes first.
-  const leading = texts.length > SAMPLE_SIZE ? sample : [];
-  const read = kinds[kind](leading.concat(texts.map(plain)), lang);
-  if (!type || type === 'date') return { kind, read: (text) => read(plain(text)) };
-
+  const readKind = kinds[kind](valueTexts(texts), lang);
   // A declared type also reads a number with no unit, or with the only unit that its column has.
-  const readNumber = number([], lang);
-  return { kind, read: (text) => read(plain(text)) ?? readNumber(plain(text)) };
+  const readNumber = type && type !== 'date' ? number([], lang) : readsNothing;
+  const read: Reader = (text) => {
+    // Plain digits need no tidying.
+    if (DIGITS_ALONE.test(text)) return readKind(text) ?? readNumber(text);
+    if (isPlaceholder(text)) return undefined;
+    const value = valueText(text);
+    return readInfinity(value) ?? readKind(value) ?? readNumber(value);
+  };
+  return { kind, read };
 }

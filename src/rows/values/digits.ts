@@ -4,6 +4,9 @@ import { partText } from './reader.js';
 /** Digits with their group and decimal marks, such as `1 200,50` or `.25`. */
 export const DIGITS = /(?:(?<!\p{L})[.,٫])?\d+(?:[.,٫']\d+| \d{3}(?!\d))*/u;
 
+/** The Arabic decimal mark. It never parts groups, and says nothing of what a column's dots and commas mean. */
+export const NEUTRAL_MARK = '٫';
+
 /** `1,200` and `1.200` may each be a thousand and more, or one and a fifth. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** A whole part with no groups, or with groups such as `1,200,000` and the Indian `12,00,000`. */

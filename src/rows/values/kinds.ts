@@ -1,15 +1,30 @@
 import { date } from './date.js';
 import { duration } from './duration.js';
+import { withFractions } from './fraction.js';
 import { length, mass, volume } from './measure.js';
+import { month, weekday } from './names.js';
 import { number } from './number.js';
 import type { Kind } from './reader.js';
 import { size } from './size.js';
 import { time } from './time.js';
 
 /** The kinds whose cells may differ in their unit, as `900 kB` and `2 MB` do. */
-export const kindsWithUnits = { size, duration, length, mass, volume };
+export const kindsWithUnits = {
+  size,
+  duration: withFractions(duration),
+  length: withFractions(length),
+  mass: withFractions(mass),
+  volume: withFractions(volume),
+};
 
 /** Every kind of value, by its type's name. Where two read as many cells, the earlier one wins. */
-export const kinds = { time, ...kindsWithUnits, number, date } satisfies Record<string, Kind>;
+export const kinds = {
+  time,
+  ...kindsWithUnits,
+  number: withFractions(number),
+  month,
+  weekday,
+  date,
+} satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof kinds;

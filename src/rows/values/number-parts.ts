@@ -16,7 +16,8 @@ export interface NumberParts {
   hasTail: boolean;
 }
 
-const EXPONENT = /e[-+−]?\d+/;
+/** `e-3`, Fortran's `d-03`, and ` × 10^-3`. */
+const EXPONENT = /e[-+−]?\d+|d[-+]\d\d| ?[×x*·⋅] ?10\^[-+−]?\d+/;
 /** A remark, a tolerance or the end of a range: `12 (2019)`, `12 ± 3`, `12–15`. */
 const REMARK = / ?(?:[(±–~]|- ).*\d.*/;
 const TAIL = /[-/][^-/]*\d[^-/]*/;
@@ -40,6 +41,8 @@ export function numberParts(text: string): NumberParts | undefined {
   const prefixWord = wordBeside(prefix);
   if (prefixWord.length > MAX_PREFIX_LETTERS) return undefined;
 
-  const exponent = writtenExponent ? Number(writtenExponent.slice(1).replace('−', '-')) : undefined;
+  const exponent = writtenExponent
+    ? Number(writtenExponent.replace(/^[ed]|.*\^/, '').replace('−', '-'))
+    : undefined;
   return { text, prefix, prefixWord, digits, exponent, suffix, hasTail: tail !== undefined };
 }

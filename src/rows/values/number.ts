@@ -2,6 +2,7 @@ import { digitsReader } from './digits.js';
 import { areLabels, type NumberColumn, strayLabelTest } from './look-alikes.js';
 import { type NumberParts, numberParts } from './number-parts.js';
 import { suffixReader } from './number-suffix.js';
+import { readRadix } from './radix.js';
 import { firstCells, type Kind, readsNothing } from './reader.js';
 
 /** A `number` holds 15 digits exactly. More need a `bigint`. */
@@ -29,9 +30,9 @@ function valueOf(cell: NumberParts, { readDigits, readSuffix }: NumberColumn): n
   return Number(`${sign}${digits}e${(cell.exponent ?? 0) + power}`);
 }
 
-/** Numbers with signs, groups, currencies, percents, one unit or a compact suffix. */
+/** Numbers with signs, groups, currencies, percents, one unit or a compact suffix, and integers in other bases. */
 export const number: Kind = (texts, lang) => {
-  const sample = firstCells(texts);
+  const sample = firstCells(texts).filter((text) => readRadix(text) === undefined);
   const column: NumberColumn = {
     cells: sample.flatMap((text) => numberParts(text) ?? []),
     readDigits: digitsReader(texts, lang),
@@ -42,6 +43,9 @@ export const number: Kind = (texts, lang) => {
   const isStrayLabel = strayLabelTest(column);
   return (text) => {
     if (SHORT_INTEGER.test(text)) return Number(text);
+    const integer = readRadix(text);
+    if (integer !== undefined) return integer;
+
     const cell = numberParts(text);
     if (!cell || isStrayLabel(cell)) return undefined;
     return valueOf(cell, column);

@@ -1,6 +1,6 @@
 import { memo } from '../../core/memo.js';
 import { DIGITS, digitsReader } from './digits.js';
-import { hasLetter, type Kind, partText, readsNothing, withEnglish, wordKey } from './reader.js';
+import { hasDigit, hasLetter, type Kind, partText, readsNothing, withEnglish, wordKey } from './reader.js';
 
 /** The size of each unit, all in one common unit. */
 type Scales = Record<string, number>;
@@ -44,12 +44,20 @@ function findScale(words: string, scales: Map<string, number>): number | undefin
   return undefined;
 }
 
-const hasSeveralWords = (texts: string[]): boolean => new Set(texts.join().match(/\p{L}+/gu)).size > 1;
+/** A bare number is in a unit of its own. A cell with no digit, such as `Other`, is in none. */
+function hasSeveralUnits(texts: string[]): boolean {
+  const units = new Set<string>();
+  return texts.some((text) => {
+    if (!hasDigit(text) || text === '0') return false;
+    for (const word of text.match(/\p{L}+/gu) ?? ['']) units.add(word);
+    return units.size > 1;
+  });
+}
 
-/** The words that open every cell, such as the `vor ` of `vor 2 Stunden`. */
+/** The words that open every amount, such as the `vor ` of `vor 2 Stunden`. */
 function sharedOpening(texts: string[]): string {
-  const opening = texts[0].replace(/\d.*/s, '');
-  const isShared = hasLetter(opening) && texts.every((text) => text.startsWith(opening));
+  const opening = texts.find(hasDigit)?.replace(/\d.*/s, '') ?? '';
+  const isShared = hasLetter(opening) && texts.every((text) => text.startsWith(opening) || !hasDigit(text));
   return isShared ? opening : '';
 }
 
@@ -62,7 +70,7 @@ export function quantity(units: Scales, spellings: Scales = {}): Kind {
 
   return (texts, lang) => {
     // With one unit throughout, plain numbers give the same order, and no table of units is needed.
-    if (!hasSeveralWords(texts)) return readsNothing;
+    if (!hasSeveralUnits(texts)) return readsNothing;
 
     const readDigits = digitsReader(texts, lang);
     const scaleOf = memo((words: string) => findScale(words, scalesIn(lang)));

@@ -1,12 +1,14 @@
-// Reads one date by taking its parts out in turn: asides, am or pm, the clock, the month's name, the numbers.
+// Reads one date by taking its parts out in turn: the zone, asides, am or pm, the clock, the month's name, the numbers.
 import { dateWords, numericDate } from './calendar.js';
 import { clockTime, DAY_MS, MINUTE_MS, takePeriod } from './clock.js';
 import { hasLetter } from './reader.js';
+import { takeZone } from './zone.js';
 
 /** The T before a time; a closing remark, `(est.)`; the end of a range, `3–5 may` or `2019 – 2021`. */
 const ASIDES = /(?<=\d)t(?=\d)|\(.*\)$|–\d\d?\b(?!:)|(?<=\d{4}) ?–.*/g;
 /** `18:05:30.5 gmt+01:00`: the hour, minute and second; then a zone's sign, hours and minutes. */
-const CLOCK = /(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?:\s*(?:utc|gmt)?\s*([-+−])(\d\d?):?(\d\d)?(?![\d./-]))?/;
+const CLOCK =
+  /(?<!\d)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+|,\d{3}\b)?))?(?:\s*(?:utc|gmt)?\s*([-+−])(\d\d?):?(\d\d)?(?![\d./-]))?/;
 /** `-5`, `(12)`, `3.14`, `1,200,000`. */
 const AMOUNT = /^[-−(]|^\d*[.,]?\d*$|^\d+,/;
 /** Two-digit years below this are in the 2000s, and the others in the 1900s. */
@@ -19,21 +21,22 @@ interface Clock {
   rest: string;
   /** The hour, minute and second. Undefined where the text has no clock. */
   parts?: number[];
-  /** How far the zone is ahead of UTC, in milliseconds. */
-  offset: number;
+  /** How far the zone is ahead of UTC, in milliseconds. Undefined where no offset is written. */
+  offset?: number;
 }
 
 /** `3 may 18:05 +01:00` gives the rest `3 may`, the parts 18, 5 and 0, and an offset of one hour. */
 function takeClock(text: string): Clock {
   const match = CLOCK.exec(text);
-  if (!match) return { rest: text.trim(), offset: 0 };
+  if (!match) return { rest: text.trim() };
 
-  const [clock, hour, minute, second = 0, sign, zoneHours = 0, zoneMinutes = 0] = match;
+  const [, hour, minute, second = '0', sign, zoneHours = 0, zoneMinutes = 0] = match;
   const offset = (Number(zoneHours) * 60 + Number(zoneMinutes)) * MINUTE_MS;
+  const signed = sign === '+' ? offset : -offset;
   return {
-    rest: text.replace(clock, ' ').trim(),
-    parts: [Number(hour), Number(minute), Number(second)],
-    offset: sign === '+' ? offset : -offset,
+    rest: text.replace(CLOCK, ' ').trim(),
+    parts: [Number(hour), Number(minute), Number(second.replace(',', '.'))],
+    offset: sign ? signed : undefined,
   };
 }
 
@@ -104,7 +107,8 @@ function timeOfLeftovers(numbers: string[], isLate?: boolean): number | undefine
 
 /** Reads a date in one order of day, month and year, such as `dmy`. A time with no zone counts as UTC. */
 export function readDate(text: string, order: string, lang: string): number | undefined {
-  const period = takePeriod(text.replace(ASIDES, ' '), lang);
+  const { rest, zone } = takeZone(text);
+  const period = takePeriod(rest.replace(ASIDES, ' '), lang);
   const clock = takeClock(period.rest);
   const named = takeMonthName(clock.rest, lang);
   if (!named) return undefined;
@@ -120,5 +124,8 @@ export function readDate(text: string, order: string, lang: string): number | un
   const time = clock.parts
     ? clockTime(clock.parts, period.isLate)
     : timeOfLeftovers(numbers.slice(layout.length), period.isLate);
-  return time === undefined ? undefined : day + time - clock.offset;
+  if (time === undefined) return undefined;
+
+  const shownTime = day + time;
+  return shownTime - (clock.offset ?? zone?.(shownTime) ?? 0);
 }

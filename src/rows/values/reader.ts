@@ -19,8 +19,11 @@ const CELLS_JUDGED = 200;
 export const firstCells = (texts: string[]): string[] => texts.slice(0, CELLS_JUDGED);
 
 /** No number or date is longer. The cap keeps every reader's patterns linear. */
-const MAX_VALUE_LENGTH = 100;
+export const MAX_VALUE_LENGTH = 100;
 const SUPERSCRIPTS = /[¹²³⁰-⁹]/g;
+/** The raised digits that are no footnote: the power in `2×10⁻³`, and the numerator in `1¹⁄₂`. */
+const RAISED_POWER = /(?<=[×x*·⋅]\s?10)[⁻⁺]?[¹²³⁰⁴-⁹]+/g;
+const FRACTION_GLYPHS = /\s?([¼-¾⅐-⅞]|[¹²³⁰⁴-⁹]+[⁄/][₀-₉]+)/g;
 const ARABIC_GROUP_MARK = '٬';
 /** `[1]`, `*` and `†` at the end, with any spaces. */
 const FOOTNOTES = /(\s|\[[^[\]]*\]|[*†‡])+$/;
@@ -36,8 +39,11 @@ const asciiDigit = memo((digit: string): string => {
 });
 
 function foldWithDigits(text: string): string {
-  // Superscripts go first, or folding would turn 12² into 122.
-  const folded = fold(text.replace(SUPERSCRIPTS, ''));
+  // Folding alone would turn 1½ into 11⁄2, and 12² into 122.
+  const spelled = text
+    .replace(RAISED_POWER, (power) => `^${power.normalize('NFKD')}`)
+    .replace(FRACTION_GLYPHS, (_, glyphs: string) => ` ${glyphs.normalize('NFKD')}`);
+  const folded = fold(spelled.replace(SUPERSCRIPTS, '').trimStart());
   return folded.replace(/\p{Nd}/gu, asciiDigit).replaceAll(ARABIC_GROUP_MARK, "'");
 }
 

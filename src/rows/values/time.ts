@@ -5,6 +5,8 @@ import { firstCells, hasDigit, type Kind, readsNothing } from './reader.js';
 const TIME = /^\W*(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)?(?!\d)\D{0,5}$/;
 /** The ` - 11 am` of `9 - 11 am`. */
 const RANGE_END = / ?[-–] ?\d.*/;
+/** `15-06-09 8:45 pm` and `15-jun-09 8:45 pm` are not ranges that start at 15. */
+const DASHED_DATE = /^\d+-(\d\d?|\p{L}{3,})-\d/u;
 
 /** `09:30`, `17:45:10`. */
 const hasPaddedHour = (text: string): boolean => /^([01]\d|2[0-3]):/.test(text);
@@ -14,6 +16,7 @@ const hasDayPeriod = (text: string, lang: string): boolean =>
   /\d[:.]\d\d|^\d\d? ?[ap]/.test(text) && takePeriod(text, lang).isLate !== undefined;
 
 function readTime(text: string, lang: string): number | undefined {
+  if (DASHED_DATE.test(text)) return undefined;
   // A range sorts by its start, which may share the word at its end.
   const start = takePeriod(text.replace(RANGE_END, ''), lang);
   const match = TIME.exec(start.rest);
