@@ -1,11 +1,11 @@
 import type { ListState } from '../core/types.js';
 import type { Column, Key } from './column.js';
-import { finder } from './finder.js';
-import { fold } from './fold.js';
+import { dateEqualsTest, dateRangeTest } from './date-filter.js';
+import { NOT_ASCII } from './fold.js';
 import type { RowData, RowTest } from './row-data.js';
-import { FEW_WORDS } from './search.js';
+import { searchFold } from './search-fold.js';
+import { anyOfTest } from './search.js';
 import { MAX_DEPTH, textOf } from './text-of.js';
-import { anyWordTest } from './word-tree.js';
 
 /** `price_min` gives the field `price` and the end `min`. */
 const RANGE_NAME = /^(.+)_(min|max)$/;
@@ -34,7 +34,11 @@ function rangeTest(column: Column, end: string, text: string): RowTest {
   };
 }
 
-const comparable = (value: unknown): string => textOf(value).trim().toLowerCase();
+/** A choice is blind to case, and to whether an accent is a character of its own. */
+function comparable(value: unknown): string {
+  const text = textOf(value).trim().toLowerCase();
+  return NOT_ASCII.test(text) ? text.normalize() : text;
+}
 
 /** A list, such as a row's tags, is chosen if one of its items is. */
 function isChosen(value: unknown, chosen: Set<string>, depth = 0): boolean {
@@ -51,6 +55,9 @@ function equalsTest(field: string, values: string[], data: RowData): RowTest {
   const textAt = data.text(field);
   const hasChosenText: RowTest = (index) =>
     isChosen(valueAt(index), chosen) || isChosen(textAt(index), chosen);
+  const hasChosenDate = dateEqualsTest(field, values, data);
+  // The text counts too, for a cell that lists several days.
+  if (hasChosenDate) return (index) => hasChosenDate(index) || hasChosenText(index);
   if (!values.every((value) => CONTROL_VALUE.test(value))) return hasChosenText;
 
   const { keys, keyOf } = data.column(field);
@@ -59,17 +66,8 @@ function equalsTest(field: string, values: string[], data: RowData): RowTest {
 }
 
 function containsTest(field: string, values: string[], data: RowData): RowTest {
-  const words = values.map((value) => fold(value.trim()));
-  const textAt = data.text(field);
-  if (words.length > FEW_WORDS) {
-    const holdsAny = anyWordTest(words);
-    return (index) => holdsAny(fold(textOf(textAt(index))));
-  }
-  const finders = words.map(finder);
-  return (index) => {
-    const text = textOf(textAt(index));
-    return finders.some((holdsWord) => holdsWord(text));
-  };
+  const words = values.map((value) => searchFold(value.trim()));
+  return anyOfTest(words, [data.searched(field)], data.lang);
 }
 
 function filterTest(name: string, given: string[], data: RowData, contains: string[]): RowTest | undefined {
@@ -83,7 +81,9 @@ function filterTest(name: string, given: string[], data: RowData, contains: stri
   const range = RANGE_NAME.exec(name);
   if (!range) return undefined;
   const [, field, end] = range;
-  return data.has(field) ? rangeTest(data.column(field), end, values[0].trim()) : undefined;
+  if (!data.has(field)) return undefined;
+  const bound = values[0].trim();
+  return dateRangeTest(field, end, bound, data) ?? rangeTest(data.column(field), end, bound);
 }
 
 /** One test for each filter. A filter on a field that the rows lack is ignored. */

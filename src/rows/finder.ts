@@ -1,4 +1,4 @@
-import { fold } from './fold.js';
+import { searchFold } from './search-fold.js';
 
 /** Characters that fold to none or to several, or that lie outside the Latin blocks. */
 const UNEVEN = '[^\\0-\\xa7\\xc0-\\u01c3\\u1ea0-\\u1ef9]|[æþßĳŀŉœ]';
@@ -15,5 +15,5 @@ export function finder(word: string): (text: string) => boolean {
   // Folding is slow, so one quick pattern first rules out the texts that cannot match.
   const mayMatch = new RegExp(`${outlineOf(word)}|${UNEVEN}`, 'i');
   // A text that holds the word as it is needs no folding either.
-  return (text) => mayMatch.test(text) && (text.includes(word) || fold(text).includes(word));
+  return (text) => mayMatch.test(text) && (text.includes(word) || searchFold(text).includes(word));
 }

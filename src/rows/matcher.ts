@@ -1,6 +1,7 @@
 import { sameItems } from '../core/equal.js';
 import type { ListState } from '../core/types.js';
 import { filterTests } from './filters.js';
+import { hasNumberMark } from './number-spellings.js';
 import type { RowData, RowTest } from './row-data.js';
 import type { RowOptions } from './row-options.js';
 import { foldedWords, searchTest } from './search.js';
@@ -33,6 +34,8 @@ function keep(matches: Matches, rowCount: number, test: RowTest): Uint32Array {
 function narrows(oldWords: string[], words: string[], match: RowOptions['match']): boolean {
   // One more word widens a search for any word.
   if (match === 'any' && words.length !== oldWords.length) return false;
+  // A mark brings in more spellings of each number: `1.250.3` finds 1250300, which `1.250` did not.
+  if (words.some(hasNumberMark)) return oldWords.length === 0;
   return oldWords.every((oldWord, at) => words[at]?.includes(oldWord));
 }
 
@@ -53,7 +56,7 @@ export function matcher(data: RowData, options: RowOptions): (search: string, fi
   }
 
   return (search, filters) => {
-    const words = foldedWords(search);
+    const words = foldedWords(search, data.lang);
     const filtersJson = JSON.stringify(filters);
     const earlier = last?.filtersJson === filtersJson ? last : undefined;
     if (earlier && sameItems(earlier.words, words)) return earlier.matches;

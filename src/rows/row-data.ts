@@ -10,6 +10,10 @@ export type RowTest = (index: number) => boolean;
 export interface RowData {
   /** The number of rows. */
   length: number;
+  /** The language of the text. */
+  lang: string;
+  /** Whether `text` is what a reader sees. On a server nothing is shown, and it is the value. */
+  isShown: boolean;
   column(field: string): Column;
   /** A field's value. */
   value(field: string): CellGetter;

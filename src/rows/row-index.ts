@@ -47,6 +47,8 @@ function rowDataOf<Row>(rows: readonly Row[], options: RowOptions, access: RowAc
   }
   return {
     length: rows.length,
+    lang: validLang(options.lang),
+    isShown: access.text !== undefined,
     column: memo((field) =>
       readColumn(rows, value(field), validLang(options.lang), optionFor(options.types, field)),
     ),

@@ -1,38 +1,60 @@
 import { searchWords } from '../core/search-words.js';
 import { finder } from './finder.js';
-import { fold } from './fold.js';
+import { joinSpacedNumbers, type Respeller, respeller } from './number-spellings.js';
 import type { CellGetter, RowData, RowTest } from './row-data.js';
 import type { RowOptions } from './row-options.js';
-import { rowText, textOf } from './text-of.js';
+import { searchFold } from './search-fold.js';
+import { MAX_DEPTH, rowText, textOf } from './text-of.js';
 import { allWordsTest, anyWordTest } from './word-tree.js';
 
 /** Up to this many words are quickest to look for one by one. More are found together, in one pass. */
-export const FEW_WORDS = 4;
+const FEW_WORDS = 4;
 
 const WHOLE_ROW = '';
 
+/** One value of a cell. A number stays one, so that its point is never taken for a group mark. */
+type Part = string | number;
+
 /** `São sao PAULO` gives `sao` and `paulo`. */
-export const foldedWords = (search: string): string[] => [...new Set(searchWords(search).map(fold))];
+export function foldedWords(search: string, lang: string): string[] {
+  const words = searchWords(joinSpacedNumbers(search, lang));
+  return [...new Set(words.map(searchFold))].filter(Boolean);
+}
 
 function searchedCell(field: string, data: RowData): CellGetter {
   const get = data.searched(field);
   return field === WHOLE_ROW ? (index) => rowText(get(index)) : get;
 }
 
-/** Whether a word could be a part of a number such as `-1.5e+21`. If not, numbers need not be written out. */
-const fitsNumber = (word: string): boolean => /^[-+\d.e]*$/.test(word);
+/** Whether a word could be a part of a number such as `-1.5e+21` or `1,200`. If not, numbers need not be written out. */
+const fitsNumber = (word: string): boolean => /^[-+\d.,' e]*$/.test(word);
 
 /** NaN and Infinity have no text to find, so `nan` finds only names such as Nancy. */
-function searchedText(value: unknown): string {
-  return typeof value === 'number' && !Number.isFinite(value) ? '' : textOf(value);
+function partOf(value: unknown): Part {
+  if (typeof value !== 'number') return textOf(value);
+  return Number.isFinite(value) ? value : '';
 }
 
-/** Tests whether one of a row's cells passes a test of its text. */
-function someCellTest(
-  cells: CellGetter[],
-  holds: (text: string) => boolean,
-  mayBeInNumber: boolean,
-): RowTest {
+/** The values in a cell. A list gives each of its own, so that no phrase runs from one into the next. */
+function partsOf(value: unknown, depth = 0): Part[] {
+  if (!Array.isArray(value)) return [partOf(value)];
+  return depth < MAX_DEPTH ? value.flatMap((item) => partsOf(item, depth + 1)) : [];
+}
+
+/** All that a word may be found in: the folded text, and the other spellings of its numbers. */
+function findable(part: Part, respell?: Respeller): string {
+  const folded = searchFold(String(part));
+  return respell ? `${folded}\n${respell(part)}` : folded;
+}
+
+/** Tests whether a value in one of a row's cells passes a test. */
+function someCellTest(cells: CellGetter[], holds: (part: Part) => boolean, mayBeInNumber: boolean): RowTest {
+  function holdsIn(value: unknown, depth: number): boolean {
+    if (typeof value === 'number' && !mayBeInNumber) return false;
+    if (!Array.isArray(value)) return holds(partOf(value));
+    return depth < MAX_DEPTH && value.some((item) => holdsIn(item, depth + 1));
+  }
+
   // Sorted or grouped data repeats a value from row to row, and one miss is enough.
   const lastMisses: unknown[] = cells.map(() => '');
   return (index) => {
@@ -40,41 +62,50 @@ function someCellTest(
       const value = cells[at](index);
       const cannotMatch = typeof value === 'number' ? !mayBeInNumber : value === lastMisses[at];
       if (cannotMatch) continue;
-      if (holds(typeof value === 'string' ? value : searchedText(value))) return true;
+      if (typeof value === 'string' ? holds(value) : holdsIn(value, 0)) return true;
       lastMisses[at] = value;
     }
     return false;
   };
 }
 
-const oneWordTest = (word: string, cells: CellGetter[]): RowTest =>
-  someCellTest(cells, finder(word), fitsNumber(word));
+function oneWordTest(word: string, cells: CellGetter[], respell?: Respeller): RowTest {
+  const holdsWord = finder(word);
+  const holds = (part: Part): boolean =>
+    holdsWord(typeof part === 'string' ? part : String(part)) || (!!respell && respell(part).includes(word));
+  return someCellTest(cells, holds, fitsNumber(word));
+}
 
-function anyOfTest(words: string[], cells: CellGetter[]): RowTest {
+/** Tests whether a row's cells hold any of some folded words. */
+export function anyOfTest(words: string[], cells: CellGetter[], lang: string): RowTest {
   if (words.length <= FEW_WORDS) {
-    const tests = words.map((word) => oneWordTest(word, cells));
+    const tests = words.map((word) => oneWordTest(word, cells, respeller([word], lang)));
     return (index) => tests.some((test) => test(index));
   }
   const holdsAny = anyWordTest(words);
-  return someCellTest(cells, (text) => holdsAny(fold(text)), words.some(fitsNumber));
+  const respell = respeller(words, lang);
+  return someCellTest(cells, (part) => holdsAny(findable(part, respell)), words.some(fitsNumber));
 }
 
-function allOfTest(words: string[], cells: CellGetter[]): RowTest {
+function allOfTest(words: string[], cells: CellGetter[], lang: string): RowTest {
   if (words.length <= FEW_WORDS) {
-    const tests = words.map((word) => oneWordTest(word, cells));
+    const tests = words.map((word) => oneWordTest(word, cells, respeller([word], lang)));
     return (index) => tests.every((test) => test(index));
   }
   // The longest word rules out most rows, which then need no folding.
   const longest = words.reduce((best, word) => (word.length > best.length ? word : best));
-  const holdsLongest = oneWordTest(longest, cells);
+  const holdsLongest = oneWordTest(longest, cells, respeller([longest], lang));
   const holdsAll = allWordsTest(words);
-  return (index) => holdsLongest(index) && holdsAll(cells.map((cell) => fold(searchedText(cell(index)))));
+  const respell = respeller(words, lang);
+  const textsAt = (index: number): string[] =>
+    cells.flatMap((cell) => partsOf(cell(index))).map((part) => findable(part, respell));
+  return (index) => holdsLongest(index) && holdsAll(textsAt(index));
 }
 
 /** The test for a search of one folded word or more. Its cost for a row does not grow with their number. */
 export function searchTest(words: string[], data: RowData, options: RowOptions): RowTest {
   const { match, searchFields = [WHOLE_ROW] } = options;
   const cells = searchFields.map((field) => searchedCell(field, data));
-  if (words.length === 1) return oneWordTest(words[0], cells);
-  return match === 'any' ? anyOfTest(words, cells) : allOfTest(words, cells);
+  if (words.length === 1) return oneWordTest(words[0], cells, respeller(words, data.lang));
+  return match === 'any' ? anyOfTest(words, cells, data.lang) : allOfTest(words, cells, data.lang);
 }

@@ -1,9 +1,8 @@
 import { memo } from '../../core/memo.js';
 import { type Column, readColumn } from '../../rows/column.js';
 import { textOf } from '../../rows/fields.js';
+import { isInstant } from '../../rows/shown-time.js';
 import type { Records } from '../../sources/source.js';
-
-const DAY = 24 * 60 * 60 * 1000;
 
 const numberFormat = memo((lang: string) => new Intl.NumberFormat(lang, { maximumFractionDigits: 12 }));
 
@@ -35,16 +34,10 @@ function timeOf(value: unknown, text: string, lang: string, column: () => Column
   return typeof key === 'number' ? key : NaN;
 }
 
-/** A date with no zone is that same day everywhere. An instant is shown in the reader's zone. */
-function isInstant(value: unknown, text: string, time: number): boolean {
-  const isText = typeof value !== 'number' && !(value instanceof Date);
-  return isText ? /:.*(z|[-+]\d+:?\d+)$/i.test(text) : time % DAY !== 0;
-}
-
 function formatDate(value: unknown, text: string, lang: string, column: () => Column): string | undefined {
   const date = new Date(timeOf(value, text, lang, column));
   if (Number.isNaN(date.getTime())) return undefined;
-  const timeZone = isInstant(value, text, date.getTime()) ? undefined : 'UTC';
+  const timeZone = isInstant(value, date.getTime()) ? undefined : 'UTC';
   return dateFormat(lang)(timeZone).format(date);
 }
 

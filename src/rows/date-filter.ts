@@ -1,0 +1,128 @@
+// Filters on a column of dates, which go by the day that each cell shows.
+import { type Column, type Key, readColumn } from './column.js';
+import { controlPeriod, dayFrom, monthOrWeek, monthsFrom, type Period, periodFinder } from './periods.js';
+import type { RowData, RowTest } from './row-data.js';
+import { MAX_SHIFT_MS, shownTime, withoutZone, writtenTimeOf, writtenTimes } from './shown-time.js';
+import { textOf } from './text-of.js';
+
+/** A column's dates, in milliseconds. A blank or a stray gives NaN. */
+interface Dates {
+  /** The time that a row sorts by. */
+  timeAt(index: number): number;
+  /** The time that a row shows. It is slow to read, and never far from the other. */
+  shownAt(index: number): number;
+  /** Reads a filter's text as the cells were read. */
+  timeOf(text: string): number;
+}
+
+const SAMPLE_DAY = '2001-02-03';
+const ROWS_JUDGED = 20;
+/** A year outside these is of another calendar, as the Persian 1403 and the Thai 2567 are. */
+const GREGORIAN_YEARS: Period = { start: Date.UTC(1500), end: Date.UTC(2400) };
+
+/** The ways in which a number stands for a time: milliseconds, seconds, and 20240510. */
+const KEY_UNITS: ((key: number) => number)[] = [
+  (key) => key,
+  (key) => key * 1000,
+  (key) => Date.parse(String(key).replace(/^(\d{4})(\d\d)(\d\d)$|.*/, '$1-$2-$3')),
+];
+
+/** Turns a column's keys into times. The key that it gives to a known day tells its unit. */
+function keyReader(column: Column): (key: Key) => number {
+  const sample = column.keyOf(SAMPLE_DAY);
+  const toTime = KEY_UNITS.find((unit) => unit(Number(sample)) === Date.parse(SAMPLE_DAY));
+  return (key) => (toTime && typeof key === 'number' ? toTime(key) : NaN);
+}
+
+function datesOfKeys(field: string, data: RowData): Dates {
+  const column = data.column(field);
+  const toTime = keyReader(column);
+  const [valueAt, textAt] = [data.value(field), data.text(field)];
+  const timeAt = (index: number): number => toTime(column.keys[index]);
+  const shownAt = (index: number): number =>
+    shownTime(timeAt(index), valueAt(index), textOf(textAt(index)), data.lang);
+  return { timeAt, shownAt: data.isShown ? shownAt : timeAt, timeOf: (text) => toTime(column.keyOf(text)) };
+}
+
+function datesOfTexts(field: string, data: RowData): Dates {
+  const textAt = data.text(field);
+  const texts = Array.from({ length: data.length }, (_, index) => withoutZone(textOf(textAt(index))));
+  const { keys, keyOf } = readColumn(texts, String, data.lang, 'date');
+  const toTime = (key: Key): number => (typeof key === 'number' ? key : NaN);
+  const timeAt = (index: number): number => toTime(keys[index]);
+  return { timeAt, shownAt: timeAt, timeOf: (text) => toTime(keyOf(text)) };
+}
+
+/** The first rows that are not blank. */
+function judgedRows({ keys }: Column): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < keys.length && indexes.length < ROWS_JUDGED; index++) {
+    if (keys[index] !== undefined) indexes.push(index);
+  }
+  return indexes;
+}
+
+/** Whether a cell shows a date, and sorts by something that is not its time: `<td data-sort="3">May 9, 2024`. */
+function isRanked(time: number, text: string, lang: string): boolean {
+  if (!/\d{4}/.test(text) || /^\d+$/.test(text)) return false;
+  const [written] = writtenTimes(text, lang);
+  const isDate = written >= GREGORIAN_YEARS.start && written < GREGORIAN_YEARS.end;
+  // A text such as `May 2024` is as much as a month from its time.
+  const isNear = Math.abs(written - time) < 20 * MAX_SHIFT_MS || writtenTimeOf(time, text, lang) !== undefined;
+  return isDate && !isNear;
+}
+
+/** A field's dates, or undefined if it holds none. */
+function datesOf(field: string, data: RowData): Dates | undefined {
+  const dates = datesOfKeys(field, data);
+  const [valueAt, textAt] = [data.value(field), data.text(field)];
+  const rows = judgedRows(data.column(field));
+  const ranked = rows.filter(
+    (index) =>
+      typeof valueAt(index) === 'number' && isRanked(dates.timeAt(index), textOf(textAt(index)), data.lang),
+  );
+  if (ranked.length > rows.length / 2) return datesOfTexts(field, data);
+  return rows.some((index) => !Number.isNaN(dates.timeAt(index))) ? dates : undefined;
+}
+
+/** A year, a month or a day in a text box: `2024`, `May 2024`, `10.5.2024`. */
+function typedPeriod(text: string, dates: Dates, lang: string): Period | undefined {
+  const start = dates.timeOf(text);
+  if (/^\d{4}$/.test(text)) return start === Date.parse(text) ? monthsFrom(start, 12) : undefined;
+  if (text.includes(':') || !writtenTimes(text, lang).includes(start)) return undefined;
+  const isMonth = /^\D*(\d\d?\D+)?\d{4}$/.test(text) && text.match(/\p{L}+|\d+/gu)?.length === 2;
+  return isMonth ? monthsFrom(start, 1) : dayFrom(start);
+}
+
+function periodsTest(periods: Period[], dates: Dates): RowTest {
+  const firstEndingAfter = periodFinder(periods);
+  return (index) => {
+    const time = dates.timeAt(index);
+    const near = firstEndingAfter(time - MAX_SHIFT_MS);
+    if (!near || near.start > time + MAX_SHIFT_MS) return false;
+    // Only a row near an end of a period needs its text read.
+    if (near.start <= time - MAX_SHIFT_MS && near.end > time + MAX_SHIFT_MS) return true;
+    const shown = dates.shownAt(index);
+    return shown >= (firstEndingAfter(shown)?.start ?? Infinity);
+  };
+}
+
+/** Where nothing is shown, a day or a time is compared with the keys. No key stands for a month or a week. */
+const periodOfControl = (text: string, data: RowData): Period | undefined =>
+  data.isShown ? controlPeriod(text) : monthOrWeek(text);
+
+/** The test for one end of a range. Undefined if the field holds no dates, or the text names no period. */
+export function dateRangeTest(field: string, end: string, text: string, data: RowData): RowTest | undefined {
+  const dates = datesOf(field, data);
+  if (!dates) return undefined;
+  const period = periodOfControl(text, data) ?? (data.isShown ? typedPeriod(text, dates, data.lang) : undefined);
+  if (!period) return undefined;
+  return periodsTest([end === 'min' ? { ...period, end: Infinity } : { ...period, start: -Infinity }], dates);
+}
+
+/** The test for the values of date controls. Undefined for other values, or if the field holds no dates. */
+export function dateEqualsTest(field: string, values: string[], data: RowData): RowTest | undefined {
+  const periods = values.flatMap((value) => periodOfControl(value.trim(), data) ?? []);
+  const dates = periods.length === values.length ? datesOf(field, data) : undefined;
+  return dates && periodsTest(periods, dates);
+}
