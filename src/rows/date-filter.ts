@@ -4,6 +4,7 @@ import { controlPeriod, dayFrom, monthOrWeek, monthsFrom, type Period, periodFin
 import type { RowData, RowTest } from './row-data.js';
 import { MAX_SHIFT_MS, shownTime, withoutZone, writtenTimeOf, writtenTimes } from './shown-time.js';
 import { textOf } from './text-of.js';
+import { DAY_MS } from './values/clock.js';
 
 /** A column's dates, in milliseconds. A blank or a stray gives NaN. */
 interface Dates {
@@ -27,10 +28,13 @@ const KEY_UNITS: ((key: number) => number)[] = [
   (key) => Date.parse(String(key).replace(/^(\d{4})(\d\d)(\d\d)$|.*/, '$1-$2-$3')),
 ];
 
-/** Turns a column's keys into times. The key that it gives to a known day tells its unit. */
+const timeOfDateKey = (key: Key): number => (typeof key === 'number' ? key : NaN);
+
+/** Turns a column's keys into times. In a column of numbers, the key that a known day gets tells the unit. */
 function keyReader(column: Column): (key: Key) => number {
-  const sample = column.keyOf(SAMPLE_DAY);
-  const toTime = KEY_UNITS.find((unit) => unit(Number(sample)) === Date.parse(SAMPLE_DAY));
+  if (column.kind === 'date') return timeOfDateKey;
+  const sample = column.kind === 'number' ? Number(column.keyOf(SAMPLE_DAY)) : NaN;
+  const toTime = KEY_UNITS.find((unit) => unit(sample) === Date.parse(SAMPLE_DAY));
   return (key) => (toTime && typeof key === 'number' ? toTime(key) : NaN);
 }
 
@@ -48,9 +52,8 @@ function datesOfTexts(field: string, data: RowData): Dates {
   const textAt = data.text(field);
   const texts = Array.from({ length: data.length }, (_, index) => withoutZone(textOf(textAt(index))));
   const { keys, keyOf } = readColumn(texts, String, data.lang, 'date');
-  const toTime = (key: Key): number => (typeof key === 'number' ? key : NaN);
-  const timeAt = (index: number): number => toTime(keys[index]);
-  return { timeAt, shownAt: timeAt, timeOf: (text) => toTime(keyOf(text)) };
+  const timeAt = (index: number): number => timeOfDateKey(keys[index]);
+  return { timeAt, shownAt: timeAt, timeOf: (text) => timeOfDateKey(keyOf(text)) };
 }
 
 /** The first rows that are not blank. */
@@ -68,7 +71,7 @@ function isRanked(time: number, text: string, lang: string): boolean {
   const [written] = writtenTimes(text, lang);
   const isDate = written >= GREGORIAN_YEARS.start && written < GREGORIAN_YEARS.end;
   // A text such as `May 2024` is as much as a month from its time.
-  const isNear = Math.abs(written - time) < 20 * MAX_SHIFT_MS || writtenTimeOf(time, text, lang) !== undefined;
+  const isNear = Math.abs(written - time) < 32 * DAY_MS || writtenTimeOf(time, text, lang) !== undefined;
   return isDate && !isNear;
 }
 

@@ -9,7 +9,8 @@ const HOUR = 3_600_000;
 
 /** The places of the cells that pass. A cell is its value and its text. */
 function kept(cells, filters, lang = 'en') {
-  const access = { value: () => (cell) => cell[0], text: () => (cell) => cell.at(-1) };
+  const value = (field) => (cell) => (field === 'at' ? cell[0] : undefined);
+  const access = { value, text: () => (cell) => cell.at(-1) };
   const lists = Object.fromEntries(Object.entries(filters).map(([name, value]) => [name, [value].flat()]));
   const { rows } = indexRows(cells, { lang }, access).page({ filters: lists, pageSize: 999 });
   return rows.map((cell) => cells.indexOf(cell));
