@@ -1,7 +1,7 @@
 import { searchFold } from './search-fold.js';
 
-/** Characters that fold to none or to several, or that lie outside the Latin blocks. */
-const UNEVEN = '[^\\0-\\xa7\\xc0-\\u01c3\\u1ea0-\\u1ef9]|[æþßĳŀŉœ]';
+/** Characters that fold to none or to several, or that lie outside the Latin blocks, dashes and apostrophes. */
+const UNEVEN = '[^\\0-\\xa7\\xc0-\\u01c3\\u1e00-\\u1e99\\u1ea0-\\u1ef9–‘’ʻ]|[æþßĳŀŉœ]';
 const MAX_OUTLINE_LENGTH = 16;
 
 /** A pattern that a word fits with any accents: `so-` gives `[s\W][o\W][\W]`. */

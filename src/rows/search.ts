@@ -71,8 +71,9 @@ function someCellTest(cells: CellGetter[], holds: (part: Part) => boolean, mayBe
 
 function oneWordTest(word: string, cells: CellGetter[], respell?: Respeller): RowTest {
   const holdsWord = finder(word);
-  const holds = (part: Part): boolean =>
-    holdsWord(typeof part === 'string' ? part : String(part)) || (!!respell && respell(part).includes(word));
+  const holdsAsWritten = (part: Part): boolean => holdsWord(typeof part === 'string' ? part : String(part));
+  if (!respell) return someCellTest(cells, holdsAsWritten, fitsNumber(word));
+  const holds = (part: Part): boolean => holdsAsWritten(part) || respell(part).includes(word);
   return someCellTest(cells, holds, fitsNumber(word));
 }
 
