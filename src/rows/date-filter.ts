@@ -118,7 +118,8 @@ const periodOfControl = (text: string, data: RowData): Period | undefined =>
 export function dateRangeTest(field: string, end: string, text: string, data: RowData): RowTest | undefined {
   const dates = datesOf(field, data);
   if (!dates) return undefined;
-  const period = periodOfControl(text, data) ?? (data.isShown ? typedPeriod(text, dates, data.lang) : undefined);
+  const period =
+    periodOfControl(text, data) ?? (data.isShown ? typedPeriod(text, dates, data.lang) : undefined);
   if (!period) return undefined;
   return periodsTest([end === 'min' ? { ...period, end: Infinity } : { ...period, start: -Infinity }], dates);
 }

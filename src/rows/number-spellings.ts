@@ -61,7 +61,8 @@ function grouped(digits: string, { group, isIndian }: Grouping): string {
   if (!group) return digits;
   const size = isIndian ? 2 : 3;
   const groups = [digits.slice(-3)];
-  for (let end = digits.length - 3; end > 0; end -= size) groups.push(digits.slice(Math.max(0, end - size), end));
+  for (let end = digits.length - 3; end > 0; end -= size)
+    groups.push(digits.slice(Math.max(0, end - size), end));
   return groups.reverse().join(group);
 }
 

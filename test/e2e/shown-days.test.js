@@ -29,7 +29,9 @@ const dataTable = (convert) => `<x-table>${FORM}<table><thead><tr>
 const inChicago = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeZone: 'America/Chicago' }).format;
 
 function markupTable(cell) {
-  const rows = Object.entries(INSTANTS).map(([id, iso]) => `<tr><td>${id}</td>${cell(iso, inChicago(new Date(iso)))}</tr>`);
+  const rows = Object.entries(INSTANTS).map(
+    ([id, iso]) => `<tr><td>${id}</td>${cell(iso, inChicago(new Date(iso)))}</tr>`,
+  );
   return `<x-table>${FORM}<table><thead><tr><th>Id</th><th>At</th></tr></thead><tbody>${rows.join('')}</tbody></table></x-table>`;
 }
 

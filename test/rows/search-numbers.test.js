@@ -23,7 +23,12 @@ for (const [search, words] of [
 }
 
 for (const [lang, typed, matching, others] of [
-  ['en', '1250300', ['1,250,300', '1 250 300', '1.250.300', '1’250’300', '12,50,300', 1250300], ['1,250.300']],
+  [
+    'en',
+    '1250300',
+    ['1,250,300', '1 250 300', '1.250.300', '1’250’300', '12,50,300', 1250300],
+    ['1,250.300'],
+  ],
   ['en', '1,250,300', [1250300, 1250300n, '1250300', '$1,250,300.00', '1\u2009250\u2009300'], ['300,250,1']],
   ['en', '1.250.300', [1250300, '1,250,300'], ['1,250']],
   ['en', '$1250.5', ['$1,250.50'], ['$12,505']],
@@ -63,7 +68,11 @@ for (const lang of ['en', 'de', 'fr', 'de-CH', 'en-IN', 'ar-EG', 'sv']) {
   test(`in ${lang}, a row stays at each keystroke of its number`, () => {
     const shown = new Intl.NumberFormat(lang).format(1250300.75);
     for (const typed of [shown, shown.replace(/\s/g, ' '), '1250300.75']) {
-      const index = indexRows(rowsOf([shown, 1250300.75]), { lang, searchFields: ['value'], contains: ['value'] });
+      const index = indexRows(rowsOf([shown, 1250300.75]), {
+        lang,
+        searchFields: ['value'],
+        contains: ['value'],
+      });
       const starts = Array.from(typed, (_, at) => typed.slice(0, at + 1));
       for (const search of starts) assert.equal(index.page({ search }).total, 2, search);
       for (const start of starts) assert.equal(index.page({ filters: { value: [start] } }).total, 2, start);

@@ -4,7 +4,14 @@ import { paginate } from 'x-pager/core';
 import { formatted } from '../../dist/elements/table/format.js';
 import { indexRows } from '../../dist/rows/row-index.js';
 
-const ZONES = ['America/Chicago', 'Pacific/Pago_Pago', 'UTC', 'Europe/Berlin', 'Asia/Kolkata', 'Pacific/Kiritimati'];
+const ZONES = [
+  'America/Chicago',
+  'Pacific/Pago_Pago',
+  'UTC',
+  'Europe/Berlin',
+  'Asia/Kolkata',
+  'Pacific/Kiritimati',
+];
 const HOUR = 3_600_000;
 
 /** The places of the cells that pass. A cell is its value and its text. */
@@ -50,7 +57,9 @@ inEachZone('a formatted date with no zone is the same day everywhere', () => {
 });
 
 // Late on May 9, early and late on May 10, and early on May 11, for a server in Chicago.
-const INSTANTS = ['2024-05-10T04:30Z', '2024-05-10T05:30Z', '2024-05-11T04:30Z', '2024-05-11T05:30Z'].map(Date.parse);
+const INSTANTS = ['2024-05-10T04:30Z', '2024-05-10T05:30Z', '2024-05-11T04:30Z', '2024-05-11T05:30Z'].map(
+  Date.parse,
+);
 const iso = (time) => new Date(time).toJSON();
 const inChicago = (options, lang = 'en') =>
   new Intl.DateTimeFormat(lang, { timeZone: 'America/Chicago', ...options }).format;
