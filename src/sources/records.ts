@@ -54,6 +54,20 @@ class RowRecords implements Records {
   /** Reads one field. The empty field is the whole row, which is what a search reads where there are no headers. */
   readonly getter = (field: string): Getter => {
     if (!field) return this.#wholeRowReader();
+    const readAny = this.#anyShapeReader(field);
+    if (!this.#isPlainKey(field)) return readAny;
+    // The usual case takes one step, since a sort or a search reads every row.
+    return (row) => (row?.constructor === Object ? (row as Record<string, unknown>)[field] : readAny(row));
+  };
+
+  /** Whether the first row is a plain object with this very key, which is no path and nothing that all objects have. */
+  #isPlainKey(field: string): boolean {
+    const first = this.#first as Record<string, unknown> | undefined;
+    const isOwn = first?.constructor === Object && first[field] !== undefined;
+    return isOwn && !field.includes('.') && !(field in Object.prototype);
+  }
+
+  #anyShapeReader(field: string): Getter {
     let readKeyed: Getter | undefined;
     let readList: Getter | undefined;
     let readSingle: Getter | undefined;
@@ -72,7 +86,7 @@ class RowRecords implements Records {
           return undefined;
       }
     };
-  };
+  }
 
   readonly #keys = lazy(() => keysOf(this.rows));
 

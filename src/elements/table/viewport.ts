@@ -34,7 +34,9 @@ export class Viewport {
   /** A box that scrolls the rows, within the table, starts each page at its top. */
   #rewindBoxesAround(rows: Element): void {
     for (let box: Element | null = rows; box && this.#host.contains(box); box = box.parentElement) {
-      if (box.scrollTop > 0) box.scrollTo({ top: 0, behavior: 'instant' });
+      // To read a scroll position lays out the page, which most tables are spared.
+      const scrolls = /auto|scroll/.test(getComputedStyle(box).overflowY);
+      if (scrolls && box.scrollTop > 0) box.scrollTo({ top: 0, behavior: 'instant' });
     }
   }
 

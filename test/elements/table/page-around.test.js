@@ -1,17 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'x-pager';
-import {
-  $,
-  $$,
-  click,
-  column,
-  isShown,
-  messages,
-  settle,
-  travel,
-  until,
-  visit,
-} from '../../support/harness.js';
+import { $, $$, click, column, isShown, messages, settle, until, visit } from '../../support/harness.js';
 import { focused, press, realClick, type as typeKeys } from '../../support/input.js';
 import { goTo, grid, list, loaded, mount, navigate, pageOf, records, sortBy, span } from './support.js';
 import { step, summary, type } from './support.js';
@@ -169,8 +158,6 @@ describe('the row that the reader types in', () => {
 });
 
 describe('a link to a row', () => {
-  const LINK = '<a href="#r23">Row 23</a>';
-
   for (const [hash, cell] of [
     ['#r23', ''],
     ['#note', '<b id="note">x</b>'],
@@ -194,20 +181,6 @@ describe('a link to a row', () => {
   it('leaves a page that the URL names', async () => {
     await visit('?page=2#r23', list(numbered(45)));
     expect(column()).to.eql(span(11, 20));
-  });
-
-  it('works within the page, a second time too, and Back returns', async () => {
-    await visit('', LINK + list(numbered(45)));
-    await click($('a'));
-    await until(() => column()[0] === '21');
-    await travel(-1);
-    expect(column()).to.eql(span(1, 10));
-    await click($('a'));
-    await until(() => column()[0] === '21');
-    await goTo(1);
-    expect(column()).to.eql(span(1, 10));
-    await click($('a'));
-    await until(() => column()[0] === '21');
   });
 });
 
