@@ -1,11 +1,11 @@
-// What a cell sorts by: a value that the markup gives, or else its text.
-import { cellText, NOT_TEXT, tidy } from './cell.js';
+// The values that markup gives in attributes and controls, which come before a cell's text.
 
 const SORT_ATTRIBUTES = ['data-sort', 'data-order', 'data-sort-value'];
 const HOLDER_ATTRIBUTES = [...SORT_ATTRIBUTES, 'datetime'];
+const SORT_HOLDERS = SORT_ATTRIBUTES.map((name) => `[${name}]`).join();
 /** The elements in a cell that hold a value of their own. */
-const HOLDERS = [
-  ...SORT_ATTRIBUTES.map((name) => `[${name}]`),
+export const HOLDERS = [
+  SORT_HOLDERS,
   'time[datetime],data[value],meter,progress,select,textarea',
   'input:not([type=hidden],[type=button],[type=submit])',
 ].join();
@@ -26,29 +26,24 @@ function isInNestedTable(element: Element, cell: Element): boolean {
   return element.closest('td,th')?.parentElement?.closest('td,th') === cell;
 }
 
-/** `<td><time datetime="2024-03-05">Tuesday</time>`, `<td><input value="3">` */
-function heldValue(cell: Element): string | number | undefined {
-  const holder = cell.querySelector<HTMLInputElement>(HOLDERS);
-  if (!holder || isInNestedTable(holder, cell)) return undefined;
+/** `<td data-sort="2">` */
+export function givenValue(cell: Element): string | number | undefined {
+  const given = firstAttribute(cell, SORT_ATTRIBUTES);
+  return given === undefined ? undefined : machineValue(given);
+}
 
+/** A holder that is out of sight counts if it is meant for sorting, or if the cell shows no text, as with a switch. */
+export function unseenHolder(cell: Element, text: string): Element | undefined {
+  const holder = cell.querySelector(text ? SORT_HOLDERS : HOLDERS);
+  return holder && !isInNestedTable(holder, cell) ? holder : undefined;
+}
+
+/** `<time datetime="2024-03-05">Tuesday</time>`, `<input value="3">`. `text` is that of the whole cell. */
+export function heldValue(element: Element, text: string): string | number {
+  const holder = element as HTMLInputElement;
   const given = firstAttribute(holder, HOLDER_ATTRIBUTES);
-  if (/checkbox|radio/.test(holder.type)) return given ?? (cellText(cell) || Number(holder.checked));
+  if (/checkbox|radio/.test(holder.type)) return given ?? (text || Number(holder.checked));
   if (given !== undefined) return machineValue(given);
   const isInPageLanguage = /^(text|select)/.test(holder.type);
   return isInPageLanguage ? holder.value : machineValue(String(holder.value));
-}
-
-/** `<td><span hidden>0042</span>Forty-two`, as pages wrote before there were data attributes. */
-function hiddenKey(cell: Element): string | undefined {
-  const first = cell.firstElementChild;
-  if (first !== cell.firstChild || first?.localName !== 'span' || !first.matches(NOT_TEXT)) return undefined;
-  return first.textContent.trim() || undefined;
-}
-
-export function cellValue(cell?: Element): string | number {
-  if (!cell) return '';
-  const given = firstAttribute(cell, SORT_ATTRIBUTES);
-  if (given !== undefined) return machineValue(given);
-  if (!cell.firstElementChild) return tidy(cell.textContent);
-  return heldValue(cell) ?? hiddenKey(cell) ?? cellText(cell);
 }

@@ -1,9 +1,9 @@
-// What a cell shows: the text that is searched and filtered, and that names a header.
+// The text of a cell by its markup alone, which names a header. For a cell of data, see cell-reader.ts.
 
 /** Footnote marks, nested tables, code, and what the markup itself hides. */
-export const NOT_TEXT = 'sup,table,script,style,[hidden],[style*="display:none"],[style*="display: none"]';
+const NOT_TEXT = 'sup,table,script,style,[hidden],[style*="display:none"],[style*="display: none"]';
 /** The elements that part words: `<p>New</p><p>York</p>` is not "NewYork". */
-const BREAKS_LINE = /^(br|p|div|li|h\d|d[dt])$/;
+export const BREAKS_LINE = /^(br|p|div|li|h\d|d[dt])$/;
 const INPUT_WITHOUT_TEXT = /checkbox|radio|hidden|password|button|submit/;
 const UNTIDY_SPACE = /[^\S ]|\s\s/;
 
@@ -12,18 +12,38 @@ export function tidy(text: string): string {
   return UNTIDY_SPACE.test(text) ? text.replace(/\s+/g, ' ').trim() : text.trim();
 }
 
-const textOfChildren = (parent: Element): string => Array.from(parent.childNodes, textOfNode).join('');
+/** What a form control shows. Any other element gives nothing. */
+export function controlTexts(element: Element): string[] | undefined {
+  if (element instanceof HTMLSelectElement) return Array.from(element.selectedOptions, ({ text }) => text);
+  if (element instanceof HTMLTextAreaElement) return [element.value];
+  if (element instanceof HTMLInputElement)
+    return INPUT_WITHOUT_TEXT.test(element.type) ? [] : [element.value];
+  return undefined;
+}
 
-function textOfNode(node: Node): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-  if (!(node instanceof Element) || node.matches(NOT_TEXT)) return '';
-  if (node instanceof HTMLSelectElement)
-    return Array.from(node.selectedOptions, ({ text }) => text).join(' ');
-  if (node instanceof HTMLTextAreaElement) return node.value;
-  if (node instanceof HTMLInputElement) return INPUT_WITHOUT_TEXT.test(node.type) ? '' : node.value;
+/** It keeps its own stack, so that no depth of markup overflows the browser's. */
+function textOfChildren(cell: Element): string {
+  const pending: (Node | string)[] = [];
+  function pushChildren(parent: Element): void {
+    for (let child = parent.lastChild; child; child = child.previousSibling) pending.push(child);
+  }
 
-  const text = textOfChildren(node);
-  return BREAKS_LINE.test(node.localName) ? ` ${text} ` : text;
+  let text = '';
+  pushChildren(cell);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (typeof next === 'string') text += next;
+    else if (next.nodeType === Node.TEXT_NODE) text += next.nodeValue;
+    else if (next instanceof Element && !next.matches(NOT_TEXT)) {
+      const choices = controlTexts(next);
+      if (BREAKS_LINE.test(next.localName)) {
+        text += ' ';
+        pending.push(' ');
+      }
+      if (choices) text += choices.join(' ');
+      else pushChildren(next);
+    }
+  }
+  return text;
 }
 
 /** What a cell shows, without footnote marks or a nested table. A cell of images alone gives their `alt`. */

@@ -1,9 +1,10 @@
 // How to get a field of an item: from the cell under its header, or else from a `data-*` attribute.
 import { kebab } from '../../core/text.js';
+import type { CellReading } from '../../core/types.js';
 import type { Getter } from '../../rows/fields.js';
 import { cardIn } from './cards.js';
-import { cellValue, machineValue } from './cell-value.js';
-import { cellText } from './cell.js';
+import { type CellReader, cellReader } from './cell-reader.js';
+import { machineValue } from './cell-value.js';
 import { childAt, childrenOf } from './children.js';
 import { covers, type PlacedCell, type PlacedRow } from './grid.js';
 import type { MarkupOptions, Outline } from './outline.js';
@@ -12,8 +13,12 @@ import type { Item } from './scan.js';
 export interface ItemFields {
   /** What a field sorts by. */
   value(field: string): Getter<Item>;
-  /** What a search or a filter looks at. The empty field is the whole item. */
+  /** What a filter looks at. Several values give an array: the whole text, then each value. */
   text(field: string): Getter<Item>;
+  /** What a search looks at. The empty field is the whole item. */
+  searched(field: string): Getter<Item>;
+  /** What a field sorts by, and what it shows. */
+  read(field: string): (item: Item) => CellReading;
 }
 
 /** `data-x-index` and `data-x-hidden`, as `dataset` names them. */
@@ -33,25 +38,35 @@ function cellUnderTitle(item: Item, column: number): Element | undefined {
 }
 
 /** An item sorts by its first row, but a filter looks at all its rows. */
-function columnText(item: Item, column: number): string | string[] {
-  if (!item.rows || item.rows.length <= 1) return cellText(cellInFirstRow(item, column));
+function cellsInColumn(item: Item, column: number): (Element | undefined)[] {
+  if (!item.rows || item.rows.length <= 1) return [cellInFirstRow(item, column)];
   return cellsOf(item.rows)
     .filter((placed) => covers(placed, column))
-    .map(({ cell }) => cellText(cell));
+    .map(({ cell }) => cell);
 }
 
-function rowText({ nodes, rows }: Item): string {
+function columnText(item: Item, column: number, reader: CellReader): string | string[] {
+  const texts = cellsInColumn(item, column).flatMap(reader.texts);
+  return texts.length === 1 ? texts[0] : texts;
+}
+
+function searchedInRows({ nodes, rows }: Item, reader: CellReader): string {
+  const given = nodes[0].getAttribute('data-search');
+  if (given !== null) return given;
   const cells = rows ? cellsOf(rows).map(({ cell }) => cell) : childrenOf(nodes[0]);
-  return cells.map(cellText).join('\n');
+  return cells.map(reader.searched).join('\n');
 }
 
-function cardText({ nodes: [node] }: Item, selector: string): string {
-  const data = Object.entries(cardIn(node, selector).dataset).filter(([name]) => !OUR_DATA.test(name));
-  return [cellText(node), ...data.map(([, value]) => value)].join('\n');
+function searchedInCard({ nodes: [node] }: Item, selector: string, reader: CellReader): string {
+  const { dataset } = cardIn(node, selector);
+  if (dataset.search !== undefined) return dataset.search;
+  const data = Object.entries(dataset).filter(([name]) => !OUR_DATA.test(name));
+  return [reader.searched(node), ...data.map(([, value]) => value)].join('\n');
 }
 
 export function itemFields({ kind, headers }: Outline, host: Element & MarkupOptions): ItemFields {
   const selector = host.items;
+  const reader = cellReader(host);
   const sortCell = kind === 'bodies' ? cellUnderTitle : cellInFirstRow;
 
   function columnOf(field: string): number | undefined {
@@ -68,17 +83,35 @@ export function itemFields({ kind, headers }: Outline, host: Element & MarkupOpt
     };
   }
 
+  const searchedInItem: Getter<Item> = (item) =>
+    selector ? searchedInCard(item, selector, reader) : searchedInRows(item, reader);
+
   return {
     value(field) {
       const column = columnOf(field);
       if (column === undefined) return dataGetter(field, machineValue);
-      return (item) => cellValue(sortCell(item, column));
+      return (item) => reader.value(sortCell(item, column));
     },
     text(field) {
-      if (!field) return selector ? (item) => cardText(item, selector) : rowText;
+      if (!field) return searchedInItem;
       const column = columnOf(field);
       if (column === undefined) return dataGetter(field, String);
-      return (item) => columnText(item, column);
+      return (item) => columnText(item, column, reader);
+    },
+    searched(field) {
+      if (!field) return searchedInItem;
+      const column = columnOf(field);
+      if (column === undefined) return dataGetter(field, String);
+      return (item) => cellsInColumn(item, column).map(reader.searched).join('\n');
+    },
+    read(field) {
+      const column = columnOf(field);
+      if (column !== undefined) return (item) => reader.read(sortCell(item, column));
+      const get = dataGetter(field, String);
+      return (item) => {
+        const text = get(item) as string | undefined;
+        return { value: text && machineValue(text), text: text ?? '' };
+      };
     },
   };
 }

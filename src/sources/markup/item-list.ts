@@ -1,6 +1,6 @@
 // One reading of the markup, as a list that answers any state. Nothing here changes the markup.
 import { memo } from '../../core/memo.js';
-import type { ListState, PagedList } from '../../core/types.js';
+import type { CellReading, ListState, PagedList } from '../../core/types.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
 import type { ItemFields } from './item-fields.js';
 import type { Item, Scan } from './scan.js';
@@ -41,6 +41,10 @@ export class ItemList {
     return this.#ask(state);
   }
 
+  read(item: Item, field: string): CellReading {
+    return this.#fields.read(field)(item);
+  }
+
   itemAround(node: Node): Item | undefined {
     const ancestors = new Set<Node>();
     for (let at: Node | null = node; at; at = at.parentNode) ancestors.add(at);
@@ -75,6 +79,7 @@ export class ItemList {
     this.#index = indexRows(items, this.#options, {
       value: this.#fields.value,
       text: memo((field: string) => memo(this.#fields.text(field))),
+      searched: memo((field: string) => memo(this.#fields.searched(field))),
       group: runs.length > 1 ? (item) => item.run.order : undefined,
     });
   }
