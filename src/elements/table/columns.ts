@@ -1,27 +1,41 @@
 import { derived } from '../../core/derived.js';
 import type { Localizer } from '../../core/localizer.js';
 import { HEADER } from '../../core/tags.js';
-import { cellText } from '../../sources/markup/cell.js';
+import { headerText } from '../../sources/markup/header-text.js';
 import { type Header, headersIn } from '../../sources/markup/headers.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
 import { MADE } from './made-table.js';
 import type { TableHost } from './options.js';
 
+const CONTROLS = 'a[href],button,input,select,textarea';
+
+/** `<th title="Starred"><i class="star"></i>`, `<th><svg aria-label="Starred">` */
+function iconName(cell: Element): string | undefined {
+  const named = [cell, ...cell.querySelectorAll('[aria-label],[title]')];
+  return (
+    named.map((it) => it.getAttribute('aria-label') || it.getAttribute('title')).find(Boolean) ?? undefined
+  );
+}
+
 function addSortLink({ cell, field, column }: Header, { label }: Localizer): void {
   const link = document.createElement('x-sortable-th');
-  const text = cellText(cell);
+  const text = headerText(cell);
   link.setAttribute('field', field);
   if (cell.dataset.type) link.setAttribute('type', cell.dataset.type);
   // A link cannot hold another control, so there the sign alone is the link.
-  if (text && !cell.querySelector('a[href],button,input,select')) link.append(...cell.childNodes);
-  else link.setAttribute('label', text || label('column', { column: String(column + 1) }));
+  const hasControl = !!cell.querySelector(CONTROLS);
+  if (hasControl || !text) {
+    const name = text || (!hasControl && iconName(cell));
+    link.setAttribute('label', name || label('column', { column: String(column + 1) }));
+  }
+  if (!hasControl) link.append(...cell.childNodes);
   if (cell.localName === 'td') cell.role = 'columnheader';
   cell.append(link);
 }
 
 /** A header that has a link already, as in a copied page, is left as it is. */
-const lacksLink = ({ cell }: Header): boolean => !cell.matches(`[data-sortable=false i],:has(${HEADER})`);
+const lacksLink = ({ cell, isSortable }: Header): boolean => isSortable && !cell.querySelector(HEADER);
 
 /** A table's headers, and their sort links. */
 export class Columns {

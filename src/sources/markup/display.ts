@@ -1,8 +1,9 @@
 // The changing step: it hides, reveals and moves the author's nodes, and touches none that is right already.
 import { arrange, planFor } from './arrange.js';
 import { childrenOf } from './children.js';
+import { type Group, groupsOf } from './groups.js';
 import { type Mark, mark, unmark } from './marks.js';
-import type { Item, Scan } from './scan.js';
+import type { Item, Run, Scan } from './scan.js';
 import { writePlaces } from './write-places.js';
 
 /** One page of a list. */
@@ -34,8 +35,20 @@ function hideLeaving(before: View, { items }: View): void {
   }
 }
 
+/** A group's heading and subtotal show with its items. Where those are all on other pages, they still print. */
+function markGroups(groups: Group[], { items, matches }: View): void {
+  if (groups.length === 0) return;
+  const runsOf = (some: readonly Item[]): Set<Run> => new Set(some.map((item) => item.run));
+  const [onPage, matching] = [runsOf(items), runsOf(matches)];
+  for (const { node, runs } of groups) {
+    if (runs.some((run) => onPage.has(run))) unmark(node);
+    else mark(node, runs.some((run) => matching.has(run)) ? 'page' : 'filter');
+  }
+}
+
 export class Display {
   #host: Element;
+  #groups: Group[] = [];
   #view?: View;
   #settled = new Set<Node>();
   #edited = new Set<Node>();
@@ -49,6 +62,7 @@ export class Display {
     if (view.scan !== before?.scan) this.#adopt(view.scan, before?.scan);
     if (view.matches === before?.matches) hideLeaving(before, view);
     else hideAllOthers(view);
+    markGroups(this.#groups, view);
 
     for (const { nodes } of view.items) {
       nodes.forEach(unmark);
@@ -81,7 +95,11 @@ export class Display {
   #adopt(scan: Scan, before?: Scan): void {
     if (before) this.#releaseFormerContainers(before, scan);
     for (const { nodes } of scan.outline.containers) writePlaces(nodes);
-    for (const node of scan.fixed) unmark(node);
+    this.#groups = groupsOf(scan.runs);
+    const inGroups = new Set(this.#groups.map(({ node }) => node));
+    for (const node of scan.fixed) {
+      if (!inGroups.has(node)) unmark(node);
+    }
     for (const node of scan.spacers) mark(node, 'filter');
   }
 

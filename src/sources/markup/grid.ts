@@ -42,17 +42,19 @@ function placeCells(row: Row, top: number, fromAbove: PlacedCell[]): PlacedCell[
   return placed;
 }
 
-/** Lays out the rows of one section as the browser does. */
-export function placeRows(rows: Row[]): PlacedRow[] {
-  const placed: PlacedRow[] = [];
+/** Lays out the rows of one section as the browser does, for as long as the caller goes on. */
+export function* eachPlacedRow(rows: Row[]): Generator<PlacedRow & { fromAbove: PlacedCell[] }> {
   let fromAbove: PlacedCell[] = [];
   for (const [top, row] of rows.entries()) {
     const cells = placeCells(row, top, fromAbove);
-    placed.push({ cells, isJoined: fromAbove.length > 0 });
+    yield { cells, fromAbove, isJoined: fromAbove.length > 0 };
     fromAbove = fromAbove
       .concat(cells)
       .filter(({ bottom }) => bottom > top + 1)
       .sort((a, b) => a.left - b.left);
   }
-  return placed;
 }
+
+/** What reaches into a row from above is not kept, since for huge spans that is every cell, in every row. */
+export const placeRows = (rows: Row[]): PlacedRow[] =>
+  Array.from(eachPlacedRow(rows), ({ cells, isJoined }) => ({ cells, isJoined }));

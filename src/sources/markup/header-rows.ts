@@ -1,12 +1,13 @@
 // Which rows of a table are its header. Without a `<thead>` that is a guess, made by the rules here.
 import { HEADER } from '../../core/tags.js';
-import { cellText } from './cell.js';
 import type { Cell, Row } from './grid.js';
+import { headerText } from './header-text.js';
+import { isDeclaredData } from './rules/rule.js';
 
 /** How far down a table a header is looked for. */
 const MOST_LEADING_ROWS = 9;
 /** `12`, `$1,200.50`, `2024-03-05` */
-const FIGURE = /^\W*\d[\d\W]*$/;
+export const isFigure = (text: string): boolean => /^\W*\d[\d\W]*$/.test(text);
 
 interface LeadingRow {
   row: Row;
@@ -41,7 +42,7 @@ function hasOnlyHeaderCells({ cells, texts, isWide }: LeadingRow): boolean {
 
 /** `<tr><td>Name<td>Age`, as spreadsheets export it. */
 const hasOnlyWords = ({ cells, texts }: LeadingRow): boolean =>
-  cells.every((cell) => cell.localName === 'td') && !texts.some((text) => FIGURE.test(text));
+  cells.every((cell) => cell.localName === 'td') && !texts.some(isFigure);
 
 /** The first rule that fits gives a row its role. A row that fits none is data. */
 const RULES: { fits(row: LeadingRow): boolean; role: Role }[] = [
@@ -56,8 +57,9 @@ function guessHeaderCount(rows: Row[], mustHaveOne: boolean): number {
   const isWide = rows.some((row) => row.cells.length > 1);
   let count = 0;
   for (const [at, row] of rows.entries()) {
+    if (isDeclaredData(row)) return count;
     const cells = [...row.cells];
-    const leading: LeadingRow = { row, cells, texts: cells.map(cellText), isWide };
+    const leading: LeadingRow = { row, cells, texts: cells.map(headerText), isWide };
     // Under a header, a title opens the first section. A single column has a single header.
     if (count > 0 && (isTitle(leading) || !isWide)) return count;
 
@@ -69,9 +71,12 @@ function guessHeaderCount(rows: Row[], mustHaveOne: boolean): number {
   return count;
 }
 
+export const firstRows = (table: HTMLTableElement): Row[] =>
+  Array.from({ length: MOST_LEADING_ROWS }, (_, at) => table.rows[at]).filter(Boolean);
+
 /** The rows of `<thead>`. Without one, the leading rows of `<th>`, with any title or empty row above them. */
 export function headerRows(table: HTMLTableElement, mustHaveOne = false): Row[] {
   if (table.tHead?.rows.length) return [...table.tHead.rows];
-  const leading = Array.from({ length: MOST_LEADING_ROWS }, (_, at) => table.rows[at]).filter(Boolean);
+  const leading = firstRows(table);
   return leading.slice(0, guessHeaderCount(leading, mustHaveOne));
 }

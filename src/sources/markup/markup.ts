@@ -5,13 +5,17 @@
 import type { ListState } from '../../core/types.js';
 import type { RowOptions } from '../../rows/row-index.js';
 import { checkLength, type PageRequest, type PageResult, type Source } from '../source.js';
+import { cellReader } from './cell-reader.js';
 import { ClassProbe } from './class-probe.js';
 import { Display } from './display.js';
 import { itemFields } from './item-fields.js';
 import { ItemList } from './item-list.js';
 import { type MarkupOptions, readOutline } from './outline.js';
 import { fieldsToReadAhead, readAhead } from './read-ahead.js';
+import type { Totals } from './rules/totals.js';
 import { type Item, scan } from './scan.js';
+import { followEdits, followFields } from './span-copies.js';
+import { splitSpans } from './split-spans.js';
 import { updatePlaces } from './write-places.js';
 
 export type { MarkupOptions };
@@ -36,6 +40,7 @@ class MarkupSource implements Source {
   #list?: ItemList;
   /** The last answer, until a script edits the markup. A load that fails leaves it as it is. */
   #answer?: Answer;
+  #totals?: Totals;
   /** It does so once, or a table that a script keeps editing would never rest. */
   #hasReadAhead = false;
 
@@ -47,6 +52,7 @@ class MarkupSource implements Source {
   load({ state, options }: PageRequest): PageResult {
     try {
       this.#list ??= this.#read(options);
+      if (this.#host.spans && this.#list.hasControls) followFields(this.#list.scan.outline);
       const page = this.#list.page(state, options);
       this.#answer = { list: this.#list, state, items: page.rows };
       this.#probe.keepFolded();
@@ -89,6 +95,7 @@ class MarkupSource implements Source {
 
   edited(changes: MutationRecord[]): void {
     updatePlaces(changes, this.#host);
+    if (this.#host.spans) followEdits(changes);
     this.#display.noteEdits(changes);
     this.#probe.noteEdits(changes);
     this.#forgetReading();
@@ -106,7 +113,13 @@ class MarkupSource implements Source {
 
   #read(options: RowOptions): ItemList {
     const outline = readOutline(this.#host);
-    const found = scan(outline, this.#probe.hiddenIn(outline));
+    if (this.#host.spans) splitSpans(outline, this.#host);
+    const found = scan(outline, this.#probe.hiddenIn(outline), {
+      cells: cellReader(this.#host),
+      lang: options.lang ?? 'en',
+      known: this.#totals,
+    });
+    this.#totals = found.totals;
     checkLength(found.items.length);
     return new ItemList(found, itemFields(outline, this.#host), options);
   }

@@ -3,7 +3,7 @@ import { cardsOf } from './cards.js';
 import { childrenOf } from './children.js';
 import { inFirstOrder } from './first-order.js';
 import { isRow } from './grid.js';
-import { headerRows } from './header-rows.js';
+import { firstRows, headerRows } from './header-rows.js';
 import { dataTable, type Header, readHeaders } from './headers.js';
 
 /** Which of the author's nodes are the list. */
@@ -31,6 +31,8 @@ export interface Outline {
   /** Whether a child of a container could be an item. A header row or a `<template>` could not. */
   isCandidate(node: HTMLElement): boolean;
   headers: Header[];
+  /** How many columns have a header, or with no headers how many the first rows have. */
+  columnCount: number;
   /** The table has more than one column. */
   isWide: boolean;
 }
@@ -45,6 +47,7 @@ function outlineOfNodes(kind: Outline['kind'], nodes: HTMLElement[], headers: He
     containers: Array.from(parents, containerOf),
     isCandidate: (node) => candidates.has(node),
     headers,
+    columnCount: headers.length,
     isWide: headers.length > 1,
   };
 }
@@ -55,7 +58,7 @@ export function readOutline(host: HTMLElement & MarkupOptions): Outline {
   if (!table) return outlineOfNodes('rows', [], []);
 
   const top = headerRows(table, host.sortable);
-  const headers = readHeaders(top);
+  const headers = readHeaders(table, top);
   const bodies = [...table.tBodies];
   if (host.group) {
     const dataBodies = bodies.filter((body) => !top.some((row) => body.contains(row)));
@@ -65,12 +68,13 @@ export function readOutline(host: HTMLElement & MarkupOptions): Outline {
   // A script can put rows straight into the table, with no body around them.
   const parents = childrenOf(table).some(isRow) ? [...bodies, table] : bodies;
   const inHeader = new Set(top);
-  const columnCount = headers.length || (table.rows[0]?.cells.length ?? 0);
+  const columnCount = headers.length || Math.max(0, ...firstRows(table).map((row) => row.cells.length));
   return {
     kind: 'rows',
     containers: parents.map(containerOf),
     isCandidate: (node) => isRow(node) && !inHeader.has(node),
     headers,
+    columnCount,
     isWide: columnCount > 1,
   };
 }

@@ -1,41 +1,15 @@
 // Which rows and cards are not data. Each guess is one rule: a test with its example, and an entry in `RULES`.
+// The longer ones are in rules/. Totals are found after these, since they add up the rows that are left.
 import type { Row } from './grid.js';
-import type { Outline } from './outline.js';
-
-/**
- * - `item`: data. It is sorted, filtered, paged and counted.
- * - `attached`: it moves with the item before it. After anything else it is fixed.
- * - `fixed`: it keeps its place on every page.
- * - `section`: it is fixed, and the items after it sort among themselves.
- * - `spacer`: it is hidden.
- */
-export type Role = 'item' | 'attached' | 'fixed' | 'section' | 'spacer';
-
-/** What the rules know of the container that a node is in. */
-export interface Surroundings {
-  outline: Outline;
-  container: Element;
-  /** The rows that a `rowspan` from above reaches into. */
-  joined: Set<Element>;
-  hiddenByClass: Set<Element>;
-}
-
-interface Rule {
-  role: Role;
-  fits(node: HTMLElement, around: Surroundings): boolean;
-  /** One look at a container, which spares a look at each of its rows where the rule cannot fit. */
-  applies?(around: Surroundings): boolean;
-}
-
-const holds =
-  (selector: string) =>
-  ({ container }: Surroundings): boolean =>
-    !!container.querySelector(selector);
-
-const holdsRows = ({ outline }: Surroundings): boolean => outline.kind === 'rows';
+import { OTHER_SORTERS_ROWS } from './rules/other-sorters.js';
+import { holds, holdsRows, isDeclaredData, leadingRows } from './rules/rule.js';
+import type { NodeRule, Role, Rule, Surroundings } from './rules/rule.js';
+import { findBlankSheetRows, findSheetNames } from './rules/spreadsheet.js';
+import { findWayUp } from './rules/way-up.js';
+import { findDescriptions, findEmptyBody, findUnitNote, findWideRows } from './rules/wide-rows.js';
 
 const mayHoldHeadings = (around: Surroundings): boolean =>
-  holdsRows(around) && around.outline.isWide && around.container.getElementsByTagName('th').length > 0;
+  holdsRows(around) && around.outline.isWide && around.element.getElementsByTagName('th').length > 0;
 
 /** `<tr data-detail>` */
 export const isDetail = (node: HTMLElement): boolean => node.hasAttribute('data-detail');
@@ -50,11 +24,23 @@ const isOutsideList = (node: HTMLElement, { outline }: Surroundings): boolean =>
 const isRepeatedHeader = (row: HTMLElement): boolean =>
   row.lastElementChild?.localName === 'th' && !row.querySelector('td');
 
-/** `<tr><th colspan="2">Europe` */
+/** `<tr><th colspan="2">Europe`. With a `<td>` beside it, a `<th>` is the name of a row of data. */
 const isSectionHeading = (row: HTMLElement): boolean => isRepeatedHeader(row) && row.childElementCount === 1;
 
+/** `<tr><th scope="rowgroup">Europe<td><td>`. With `rowspan`, or with a value beside it, it starts a row of data. */
+function isGroupHeader(row: HTMLElement): boolean {
+  const cell = row.querySelector(':scope>th[scope$=group i]:not([rowspan])');
+  return !!cell && cell.textContent.trim() === row.textContent.trim();
+}
+
+/** `<tbody><tr><th>Europe<th>3 cities`, where each group has a body. */
+function findBodyHeading(around: Surroundings): Element[] {
+  const [first, second] = around.outline.containers.length > 1 ? leadingRows(around) : [];
+  return second && around.outline.isWide && isRepeatedHeader(first) ? [first] : [];
+}
+
 /** `<tr data-pinned>` */
-const isPinned = (node: HTMLElement): boolean => node.hasAttribute('data-pinned');
+export const isPinned = (node: Element): boolean => node.hasAttribute('data-pinned') && !isDeclaredData(node);
 
 /** `<tr hidden>`, `<tr style="display: none">` */
 export const isHiddenInline = (node: HTMLElement): boolean =>
@@ -63,6 +49,10 @@ export const isHiddenInline = (node: HTMLElement): boolean =>
 /** `<tr class="d-none">` */
 const isHiddenByClass = (node: HTMLElement, { hiddenByClass }: Surroundings): boolean =>
   hiddenByClass.has(node);
+
+/** `<tr data-pinned="false">` overrules every guess. It does not bring out a row that the author hid. */
+const isShownData = (node: HTMLElement, around: Surroundings): boolean =>
+  isDeclaredData(node) && !isHiddenInline(node) && !isHiddenByClass(node, around);
 
 /** `<tr><td>&nbsp;<td><br>`. In a table of one column, an empty cell is a blank value. */
 function isEmptyRow(row: HTMLElement, { outline }: Surroundings): boolean {
@@ -76,17 +66,35 @@ const RULES: Rule[] = [
   { fits: isDetail, role: 'attached', applies: holds('[data-detail]') },
   { fits: isJoined, role: 'attached', applies: ({ joined }) => joined.size > 0 },
   { fits: isOutsideList, role: 'fixed' },
+  { fits: isShownData, role: 'item', applies: holds('[data-pinned]') },
   { fits: isSectionHeading, role: 'section', applies: mayHoldHeadings },
-  { fits: isRepeatedHeader, role: 'fixed', applies: mayHoldHeadings },
   { fits: isPinned, role: 'fixed', applies: holds('[data-pinned]') },
+  ...OTHER_SORTERS_ROWS,
+  { find: findDescriptions, role: 'attached' },
   { fits: isHiddenInline, role: 'fixed', applies: holds('[hidden],[style]') },
   { fits: isHiddenByClass, role: 'fixed', applies: ({ hiddenByClass }) => hiddenByClass.size > 0 },
+  { fits: isGroupHeader, role: 'section', applies: holds('th[scope$=group i]') },
+  { find: findBodyHeading, role: 'section' },
+  { fits: isRepeatedHeader, role: 'fixed', applies: mayHoldHeadings },
   { fits: isEmptyRow, role: 'spacer', applies: holdsRows },
+  { find: findBlankSheetRows, role: 'spacer' },
+  { find: findSheetNames, role: 'fixed' },
+  { find: findWayUp, role: 'top' },
+  { find: findUnitNote, role: 'fixed' },
+  { find: findWideRows, role: 'section' },
+  { find: findEmptyBody, role: 'fixed' },
 ];
+
+/** A rule as a test of single nodes, or nothing where it fits none in this container. */
+function ruleFor(rule: Rule, around: Surroundings): NodeRule | [] {
+  if ('fits' in rule) return (rule.applies?.(around) ?? true) ? rule : [];
+  const found = new Set(rule.find(around));
+  return found.size > 0 ? { role: rule.role, fits: (node) => found.has(node) } : [];
+}
 
 /** Makes the function that tells the role of each child of one container. */
 export function rolesIn(around: Surroundings): (node: HTMLElement) => Role {
-  const rules = RULES.filter((rule) => rule.applies?.(around) ?? true);
+  const rules = RULES.flatMap((rule) => ruleFor(rule, around));
   return (node) => {
     for (const rule of rules) {
       if (rule.fits(node, around)) return rule.role;

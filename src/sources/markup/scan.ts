@@ -2,6 +2,8 @@
 import { isRow, type PlacedRow, placeRows } from './grid.js';
 import type { Container, Outline } from './outline.js';
 import { isDetail, rolesIn } from './row-rules.js';
+import type { Role } from './rules/rule.js';
+import { type Body, findTotals, type Totals, type TotalsOptions } from './rules/totals.js';
 
 /** What sorts, and is counted, as one: a row with those that are attached to it, a body, or a card. */
 export interface Item {
@@ -17,16 +19,20 @@ export interface Run {
   order: number;
   container: Element;
   entries: (Item | HTMLElement)[];
+  /** The entries that open and close it, where it is a group. */
+  heading?: HTMLElement;
+  subtotal?: HTMLElement;
 }
 
 export interface Scan {
   outline: Outline;
   items: Item[];
   runs: Run[];
-  /** The nodes that are on every page. */
+  /** The nodes that are no items, and show. */
   fixed: HTMLElement[];
-  /** The nodes that are on none. */
+  /** The nodes that are on no page. */
   spacers: HTMLElement[];
+  totals: Totals;
 }
 
 /** Lays out a container's rows, unless in each of them the nth child is the nth column. */
@@ -55,33 +61,56 @@ function attach(item: Item, node: HTMLElement, placed?: PlacedRow): void {
   if (placed && !isDetail(node)) item.rows?.push(placed);
 }
 
-function scanContainer(found: Scan, container: Container, hiddenByClass: Set<Element>): void {
+function readBody(container: Container, outline: Outline, hiddenByClass: Set<Element>): Container & Body {
   const layout = layOut(container);
   const joined = new Set([...layout.keys()].filter((row) => layout.get(row)!.isJoined));
-  const roleOf = rolesIn({ outline: found.outline, container: container.element, joined, hiddenByClass });
-  let run = startRun(found, container.element);
+  return { ...container, layout, roleOf: rolesIn({ ...container, outline, joined, hiddenByClass }) };
+}
+
+/** Puts the rows that stay on top before a container's first item, and before its first heading. */
+function insertOnTop(run: Run, nodes: HTMLElement[]): void {
+  const { entries } = run;
+  const firstItem = entries.findIndex((entry) => !(entry instanceof Element));
+  const at = firstItem < 0 ? entries.length : firstItem;
+  run.entries = [...entries.slice(0, at), ...nodes, ...entries.slice(at)];
+}
+
+function scanBody(found: Scan, { element, nodes, layout, roleOf }: Container & Body): void {
+  const firstRun = startRun(found, element);
+  const ends: Record<'top' | 'bottom', HTMLElement[]> = { top: [], bottom: [] };
+  let run = firstRun;
   let itemBefore: Item | undefined;
 
-  for (const node of container.nodes) {
-    const role = roleOf(node);
+  function fix(node: HTMLElement, role: Role): void {
+    found.fixed.push(node);
+    if (role === 'section') run = Object.assign(startRun(found, element), { heading: node });
+    (role === 'top' || role === 'bottom' ? ends[role] : run.entries).push(node);
+    if (role !== 'subtotal') return;
+    run.subtotal = node;
+    run = startRun(found, element);
+  }
+
+  for (const node of nodes) {
+    const ownRole = roleOf(node);
+    const role = (ownRole === 'item' && found.totals.get(node)) || ownRole;
     if (role === 'item') {
       itemBefore = startItem(found, run, node, layout.get(node));
     } else if (role === 'attached' && itemBefore) {
       attach(itemBefore, node, layout.get(node));
-    } else if (role === 'spacer') {
-      itemBefore = undefined;
-      found.spacers.push(node);
     } else {
       itemBefore = undefined;
-      if (role === 'section') run = startRun(found, container.element);
-      run.entries.push(node);
-      found.fixed.push(node);
+      if (role === 'spacer') found.spacers.push(node);
+      else fix(node, role);
     }
   }
+  if (ends.top.length > 0) insertOnTop(firstRun, ends.top);
+  for (const node of ends.bottom) run.entries.push(node);
 }
 
-export function scan(outline: Outline, hiddenByClass: Set<Element>): Scan {
-  const found: Scan = { outline, items: [], runs: [], fixed: [], spacers: [] };
-  for (const container of outline.containers) scanContainer(found, container, hiddenByClass);
+export function scan(outline: Outline, hiddenByClass: Set<Element>, options: TotalsOptions): Scan {
+  const bodies = outline.containers.map((container) => readBody(container, outline, hiddenByClass));
+  const totals: Totals = outline.kind === 'rows' ? findTotals(bodies, options) : new Map();
+  const found: Scan = { outline, items: [], runs: [], fixed: [], spacers: [], totals };
+  for (const body of bodies) scanBody(found, body);
   return found;
 }
