@@ -2,7 +2,7 @@
 import { HEADER } from '../../core/tags.js';
 import type { Cell, Row } from './grid.js';
 import { headerText } from './header-text.js';
-import { isDeclaredData } from './rules/rule.js';
+import { isDeclaredData } from './pinned.js';
 
 /** How far down a table a header is looked for. */
 const MOST_LEADING_ROWS = 9;

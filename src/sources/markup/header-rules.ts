@@ -1,7 +1,6 @@
 // Which header cells name no column, and so get no sort link. Each guess is one rule, with its example.
 import { HEADER } from '../../core/tags.js';
 import { type Cell, eachPlacedRow, type PlacedCell, type Row } from './grid.js';
-import { OTHER_SORTERS_UNSORTABLE } from './rules/other-sorters.js';
 
 /** A header cell, and the columns that no cell below it names. */
 interface Candidate {
@@ -20,6 +19,20 @@ interface Surroundings {
 /** What shows, or sorts, with no text. Word processors fill an empty cell with the others. */
 const CONTENT = ':not(br,p,b,font,o\\:p,span:not([class]))';
 const SORT_VALUE = '[data-sort],[data-order],[data-sort-value],[data-value]';
+
+/** The header cells that another sorter would give no link. */
+const OTHER_SORTERS_UNSORTABLE = [
+  // MediaWiki
+  '.unsortable',
+  // sorttable
+  '.sorttable_nosort',
+  // tablesorter
+  '.sorter-false,[data-sorter=false]',
+  // tablesort
+  '.no-sort,[data-sort-method=none]',
+  // DataTables
+  '[data-orderable=false],[data-dt-order=disable]',
+].join();
 
 const isBlank = (cell: Cell): boolean =>
   !cell.textContent.trim() && !cell.matches(SORT_VALUE) && !cell.querySelector(`${CONTENT},${SORT_VALUE}`);

@@ -1,8 +1,9 @@
 // Which rows and cards are not data. Each guess is one rule: a test with its example, and an entry in `RULES`.
 // The longer ones are in rules/. Totals are found after these, since they add up the rows that are left.
 import type { Row } from './grid.js';
+import { isDeclaredData, isPinned } from './pinned.js';
 import { OTHER_SORTERS_ROWS } from './rules/other-sorters.js';
-import { holds, holdsRows, isDeclaredData, leadingRows } from './rules/rule.js';
+import { holdsRows, leadingRows, someHave, topRows } from './rules/rule.js';
 import type { NodeRule, Role, Rule, Surroundings } from './rules/rule.js';
 import { findBlankSheetRows, findSheetNames } from './rules/spreadsheet.js';
 import { findWayUp } from './rules/way-up.js';
@@ -10,6 +11,9 @@ import { findDescriptions, findEmptyBody, findUnitNote, findWideRows } from './r
 
 const mayHoldHeadings = (around: Surroundings): boolean =>
   holdsRows(around) && around.outline.isWide && around.element.getElementsByTagName('th').length > 0;
+
+const mayHoldGroupHeaders = (around: Surroundings): boolean =>
+  mayHoldHeadings(around) && !!around.element.querySelector('th[scope$=group i]');
 
 /** `<tr data-detail>` */
 export const isDetail = (node: HTMLElement): boolean => node.hasAttribute('data-detail');
@@ -39,8 +43,11 @@ function findBodyHeading(around: Surroundings): Element[] {
   return second && around.outline.isWide && isRepeatedHeader(first) ? [first] : [];
 }
 
-/** `<tr data-pinned>` */
-export const isPinned = (node: Element): boolean => node.hasAttribute('data-pinned') && !isDeclaredData(node);
+/** `<tr><th colspan="5"><hr>` under the header. Further down, such a line parts two sections. */
+const findLineUnderHeader = (around: Surroundings): Element[] =>
+  topRows(around)
+    .slice(0, 1)
+    .filter((row) => row.childElementCount === 1 && row.querySelector('hr') && !row.textContent.trim());
 
 /** `<tr hidden>`, `<tr style="display: none">` */
 export const isHiddenInline = (node: HTMLElement): boolean =>
@@ -63,17 +70,18 @@ function isEmptyRow(row: HTMLElement, { outline }: Surroundings): boolean {
 
 /** The first rule that fits gives a node its role. A node that fits none is an item. */
 const RULES: Rule[] = [
-  { fits: isDetail, role: 'attached', applies: holds('[data-detail]') },
+  { fits: isDetail, role: 'attached', applies: someHave('data-detail') },
   { fits: isJoined, role: 'attached', applies: ({ joined }) => joined.size > 0 },
   { fits: isOutsideList, role: 'fixed' },
-  { fits: isShownData, role: 'item', applies: holds('[data-pinned]') },
+  { fits: isShownData, role: 'item', applies: someHave('data-pinned') },
+  { find: findLineUnderHeader, role: 'fixed' },
   { fits: isSectionHeading, role: 'section', applies: mayHoldHeadings },
-  { fits: isPinned, role: 'fixed', applies: holds('[data-pinned]') },
+  { fits: isPinned, role: 'fixed', applies: someHave('data-pinned') },
   ...OTHER_SORTERS_ROWS,
   { find: findDescriptions, role: 'attached' },
-  { fits: isHiddenInline, role: 'fixed', applies: holds('[hidden],[style]') },
+  { fits: isHiddenInline, role: 'fixed', applies: someHave('hidden', 'style') },
   { fits: isHiddenByClass, role: 'fixed', applies: ({ hiddenByClass }) => hiddenByClass.size > 0 },
-  { fits: isGroupHeader, role: 'section', applies: holds('th[scope$=group i]') },
+  { fits: isGroupHeader, role: 'section', applies: mayHoldGroupHeaders },
   { find: findBodyHeading, role: 'section' },
   { fits: isRepeatedHeader, role: 'fixed', applies: mayHoldHeadings },
   { fits: isEmptyRow, role: 'spacer', applies: holdsRows },

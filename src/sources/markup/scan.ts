@@ -61,10 +61,20 @@ function attach(item: Item, node: HTMLElement, placed?: PlacedRow): void {
   if (placed && !isDetail(node)) item.rows?.push(placed);
 }
 
+function attributesOn(nodes: Element[]): Set<string> {
+  const names = new Set<string>();
+  for (const node of nodes) {
+    if (node.hasAttributes()) node.getAttributeNames().forEach((name) => names.add(name));
+  }
+  return names;
+}
+
 function readBody(container: Container, outline: Outline, hiddenByClass: Set<Element>): Container & Body {
   const layout = layOut(container);
   const joined = new Set([...layout.keys()].filter((row) => layout.get(row)!.isJoined));
-  return { ...container, layout, roleOf: rolesIn({ ...container, outline, joined, hiddenByClass }) };
+  const attributes = attributesOn(container.nodes);
+  const around = { ...container, outline, attributes, hasSpans: layout.size > 0, joined, hiddenByClass };
+  return { ...container, layout, roleOf: rolesIn(around) };
 }
 
 /** Puts the rows that stay on top before a container's first item, and before its first heading. */

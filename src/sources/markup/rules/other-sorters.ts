@@ -1,12 +1,20 @@
-// What pages that were written for another sorter say about their rows and headers.
+// What pages that were written for another sorter say about their rows. Their marks on headers are in header-rules.ts.
 // Only names that mean nothing else are here: `sortbottom` is, but `static` and `child` are not.
-import { holds, type NodeRule, type Role } from './rule.js';
+import { type NodeRule, type Role, someHave } from './rule.js';
 
-const rowsMatching = (selector: string, role: Role): NodeRule => ({
+const withClass = (name: string, role: Role): NodeRule => ({
   role,
-  fits: (node) => node.matches(selector),
-  applies: holds(selector),
+  fits: (node) => node.classList.contains(name),
+  applies: ({ outline, attributes, element }) =>
+    outline.kind !== 'cards' && attributes.has('class') && !!element.querySelector(`.${name}`),
 });
+
+/** tablesort's `<tr data-sort-method="none">` */
+const withNoSortMethod: NodeRule = {
+  role: 'fixed',
+  fits: (node) => node.dataset.sortMethod === 'none',
+  applies: someHave('data-sort-method'),
+};
 
 /** tablesorter's `<tbody class="tablesorter-infoOnly">` */
 const infoBody: NodeRule = {
@@ -17,28 +25,14 @@ const infoBody: NodeRule = {
 
 export const OTHER_SORTERS_ROWS: NodeRule[] = [
   // MediaWiki and sorttable
-  rowsMatching('.sorttop', 'top'),
-  rowsMatching('.sortbottom', 'bottom'),
-  rowsMatching('.expand-child', 'attached'),
-  rowsMatching('tr.unsortable', 'fixed'),
+  withClass('sorttop', 'top'),
+  withClass('sortbottom', 'bottom'),
+  withClass('expand-child', 'attached'),
+  withClass('unsortable', 'fixed'),
   // tablesorter
-  rowsMatching('.tablesorter-childRow', 'attached'),
+  withClass('tablesorter-childRow', 'attached'),
   infoBody,
   // tablesort
-  rowsMatching('tr.no-sort', 'fixed'),
-  rowsMatching('tr[data-sort-method=none]', 'fixed'),
+  withClass('no-sort', 'fixed'),
+  withNoSortMethod,
 ];
-
-/** The header cells that another sorter would give no link. */
-export const OTHER_SORTERS_UNSORTABLE: string = [
-  // MediaWiki
-  '.unsortable',
-  // sorttable
-  '.sorttable_nosort',
-  // tablesorter
-  '.sorter-false,[data-sorter=false]',
-  // tablesort
-  '.no-sort,[data-sort-method=none]',
-  // DataTables
-  '[data-orderable=false],[data-dt-order=disable]',
-].join();

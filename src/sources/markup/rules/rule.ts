@@ -15,6 +15,10 @@ export type Role = 'item' | 'attached' | 'fixed' | 'top' | 'bottom' | 'section' 
 /** What the rules know of the container that a node is in. */
 export interface Surroundings extends Container {
   outline: Outline;
+  /** The names of the attributes on its nodes. Gathering them once is quicker than a query for each rule. */
+  attributes: Set<string>;
+  /** Whether a cell may span rows or columns. */
+  hasSpans: boolean;
   /** The rows that a `rowspan` from above reaches into. */
   joined: Set<Element>;
   hiddenByClass: Set<Element>;
@@ -36,20 +40,22 @@ export interface ContainerRule {
 
 export type Rule = NodeRule | ContainerRule;
 
-export const holds =
-  (selector: string) =>
-  ({ element }: Surroundings): boolean =>
-    !!element.querySelector(selector);
+export const someHave =
+  (...names: string[]) =>
+  ({ attributes }: Surroundings): boolean =>
+    names.some((name) => attributes.has(name));
 
 export const holdsRows = ({ outline }: Surroundings): boolean => outline.kind === 'rows';
 
 /** A header and a title or two may come before the first row of data. */
 const LEADING_NODES = 12;
 
+/** The first few rows of the table, below its header, which may have a body to itself. */
+export const topRows = (around: Surroundings): HTMLElement[] =>
+  around.outline.containers.slice(0, 2).some(({ element }) => element === around.element)
+    ? leadingRows(around)
+    : [];
+
 /** The first few rows of a container, below any header. */
 export const leadingRows = ({ nodes, outline }: Surroundings): HTMLElement[] =>
   outline.kind === 'rows' ? nodes.slice(0, LEADING_NODES).filter(outline.isCandidate) : [];
-
-/** `<tr data-pinned="false">` */
-export const isDeclaredData = (node: Element): boolean =>
-  node.getAttribute('data-pinned')?.toLowerCase() === 'false';

@@ -4,8 +4,9 @@ import { readerFor } from '../../../rows/values/detect.js';
 import type { CellReader } from '../cell-reader.js';
 import { childAt } from '../children.js';
 import type { PlacedRow } from '../grid.js';
+import { isDeclaredData } from '../pinned.js';
 import { addsUp, averages, type Numbers } from './adds-up.js';
-import { isDeclaredData, type Role } from './rule.js';
+import type { Role } from './rule.js';
 
 /** A container, with what the other rules make of its rows. */
 export interface Body {
@@ -26,6 +27,8 @@ export interface TotalsOptions {
 /** A row of data, or one that may be a total. */
 interface Line {
   row: HTMLElement;
+  /** How many lines come before it. */
+  index: number;
   cellAt(column: number): Element | undefined;
   /** The rows under one heading, in one body, share this number. */
   group: number;
@@ -53,16 +56,17 @@ const MOST_COLUMNS = 50;
 const MOST_FAILURES = 20;
 
 function isNamed(row: Element, name: RegExp): boolean {
-  if (isDeclaredData(row)) return false;
+  // It takes a cell for the name and one for a number.
+  if (row.childElementCount < 2 || isDeclaredData(row)) return false;
   const texts = Array.from({ length: NAME_CELLS }, (_, at) => childAt(row, at)?.textContent.trim() ?? '');
   return texts.some((text) => text.length <= LONGEST_NAME && name.test(text));
 }
 
 const isSummary = (row: Element): boolean => isNamed(row, TOTAL) || isNamed(row, MEAN);
 
-/** A look at the ends of each body spares most tables a look at every row. */
+/** A look at the ends of a body spares most tables a look at every row. */
 function mayHaveTotals({ nodes, roleOf }: Body): boolean {
-  const ends = [...nodes.slice(0, CLOSING_ROWS), ...nodes.slice(-CLOSING_ROWS)];
+  const ends = [...nodes.slice(0, CLOSING_ROWS), ...nodes.slice(CLOSING_ROWS).slice(-CLOSING_ROWS)];
   return ends.some((row) => isSummary(row) && roleOf(row) === 'item');
 }
 
@@ -79,7 +83,7 @@ function linesOf(bodies: Body[]): Line[] {
       const cellAt: Line['cellAt'] = placed
         ? (column) => placed.cells.find((cell) => cell.left === column)?.cell
         : (column) => childAt(row, column);
-      lines.push({ row, cellAt, group });
+      lines.push({ row, index: lines.length, cellAt, group });
     }
   }
   return lines;
@@ -97,24 +101,24 @@ function numbersIn(lines: Line[], column: number, { cells, lang }: TotalsOptions
   });
 }
 
-/** The arithmetic on a table's lines. Its numbers are read when they are first asked for. */
+/** The arithmetic on a table's lines. A column is read when a row that may be a total has a digit in it. */
 class Ledger {
-  #numbersOf: (line: Line) => Numbers;
+  #column: (column: number) => Numbers;
 
   constructor(lines: Line[], options: TotalsOptions) {
-    const width = lines.reduce((most, { row }) => Math.max(most, row.childElementCount), 0);
-    const places = new Map(lines.map((line, at) => [line, at]));
-    const column = memo((at: number) => numbersIn(lines, at, options));
-    const length = Math.min(width, MOST_COLUMNS);
-    this.#numbersOf = memo((line: Line) => Array.from({ length }, (_, at) => column(at)[places.get(line)!]));
+    this.#column = memo((column: number) => numbersIn(lines, column, options));
   }
 
   /** Whether a line is named as the total or the mean of some others, and is that. */
   sumsUp(line: Line, others: Line[]): boolean {
     const isTotal = isNamed(line.row, TOTAL);
     if (!isTotal && !isNamed(line.row, MEAN)) return false;
-    const [own, above] = [this.#numbersOf(line), others.map(this.#numbersOf)];
-    const isPercent = (column: number): boolean => !!line.cellAt(column)?.textContent.includes('%');
+    const textAt = (column: number): string => line.cellAt(column)?.textContent ?? '';
+    const columns = [...Array(MOST_COLUMNS).keys()].filter((column) => /\p{Nd}/u.test(textAt(column)));
+    const numbers = columns.map(this.#column);
+    const numbersOf = ({ index }: Line): Numbers => numbers.map((column) => column[index]);
+    const [own, above] = [numbersOf(line), others.map(numbersOf)];
+    const isPercent = (at: number): boolean => textAt(columns[at]).includes('%');
     return isTotal ? addsUp(own, above, isPercent) : others.length > 1 && averages(own, above);
   }
 }
@@ -144,6 +148,9 @@ function findSubtotals(lines: Line[], ledger: Ledger): Line[] {
 function findClosing(lines: Line[], ledger: Ledger, subtotals: Set<Line>): Line[] {
   if (lines.length === 0 || !isSummary(lines.at(-1)!.row)) return [];
   for (let at = Math.max(lines.length - CLOSING_ROWS, 0); at < lines.length; at++) {
+    // The first of several subtotals adds up all the rows above it too.
+    if (subtotals.size > 1 && subtotals.has(lines[at])) continue;
+    if (!isSummary(lines[at].row)) continue;
     const data = lines.slice(0, at).filter((line) => !subtotals.has(line));
     if (data.length > 1 && ledger.sumsUp(lines[at], data)) return lines.slice(at);
   }
@@ -156,7 +163,9 @@ const findOpening = ([first, ...data]: Line[], ledger: Ledger): Line[] =>
 
 export function findTotals(bodies: Body[], options: TotalsOptions): Totals {
   const known = [...(options.known ?? [])];
-  if (known.length === 0 && !bodies.some(mayHaveTotals)) return new Map();
+  // Where each group has a body and a subtotal, so have the first and the last.
+  const outerBodies = [...bodies.slice(0, 2), ...bodies.slice(2).slice(-2)];
+  if (known.length === 0 && !outerBodies.some(mayHaveTotals)) return new Map();
 
   const lines = linesOf(bodies);
   const ledger = new Ledger(lines, options);

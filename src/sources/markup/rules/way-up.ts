@@ -1,5 +1,5 @@
 // The row of a file listing that leads to the folder above.
-import { leadingRows, type Surroundings } from './rule.js';
+import { topRows, type Surroundings } from './rule.js';
 
 /** `..`, `../`, `Parent Directory`, `[To Parent Directory]` */
 const NAMES_PARENT = /^(\.\.[/\\]?|[^\p{L}\d]{0,3}(to )?parent (directory|folder)[/\]]?)$/iu;
@@ -15,6 +15,6 @@ function leadsUp(link: Element): boolean {
 
 /** `<tr><td><a href="/">Parent Directory</a>`, as the first row of `<td>`. */
 export function findWayUp(around: Surroundings): Element[] {
-  const first = leadingRows(around).find((row) => row.querySelector('td'));
+  const first = topRows(around).find((row) => row.querySelector('td'));
   return first && [...first.querySelectorAll('a[href]')].some(leadsUp) ? [first] : [];
 }

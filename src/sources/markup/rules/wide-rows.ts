@@ -2,7 +2,7 @@
 import { childrenOf } from '../children.js';
 import type { Cell, Row } from '../grid.js';
 import type { Outline } from '../outline.js';
-import { leadingRows, type Surroundings } from './rule.js';
+import { topRows, type Surroundings } from './rule.js';
 
 const LONGEST_HEADING = 80;
 /** `(In millions)`, `$ in thousands, except per share` */
@@ -20,8 +20,8 @@ function isWideRow(row: Element, { columnCount, headers }: Outline): boolean {
 }
 
 /** The rows of a container, and those of them that are wide. Where several rows are all wide, they are its data. */
-function wideRowsIn({ element, nodes, outline }: Surroundings): { rows: Element[]; wide: Set<Element> } {
-  const mayHoldSome = outline.kind === 'rows' && element.querySelector('td[colspan]');
+function wideRowsIn({ nodes, outline, hasSpans }: Surroundings): { rows: Element[]; wide: Set<Element> } {
+  const mayHoldSome = outline.kind === 'rows' && hasSpans;
   const rows = mayHoldSome ? nodes.filter(outline.isCandidate) : [];
   const wide = rows.filter((row) => isWideRow(row, outline));
   const shown = wide.filter((row) => !row.hidden);
@@ -59,7 +59,7 @@ export function findEmptyBody({ element, outline }: Surroundings): Element[] {
 
 /** `<tr><td><td colspan="2">(In millions)`, right under the header. With a first cell such as `Ann`, it is data. */
 export function findUnitNote(around: Surroundings): Element[] {
-  const [first] = leadingRows(around) as Row[];
+  const [first] = topRows(around) as Row[];
   const [note, ...others] = first ? [...first.cells].filter((cell) => cell.textContent.trim()) : [];
   const isOverColumns = note && others.length === 0 && note.cellIndex > 0 && note.colSpan > 1;
   return isOverColumns && UNIT_NOTE.test(note.textContent.trim()) ? [first] : [];
