@@ -4,10 +4,10 @@ import type { UrlFormat } from '../../core/settings.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-/** A control, and what its name stands for: the filter on a field, or another part of the state. */
-export type Binding =
-  | { control: Control; part: 'filters'; field: string }
-  | { control: Control; part: keyof typeof PARAMS; param: string };
+/** What a control's name stands for: the filter on a field, or another part of the state. */
+export type Meaning = { part: 'filters'; field: string } | { part: keyof typeof PARAMS; param: string };
+
+export type Binding = Meaning & { control: Control };
 
 const PARAMS = {
   search: 'searchParam',
@@ -18,14 +18,13 @@ const PARAMS = {
 } as const;
 
 /** A name may be written with or without the list's prefix, and as a field or as the dialect spells it. */
-function bind(control: Control, format: UrlFormat): Binding {
+export function meaningOf(name: string, format: UrlFormat): Meaning {
   const { paramPrefix = '' } = format;
-  const { name } = control;
   for (const part of Object.keys(PARAMS) as (keyof typeof PARAMS)[]) {
     const param = format[PARAMS[part]];
-    if (param === name || param === paramPrefix + name) return { control, part, param };
+    if (param === name || param === paramPrefix + name) return { part, param };
   }
-  return { control, part: 'filters', field: fieldOfName(name, format) };
+  return { part: 'filters', field: fieldOfName(name, format) };
 }
 
 /** Buttons hold nothing to filter by, and files and passwords must stay out of a URL. */
@@ -39,7 +38,9 @@ function isControl(element: Element): element is Control {
 /** The controls of the form within a filter, or with no form those within the filter itself. */
 export function bindingsIn(filter: Element, format: UrlFormat): Binding[] {
   const elements = filter.querySelector('form')?.elements ?? filter.querySelectorAll('[name]');
-  const bindings = [...elements].filter(isControl).map((control) => bind(control, format));
+  const bindings = [...elements]
+    .filter(isControl)
+    .map((control): Binding => ({ control, ...meaningOf(control.name, format) }));
   // A hidden sort or page serves a browser with no script. Here it would be stale.
   return bindings.filter(({ control, part }) => part === 'filters' || control.type !== 'hidden');
 }

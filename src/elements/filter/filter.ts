@@ -1,8 +1,11 @@
 import { type CSSResultGroup, html, nothing } from 'lit';
 import { isParsing } from '../../browser/tree.js';
+import { nonEmptyText } from '../../core/rules.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
-import { FormController } from './form-controller.js';
+import { option } from '../option.js';
+import { meaningOf } from './controls.js';
+import { FormController, type OwnBox } from './form-controller.js';
 import { styles } from './styles.js';
 
 const isContent = (node: Node): boolean =>
@@ -19,15 +22,30 @@ const isContent = (node: Node): boolean =>
 export class XFilter extends ListElement {
   static override styles: CSSResultGroup = styles;
 
+  /** The name of the box that is drawn with no content. A field's name makes it filter that column. By default it searches. */
+  @option(nonEmptyText) name?: string;
+
   /** @internal */
   protected override readonly listController: ListController = new ListController(this, {
     kind: 'filter',
     fields: () => this.#form.fields,
   });
 
-  #form = new FormController(this, this.listController, () =>
-    this.shadowRoot?.querySelector<HTMLInputElement>('[part~=search]'),
-  );
+  #form: FormController = new FormController(this, this.listController, () => this.#ownBox);
+
+  /** @internal */
+  override focus(options?: FocusOptions): void {
+    const box = this.#ownBox?.control;
+    if (box) box.focus(options);
+    else super.focus(options);
+  }
+
+  get #ownBox(): OwnBox | undefined {
+    if (!this.#isEmpty) return undefined;
+    const { settings } = this.listController;
+    const meaning = meaningOf(this.name ?? settings.searchParam, settings);
+    return { ...meaning, control: this.shadowRoot?.querySelector<HTMLInputElement>('[part~=search]') };
+  }
 
   get #isEmpty(): boolean {
     const mayGetChildren = isParsing() && !this.nextSibling;

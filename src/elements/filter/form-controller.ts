@@ -15,6 +15,7 @@ import {
   isBeingTypedIn,
   isChoice,
   isTextBox,
+  type Meaning,
 } from './controls.js';
 import { Echoes } from './echoes.js';
 import { changeFrom, valuesAt } from './form-state.js';
@@ -28,11 +29,14 @@ const BURST = 1500;
 /** What made the form apply itself. */
 type Cause = 'typing' | 'choice' | 'submit';
 
+/** The box that a filter with no content draws. It has no control until it is drawn. */
+export type OwnBox = Meaning & { control?: Control | null };
+
 /** Fills the form within its host from the URL, and writes it back as it changes. */
 export class FormController implements ReactiveController {
   #host: Host;
   #list: ListController;
-  #searchBox: () => Control | null | undefined;
+  #ownBox: () => OwnBox | undefined;
   #echoes = new Echoes();
   /** The controls hold an edit that is not in the URL yet. */
   #isDirty = false;
@@ -47,9 +51,8 @@ export class FormController implements ReactiveController {
     () => bindingsIn(this.#host, this.#list.settings),
   );
 
-  /** `searchBox` gives the box that the host has drawn, if it has no content. */
-  constructor(host: Host, list: ListController, searchBox: () => Control | null | undefined) {
-    this.#searchBox = searchBox;
+  constructor(host: Host, list: ListController, ownBox: () => OwnBox | undefined) {
+    this.#ownBox = ownBox;
     this.#host = host;
     this.#list = list;
     new EditsController(host, {
@@ -72,6 +75,8 @@ export class FormController implements ReactiveController {
   }
 
   get fields(): FilterField[] {
+    const box = this.#ownBox();
+    if (box?.part === 'filters') return [{ field: box.field, isText: true }];
     return this.#contentBindings()
       .filter((binding) => binding.part === 'filters')
       .map(({ field, control }) => ({ field, isText: isTextBox(control) }));
@@ -102,11 +107,8 @@ export class FormController implements ReactiveController {
   }
 
   #bindings(): Binding[] {
-    const control = this.#searchBox();
-    const box: Binding[] = control
-      ? [{ control, part: 'search', param: this.#list.settings.searchParam }]
-      : [];
-    return [...box, ...this.#contentBindings()];
+    const box = this.#ownBox();
+    return box?.control ? [{ ...box, control: box.control }] : this.#contentBindings();
   }
 
   /** Under `link` navigation every change loads a page, so the form waits for its submit. */

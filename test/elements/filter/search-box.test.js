@@ -18,6 +18,18 @@ describe('an empty <x-filter>', () => {
     });
   }
 
+  it('filters one column when it has the name of a field, and takes the focus', async () => {
+    await visit(
+      '?kind=oa',
+      list(`<x-filter name="kind"></x-filter>${grid('Name|Kind', 'Oak|tree', 'Bob|boat')}`),
+    );
+    expect([box().value, column()]).to.eql(['oa', ['Bob']]);
+    $('x-filter').focus();
+    box().select();
+    await type('tr');
+    await until(() => location.search === '?kind=tr');
+  });
+
   it('searches as the reader types, keeps the focus, and follows Back', async () => {
     await visit('', list(EMPTY + TABLE));
     await realClick(box());
