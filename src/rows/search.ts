@@ -47,12 +47,18 @@ function findable(part: Part, respell?: Respeller): string {
   return respell ? `${folded}\n${respell(part)}` : folded;
 }
 
-/** Tests whether a value in one of a row's cells passes a test. */
-function someCellTest(cells: CellGetter[], holds: (part: Part) => boolean, mayBeInNumber: boolean): RowTest {
-  function holdsIn(value: unknown, depth: number): boolean {
-    if (typeof value === 'number' && !mayBeInNumber) return false;
-    if (!Array.isArray(value)) return holds(partOf(value));
-    return depth < MAX_DEPTH && value.some((item) => holdsIn(item, depth + 1));
+/** Tests whether a value in one of a row's cells passes a test. With no test for numbers, none passes. */
+function someCellTest(
+  cells: CellGetter[],
+  holdsText: (text: string) => boolean,
+  holdsNumber?: (number: number) => boolean,
+): RowTest {
+  const holdsPart = (part: Part): boolean =>
+    typeof part === 'string' ? holdsText(part) : holdsNumber?.(part) === true;
+
+  function holds(value: unknown, depth: number): boolean {
+    if (!Array.isArray(value)) return holdsPart(partOf(value));
+    return depth < MAX_DEPTH && value.some((item) => holds(item, depth + 1));
   }
 
   // Sorted or grouped data repeats a value from row to row, and one miss is enough.
@@ -60,9 +66,9 @@ function someCellTest(cells: CellGetter[], holds: (part: Part) => boolean, mayBe
   return (index) => {
     for (let at = 0; at < cells.length; at++) {
       const value = cells[at](index);
-      const cannotMatch = typeof value === 'number' ? !mayBeInNumber : value === lastMisses[at];
+      const cannotMatch = typeof value === 'number' ? !holdsNumber : value === lastMisses[at];
       if (cannotMatch) continue;
-      if (typeof value === 'string' ? holds(value) : holdsIn(value, 0)) return true;
+      if (typeof value === 'string' ? holdsText(value) : holds(value, 0)) return true;
       lastMisses[at] = value;
     }
     return false;
@@ -71,10 +77,8 @@ function someCellTest(cells: CellGetter[], holds: (part: Part) => boolean, mayBe
 
 function oneWordTest(word: string, cells: CellGetter[], respell?: Respeller): RowTest {
   const holdsWord = finder(word);
-  const holdsAsWritten = (part: Part): boolean => holdsWord(typeof part === 'string' ? part : String(part));
-  if (!respell) return someCellTest(cells, holdsAsWritten, fitsNumber(word));
-  const holds = (part: Part): boolean => holdsAsWritten(part) || respell(part).includes(word);
-  return someCellTest(cells, holds, fitsNumber(word));
+  const holds = (part: Part): boolean => holdsWord(String(part)) || respell?.(part).includes(word) === true;
+  return someCellTest(cells, respell ? holds : holdsWord, fitsNumber(word) ? holds : undefined);
 }
 
 /** Tests whether a row's cells hold any of some folded words. */
@@ -85,7 +89,8 @@ export function anyOfTest(words: string[], cells: CellGetter[], lang: string): R
   }
   const holdsAny = anyWordTest(words);
   const respell = respeller(words, lang);
-  return someCellTest(cells, (part) => holdsAny(findable(part, respell)), words.some(fitsNumber));
+  const holds = (part: Part): boolean => holdsAny(findable(part, respell));
+  return someCellTest(cells, holds, words.some(fitsNumber) ? holds : undefined);
 }
 
 function allOfTest(words: string[], cells: CellGetter[], lang: string): RowTest {
