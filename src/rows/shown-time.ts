@@ -5,6 +5,7 @@ import { numericDate } from './values/calendar.js';
 import { DAY_MS, MINUTE_MS } from './values/clock.js';
 import { readDate } from './values/read-date.js';
 import { plain } from './values/reader.js';
+import { takeZone } from './values/zone.js';
 
 /** No zone's clock is further from UTC than this. */
 const MAX_OFFSET_MS = 14 * 60 * MINUTE_MS;
@@ -16,7 +17,7 @@ const ZONED_CLOCK =
   /(\d:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?) ?(?:(?:utc|gmt)? ?[-+−]\d\d?:?(?:\d\d)?|z|utc|[a-z]{1,3}t)\b/;
 
 /** A text with its time as written: `23:30 -05:00` gives `23:30`. */
-export const withoutZone = (text: string): string => plain(text).replace(ZONED_CLOCK, '$1');
+export const withoutZone = (text: string): string => takeZone(plain(text)).rest.replace(ZONED_CLOCK, '$1');
 
 /** Every date that a text may name, in each order of day, month and year. The language's order is first. */
 export function writtenTimes(text: string, lang: string): number[] {

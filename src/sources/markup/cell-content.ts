@@ -1,5 +1,5 @@
 // Chooses among the parts of a cell those that a reader takes for its value.
-import { isOwnName, isValue } from './cell-controls.js';
+import { isCommandLink, isOwnName, isValue } from './cell-controls.js';
 import { hiddenKey, type LabelContext, withoutLabel } from './cell-labels.js';
 import { type CellParts, hasWords, type Part } from './cell-parts.js';
 import { heldValue, unseenHolder } from './cell-value.js';
@@ -60,7 +60,9 @@ export function valueOf(cell: Element, content: Content): string | number {
 }
 
 /** The text, and the words that a reader sees beside it and may look for. */
-export function searchedIn({ parts, shown, text }: Content, { census }: LabelContext): string {
+export function searchedIn({ parts, shown, text: whole }: Content, { census }: LabelContext): string {
+  const words = shown.filter((part) => !isCommandLink(part, census));
+  const text = words.length === shown.length ? whole : textOfParts(words);
   if (shown.length === parts.length) return text;
   const names = controlsIn(withRole(parts, 'button')).filter((part) => isOwnName(part, census(part)));
   // <span aria-hidden="true">3d</span><span class="sr-only">3 days</span>

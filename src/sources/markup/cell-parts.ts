@@ -51,6 +51,12 @@ function holdsShownValue(element: Element, { isHolder, role }: Kind): boolean {
   return isHolder && !(WHOLE.has(role) && controlTexts(element));
 }
 
+/** `1.2×10<sup>6</sup>`, where any other `<sup>` is a footnote mark. */
+const isExponent = (element: Element, before?: Part): boolean =>
+  element.localName === 'sup' &&
+  /[×·]\s?10$/.test(before?.text.slice(-5) ?? '') &&
+  /^[-+−]?\d+$/.test(element.textContent);
+
 const isFolded = (element: Element): boolean =>
   element.localName === 'details' && !element.hasAttribute('open');
 
@@ -76,6 +82,7 @@ export function partsOf(cell: Element, kinds: Kinds): CellParts {
   function enter(element: Element, parent: Frame): void {
     const kind = kinds.ofPart(element, parent.kind, parent.elementsPassed++);
     const { role } = kind;
+    if (isExponent(element, parts.at(-1))) return add(`^${element.textContent}`, parent.kind.role, parent);
     if (role === 'aside') return;
     if (holdsShownValue(element, kind)) found[role === 'struck' ? 'struckHolder' : 'holder'] ??= element;
 

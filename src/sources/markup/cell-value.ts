@@ -6,7 +6,7 @@ const SORT_HOLDERS = SORT_ATTRIBUTES.map((name) => `[${name}]`).join();
 /** The elements in a cell that hold a value of their own. */
 export const HOLDERS = [
   SORT_HOLDERS,
-  'time[datetime],data[value],meter,progress,select,textarea',
+  'time[datetime],data[value],meter,progress[value],select,textarea',
   'input:not([type=hidden],[type=button],[type=submit])',
 ].join();
 /** `-12.5` or `.5`. Past 15 digits a number would lose some. */

@@ -14,14 +14,18 @@ export interface Census {
   /** How many cells have a button, and how many have each one. */
   withControls: number;
   controls: Map<string, number>;
+  /** How many cells have a link with each text. */
+  links: Map<string, number>;
 }
 
-const NO_CENSUS: Census = { filled: 0, withControls: 0, controls: new Map() };
+const NO_CENSUS: Census = { filled: 0, withControls: 0, controls: new Map(), links: new Map() };
 const MAY_OPEN = new Set(['text', 'hidden', 'invisible', 'spoken']);
 
 /** The first words of a cell, seen or not. */
 export const openingOf = (parts: Part[]): Part | undefined =>
   parts.find((part) => MAY_OPEN.has(part.role) && !isBlank(part));
+
+export const isLink = ({ role, kind }: Part): boolean => role === 'text' && kind.isClickable;
 
 /** Each button, and each image that is clicked, as one part. */
 export function controlsIn(parts: Part[]): Part[] {
@@ -50,11 +54,14 @@ function censusOf(elements: Element[], kinds: Kinds): Census {
     filled: cells.length,
     withControls: 0,
     controls: new Map(),
+    links: new Map(),
   };
   for (const parts of cells) {
     const texts = new Set(controlsIn(parts).map((part) => part.text));
     if (texts.size > 0) census.withControls++;
     for (const text of texts) census.controls.set(text, (census.controls.get(text) ?? 0) + 1);
+    const links = new Set(parts.filter(isLink).map((part) => tidy(part.text)));
+    for (const text of links) census.links.set(text, (census.links.get(text) ?? 0) + 1);
   }
   return census;
 }

@@ -280,3 +280,25 @@ describe('the cell reader', () => {
     expect((await readerFor($('x-table'))).read(cell)).to.eql({ value: 'deep', text: 'deep' });
   });
 });
+
+describe('a column of markup', () => {
+  const open = (query, ...cells) =>
+    visit(query, list(grid('N|Value', ...cells.map((cell, at) => `<tr><td>${at}<td>${cell}</tr>`))));
+
+  for (const [what, query, cells, order] of [
+    ['is not searched in its Edit links', '?q=edi', ['<a>Edit</a>', 'Edirne <a>Edit</a>'], ['1']],
+    ['is searched in a link that one row has', '?q=copy', ['<a>Copy</a>', '<a>Heat</a>'], ['0']],
+    ['sorts by a power of ten', '?sort=value', ['1.2×10<sup>6</sup>', '5×10<sup>3</sup>'], ['1', '0']],
+    [
+      'has a blank for a bar with no value',
+      '?sort=value',
+      ['<progress></progress>', '<progress value=1></progress>'],
+      ['1', '0'],
+    ],
+  ]) {
+    it(what, async () => {
+      await open(query, ...cells);
+      expect(column()).to.eql(order);
+    });
+  }
+});
