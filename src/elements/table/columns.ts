@@ -1,7 +1,7 @@
 import { derived } from '../../core/derived.js';
 import type { Localizer } from '../../core/localizer.js';
 import { HEADER } from '../../core/tags.js';
-import { headerText } from '../../sources/markup/header-text.js';
+import { cellText } from '../../sources/markup/cell.js';
 import { type Header, headersIn } from '../../sources/markup/headers.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
@@ -20,7 +20,7 @@ function iconName(cell: Element): string | undefined {
 
 function addSortLink({ cell, field, column }: Header, { label }: Localizer): void {
   const link = document.createElement('x-sortable-th');
-  const text = headerText(cell);
+  const text = cellText(cell);
   link.setAttribute('field', field);
   if (cell.dataset.type) link.setAttribute('type', cell.dataset.type);
   // A link cannot hold another control, so there the sign alone is the link.

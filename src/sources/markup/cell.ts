@@ -1,4 +1,5 @@
-// The text of a cell by its markup alone, which names a header. For a cell of data, see cell-reader.ts.
+// The text of a cell by its markup alone. It names a header in URLs, so it depends on no style and no guess.
+// For a cell of data, see cell-reader.ts.
 
 /** Footnote marks, nested tables, code, and what the markup itself hides. */
 const NOT_TEXT = 'sup,table,script,style,[hidden],[style*="display:none"],[style*="display: none"]';

@@ -1,7 +1,7 @@
 // Which rows of a table are its header. Without a `<thead>` that is a guess, made by the rules here.
 import { HEADER } from '../../core/tags.js';
 import type { Cell, Row } from './grid.js';
-import { headerText } from './header-text.js';
+import { cellText } from './cell.js';
 import { isDeclaredData } from './pinned.js';
 
 /** How far down a table a header is looked for. */
@@ -59,7 +59,7 @@ function guessHeaderCount(rows: Row[], mustHaveOne: boolean): number {
   for (const [at, row] of rows.entries()) {
     if (isDeclaredData(row)) return count;
     const cells = [...row.cells];
-    const leading: LeadingRow = { row, cells, texts: cells.map(headerText), isWide };
+    const leading: LeadingRow = { row, cells, texts: cells.map(cellText), isWide };
     // Under a header, a title opens the first section. A single column has a single header.
     if (count > 0 && (isTitle(leading) || !isWide)) return count;
 

@@ -5,7 +5,7 @@ import { uniqueFields } from '../../rows/fields.js';
 import { type Cell, type PlacedCell, placeRows, type Row } from './grid.js';
 import { headerRows } from './header-rows.js';
 import { isSortable, isUnused, notesAmong } from './header-rules.js';
-import { headerText } from './header-text.js';
+import { cellText } from './cell.js';
 
 /** The header of one or more columns. */
 export interface Header {
@@ -48,7 +48,7 @@ function bandsUnder(placed: PlacedCell[]): Band[] {
 /** `<th>Age` and `<th data-field="age">` do. An empty cell does not, nor one that holds a column's filter. */
 function hasName(cell: Cell): boolean {
   if (cell.matches(`[data-field],:has(${HEADER})`)) return true;
-  return headerText(cell) !== '' && !cell.querySelector('select,input:not([type=checkbox])');
+  return cellText(cell) !== '' && !cell.querySelector('select,input:not([type=checkbox])');
 }
 
 /** The lowest cell that names a band, or failing that its lowest `<th>`, or its lowest cell. */
@@ -85,7 +85,7 @@ function fieldsOf(headers: Unnamed[], settled?: Map<Cell, string>): Map<Cell, st
   const fields = uniqueFields(
     headers.map(({ cell, sortField }) => ({
       field: settled?.get(cell) ?? cell.dataset.field ?? sortField,
-      label: headerText(cell),
+      label: cellText(cell),
     })),
   );
   return new Map(headers.map(({ cell }, at) => [cell, fields[at]]));

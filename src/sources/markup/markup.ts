@@ -85,10 +85,6 @@ class MarkupSource implements Source {
     return item ? this.#list!.index.placeOf(item, state) : -1;
   }
 
-  rowAround(node: Node): Element | undefined {
-    return this.#list?.itemAround(node)?.nodes[0];
-  }
-
   work({ state }: PageRequest): number {
     return CELL_COST * (this.#list?.index.work(state) ?? 0);
   }
