@@ -1,9 +1,11 @@
+import type { ReplyShape } from './reply-shape.js';
+
 /**
  * How a back end spells list state in a URL and shapes its reply. A key that is left out is as in the
  * `default` dialect. An empty parameter name means that the back end has no such parameter. In a
  * template, `{}` stands for the value. A path may list alternatives, parted by spaces.
  */
-export interface Dialect {
+export interface Dialect extends ReplyShape {
   /** Holds the page, or with `offset` the number of rows to skip. */
   pageParam?: string;
   /** The number of the first page. */
@@ -50,30 +52,6 @@ export interface Dialect {
   params?: string;
   /** Sent with each request to an API. */
   headers?: Record<string, string>;
-  /** Path of the rows in a reply. Empty where the reply is the array. */
-  rows?: string;
-  /** Path of a row's values within it. */
-  values?: string;
-  /** Path of the total. */
-  total?: string;
-  /** The header that ends with the total. */
-  totalHeader?: string;
-  /** The back end always sends a total, so a reply with none is an error. */
-  counts?: boolean;
-  /** Path of the page that the back end sent, counted from 1. */
-  page?: string;
-  /** Path of the page size that the back end used. */
-  size?: string;
-  /** Path of a flag, or of the next page's URL, that tells that there is more. */
-  next?: string;
-  /** Path of the URL of the page before. */
-  previous?: string;
-  /** Path of a flag that is true on the last page. */
-  last?: string;
-  /** Path of the next page's cursor. Without it, the cursor is taken from the next page's URL. */
-  nextCursor?: string;
-  /** Path of the cursor of the page before. */
-  prevCursor?: string;
 }
 
 const drf: Dialect = {
@@ -125,6 +103,7 @@ export const dialects: Record<string, Dialect> = {
     total: 'page.totalElements totalElements',
     page: '',
     size: 'page.size size',
+    pageIndex: 'page.number number',
     last: 'last',
   },
   drf,
@@ -154,7 +133,8 @@ export const dialects: Record<string, Dialect> = {
     pageParam: 'page[number]',
     sizeParam: 'page[size]',
     values: 'attributes',
-    total: 'meta.total',
+    included: 'included',
+    total: 'meta.total meta.pagination.count',
     next: 'links.next',
   },
   odata: {
@@ -204,6 +184,7 @@ export const dialects: Record<string, Dialect> = {
     searchParam: 'search',
     anyOf: '{}',
     rows: '',
+    htmlKey: 'rendered',
     totalHeader: 'X-WP-Total',
     counts: true,
   },

@@ -1,29 +1,22 @@
 import type { Dialect } from '../core/dialects.js';
-import { fullDialect, type UrlFormat } from '../core/settings.js';
-import { requestParams } from '../core/state-params.js';
 import type { ListState, Page } from '../core/types.js';
-import { writeParam, writeParams } from '../core/url.js';
 import { warn } from '../core/warn.js';
-import type { JsonOptions } from './file.js';
+import { type ApiOptions, dialectOf, requestUrl } from './api-request.js';
 import { getText } from './http.js';
 import { parseJson, rowsAt } from './json.js';
 import { extentOf, flatten } from './reply.js';
+import type { LoadOptions } from './server-page.js';
 import { serverSource } from './server.js';
 import type { Source } from './source.js';
 
-type ApiOptions = JsonOptions & { searchParam?: string };
-
 /** A JSON API. Every request goes to `src` itself, so a `fetcher` and its tokens go nowhere else. */
-export function apiSource(options: ApiOptions): Source {
+export function apiSource(options: ApiOptions, columns: () => string[]): Source {
   const { rowsPath, totalPath } = options;
   const dialect = dialectOf(options);
   let hasSentTotal = false;
 
-  async function load(state: ListState, { signal }: { signal: AbortSignal }): Promise<Page> {
-    if (state.search && !dialect.searchParam) {
-      warn(options, 'src-dialect has no search parameter. Set search-param.');
-    }
-    const url = requestUrl(options.src!, state, dialect);
+  async function load(state: ListState, { signal, conditions }: LoadOptions): Promise<Page> {
+    const url = requestUrl(options, { state, conditions, columns: columns() }, dialect);
     const init = { signal, headers: { Accept: 'application/json, */*', ...dialect.headers } };
     const { text, headers } = await getText(url, init, options);
 
@@ -49,31 +42,6 @@ export function apiSource(options: ApiOptions): Source {
   }
 
   return serverSource(load, dialect);
-}
-
-/** The API's dialect, with what the table's own options add to it. */
-function dialectOf({ srcDialect, searchParam = '', totalPath }: ApiOptions): Required<Dialect> {
-  const dialect = { ...fullDialect(srcDialect) };
-  dialect.searchParam ||= searchParam;
-  if (totalPath) {
-    dialect.total = totalPath;
-    dialect.totalHeader = '';
-  }
-  return dialect;
-}
-
-/** `/api/cities` gives `/api/cities?page=2&size=10&sort=-name`. */
-function requestUrl(src: string, state: ListState, dialect: Required<Dialect>): URL {
-  const url = new URL(src, document.baseURI);
-  const format = { ...dialect, filterFields: Object.keys(state.filters) } as UrlFormat;
-  const params = Object.values(requestParams(state, format)).flat();
-  for (const [name, values] of params) {
-    // A parameter that the state leaves empty keeps the value that `src` gives it.
-    const [value] = values;
-    if (value) writeParam(url, name, values);
-  }
-  writeParams(url, dialect.params);
-  return url;
 }
 
 function missingTotalMessage({ total, totalHeader }: Required<Dialect>): string {

@@ -1,10 +1,19 @@
+import type { Condition } from '../core/conditions.js';
 import { toWhole } from '../core/text.js';
 import type { ListState, Page } from '../core/types.js';
 import { checkLength, type PageResult } from './source.js';
 import { readTotal } from './total.js';
 
+/** What a `load` function is given beside the state. */
+export interface LoadOptions {
+  /** Aborts when a later request takes this one's place. */
+  signal: AbortSignal;
+  /** The state's filters, each with its field and its kind. */
+  conditions: Condition[];
+}
+
 /** Gets one page from anywhere. An error with a `status` of 400, 404 or 416 may mean a page past the end. */
-export type Load = (state: ListState, options: { signal: AbortSignal }) => Promise<Page> | Page;
+export type Load = (state: ListState, options: LoadOptions) => Promise<Page> | Page;
 
 /** A server's reply to one request, checked. */
 export interface ServerPage extends PageResult {
@@ -22,12 +31,12 @@ export interface ServerPage extends PageResult {
 const REFUSING_STATUSES: unknown[] = [400, 404, 416];
 
 /** Makes one request. Whatever `load` throws is passed on as it is, unless it is a refusal. */
-export async function askForPage(load: Load, state: ListState, signal: AbortSignal): Promise<ServerPage> {
-  signal.throwIfAborted();
+export async function askForPage(load: Load, state: ListState, options: LoadOptions): Promise<ServerPage> {
+  options.signal.throwIfAborted();
   const { page, pageSize, cursor } = state;
   let reply: Page;
   try {
-    reply = await load(state, { signal });
+    reply = await load(state, options);
   } catch (thrown) {
     // Every list has a first page, so there the same status is a failure.
     const isFirstPage = page === 1 && !cursor;

@@ -2,7 +2,7 @@ import type { Dialect } from '../core/dialects.js';
 import type { ListState } from '../core/types.js';
 import { isPastEnd, lastPageNumber, searchForLastPage } from './list-end.js';
 import { PageSizes, sizeShownBy } from './page-sizes.js';
-import { askForPage, type Load, type ServerPage } from './server-page.js';
+import { askForPage, type Load, type LoadOptions, type ServerPage } from './server-page.js';
 import type { Source } from './source.js';
 import { checkTotal, wrongTotal } from './total.js';
 
@@ -12,7 +12,8 @@ export type { Load };
 export function serverSource(load: Load, dialect: Dialect = { offset: true }): Source {
   const sizes = new PageSizes();
   return {
-    load: ({ state, signal }) => new PageFinder({ load, dialect, sizes }, state, signal).find(),
+    load: ({ state, signal, conditions }) =>
+      new PageFinder({ load, dialect, sizes }, state, { signal, conditions }).find(),
     reset: () => sizes.clear(),
   };
 }
@@ -27,12 +28,12 @@ interface Server {
 class PageFinder {
   readonly #server: Server;
   readonly #state: ListState;
-  readonly #signal: AbortSignal;
+  readonly #options: LoadOptions;
 
-  constructor(server: Server, state: ListState, signal: AbortSignal) {
+  constructor(server: Server, state: ListState, options: LoadOptions) {
     this.#server = server;
     this.#state = state;
-    this.#signal = signal;
+    this.#options = options;
   }
 
   /** `isRetry` marks a request that already corrects an earlier one, so that corrections come to an end. */
@@ -84,7 +85,7 @@ class PageFinder {
     // An offset is a multiple of the real size. A server that numbers its pages applies its own cap.
     const pageSize = dialect.offset ? expectedSize : wantedSize;
 
-    const reply = await askForPage(load, { ...state, pageSize }, this.#signal);
+    const reply = await askForPage(load, { ...state, pageSize }, this.#options);
     if (reply.statedSize) sizes.set(state, reply.statedSize);
     return { ...reply, pageSize: expectedSize };
   }

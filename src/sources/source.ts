@@ -1,8 +1,11 @@
+import type { Condition } from '../core/conditions.js';
 import type { ListState, Page, PagedList } from '../core/types.js';
 import type { RowAccess, RowOptions } from '../rows/row-index.js';
 
 export interface PageRequest {
   state: ListState;
+  /** The state's filters, each with its kind. */
+  conditions: Condition[];
   /** The URL that the state was read from. */
   href: string;
   /** The same object for as long as no option changes. */

@@ -3,6 +3,7 @@ import { reloadAt } from '../../browser/location.js';
 import { recallScroll } from '../../browser/scroll-memory.js';
 import { isParsing, untilParsed } from '../../browser/tree.js';
 import { attempt } from '../../core/attempt.js';
+import { conditionsOf } from '../../core/conditions.js';
 import { sameItems, sameJson } from '../../core/equal.js';
 import { extentRules, locate } from '../../core/position.js';
 import type { ListState, Position } from '../../core/types.js';
@@ -242,6 +243,7 @@ export class SourceController implements ReactiveController {
     // The user's `load` gets a state of its own to change.
     const asked = {
       state: this.#list.copyState(),
+      conditions: conditionsOf(this.#list.copyState().filters, this.#options.contains),
       href,
       options: this.#options,
       cellsOf: this.#content.cellsOf,
