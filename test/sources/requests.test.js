@@ -13,6 +13,7 @@ const request = (change) => ({
   state: { page: 1, pageSize: 10, sort: [], search: '', filters: {}, ...change },
   signal: new AbortController().signal,
   options: {},
+  cellsOf: () => ({}),
 });
 
 /** A response whose body never ends. */

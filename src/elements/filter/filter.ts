@@ -21,6 +21,7 @@ const isContent = (node: Node): boolean =>
  */
 export class XFilter extends ListElement {
   static override styles: CSSResultGroup = styles;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   /** The name of the box that is drawn with no content. A field's name makes it filter that column. By default it searches. */
   @option(nonEmptyText) name?: string;
@@ -32,13 +33,6 @@ export class XFilter extends ListElement {
   });
 
   #form: FormController = new FormController(this, this.listController, () => this.#ownBox);
-
-  /** @internal */
-  override focus(options?: FocusOptions): void {
-    const box = this.#ownBox?.control;
-    if (box) box.focus(options);
-    else super.focus(options);
-  }
 
   get #ownBox(): OwnBox | undefined {
     if (!this.#isEmpty) return undefined;

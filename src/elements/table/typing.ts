@@ -31,6 +31,8 @@ export class Typing {
   holds(edits: MutationRecord[]): boolean {
     if (!this.#isInRow() || edits.some((edit) => this.#movesRows(edit))) return false;
     for (const edit of edits) this.#held.push(edit);
+    // An edit may come from a `blur` or `change` listener, as the focus leaves.
+    this.#checkSoon();
     return true;
   }
 
@@ -63,6 +65,7 @@ export class Typing {
   }
 
   #checkSoon(): void {
+    if (this.#held.length === 0) return;
     setTimeout(() => {
       if (this.#held.length === 0 || this.#isInRow()) return;
       // Rows that moved between the press and the release of a button would send the click astray.
