@@ -37,16 +37,22 @@ const bundle = (entry, file, loaded) => ({
   ],
 });
 
-const locales = readdirSync('src/locales').map((file) => file.replace(/\.ts$/, ''));
+/** @type {(folder: string) => string[]} */
+const namesIn = (folder) => readdirSync(`src/${folder}`).map((file) => file.replace(/\.ts$/, ''));
 
 copyFileSync('src/table.css', 'dist/table.css');
 
 export default [
   bundle('index', 'x-pager.min.js', 'window.XPager?.XTable'),
   bundle('links', 'x-pager.links.min.js', 'window.XPager'),
-  ...locales.map((lang) => ({
+  ...namesIn('locales').map((lang) => ({
     input: `dist/locales/${lang}.js`,
     output: { file: `dist/locales/${lang}.min.js`, format: 'iife', name: 'XPagerLabels' },
     plugins: [terser({ ecma: 2022, format: { ascii_only: true } })],
+  })),
+  ...namesIn('dialects').map((name) => ({
+    input: `dist/dialects/${name}.js`,
+    output: { file: `dist/dialects/${name}.min.js`, format: 'iife', name: 'XPagerDialect', sourcemap: true },
+    plugins: [sourceMaps, terser({ ecma: 2022, format: { ascii_only: true } })],
   })),
 ];

@@ -19,6 +19,7 @@ const LAYERS = {
   rows: ['core'],
   browser: ['core'],
   locales: ['core'],
+  dialects: ['core'],
   sources: ['rows', 'core'],
   server: ['rows', 'core'],
   list: ['browser', 'core'],

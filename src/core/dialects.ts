@@ -1,4 +1,5 @@
 import type { ReplyShape } from './reply-shape.js';
+import { shared } from './shared.js';
 
 /**
  * How a back end spells list state in a URL and shapes its reply. A key that is left out is as in the
@@ -68,8 +69,7 @@ const drf: Dialect = {
 const offset: Dialect = { pageParam: 'offset', sizeParam: 'limit', offset: true };
 const bracketFilters: Dialect = { searchParam: '', filterParam: 'filter[{}]', anyOf: '{}', rows: 'data' };
 
-/** The dialects by name. One that you add here can be named in an attribute. */
-export const dialects: Record<string, Dialect> = {
+const builtIn: Record<string, Dialect> = {
   default: {
     pageParam: 'page',
     firstPage: 1,
@@ -198,3 +198,12 @@ export const dialects: Record<string, Dialect> = {
   },
   lazziya: { pageParam: 'p', sizeParam: 's', sortParam: '', anyCase: true },
 };
+
+// Every copy of the library has the same object. What is there already, such as a dialect's file that loaded first, stays.
+shared.dialects ??= {};
+
+/** The dialects by name. One that you add here can be named in an attribute. */
+export const dialects: Record<string, Dialect> = Object.assign(shared.dialects, {
+  ...builtIn,
+  ...shared.dialects,
+});

@@ -9,6 +9,8 @@ export interface Rule {
   allowed: string;
   /** Gives the value to use. For anything that is not allowed, it gives undefined or throws. */
   read(value: unknown): unknown;
+  /** A message about a value that is allowed, but cannot take effect as things stand. */
+  caveat?(value: unknown): string | undefined;
   /** The default. */
   fallback?: unknown;
 }
@@ -41,6 +43,8 @@ export function checkOption(name: string, rule: Rule, owner: Owner): unknown {
     const names = [...new Set([kebab(name), name])].join(' / ');
     warn(owner, `${names} must be ${rule.allowed}; got "${quoteValue(given)}".`);
   }
+  const caveat = rule.caveat?.(value);
+  if (owner && caveat) warn(owner, caveat);
   return value;
 }
 

@@ -1,4 +1,5 @@
 import { declaredFilters, defaultFiltersRule } from './default-filters.js';
+import { DIALECT_FILES, missingFileMessage } from './dialect-files.js';
 import { type Dialect, dialects } from './dialects.js';
 import { filterName } from './filter-values.js';
 import { flag, names, nonEmptyText, oneOf, resolve, text, toObject, when, whole } from './rules.js';
@@ -60,9 +61,15 @@ interface ListSettings extends Settings {
   canSort?: (field: string) => boolean;
 }
 
+const dialectNames = (): string[] => [...new Set([...Object.keys(dialects), ...DIALECT_FILES])];
+
+/** While a page is parsed, a dialect's script may be further down. */
+const mayStillLoad = (): boolean => globalThis.document?.readyState === 'loading';
+
 export const dialectRule: Rule = {
-  allowed: `a dialect object or one of ${Object.keys(dialects).join(', ')}`,
-  read: (value) => (Object.hasOwn(dialects, value as string) ? value : toObject(value)),
+  allowed: `a dialect object or one of ${dialectNames().join(', ')}`,
+  read: (value) => (dialectNames().includes(value as string) ? value : toObject(value)),
+  caveat: (value) => (mayStillLoad() ? undefined : missingFileMessage(value)),
   fallback: 'default',
 };
 

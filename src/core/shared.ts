@@ -3,6 +3,8 @@
 interface Shared {
   /** What `configure` was given. */
   config: Record<string, unknown>;
+  /** The dialects by name, from every copy and from the files that load on their own. */
+  dialects?: Record<string, object>;
   /** Set once there are elements, to tell them that `config` changed. */
   refresh?: () => void;
 }

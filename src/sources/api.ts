@@ -1,3 +1,4 @@
+import { missingFileMessage } from '../core/dialect-files.js';
 import type { Dialect } from '../core/dialects.js';
 import type { ListState, Page } from '../core/types.js';
 import { warn } from '../core/warn.js';
@@ -16,6 +17,9 @@ export function apiSource(options: ApiOptions, columns: () => string[]): Source 
   let hasSentTotal = false;
 
   async function load(state: ListState, { signal, conditions }: LoadOptions): Promise<Page> {
+    const missingFile = missingFileMessage(options.srcDialect);
+    if (missingFile) throw new Error(missingFile);
+
     const url = requestUrl(options, { state, conditions, columns: columns() }, dialect);
     const init = { signal, headers: { Accept: 'application/json, */*', ...dialect.headers } };
     const { text, headers } = await getText(url, init, options);

@@ -50,7 +50,8 @@ function isOneJsonLine(reply: unknown, src: string, headers: Headers): boolean {
 function isOnePageOfMany(reply: unknown, headers: Headers, rowCount: number): boolean {
   return Object.keys(dialects).some((name) => {
     const { total = 0, hasNext } = extentOf(reply, headers, fullDialect(name));
-    return hasNext || total > rowCount;
+    // One dialect's key for the total, such as `items`, may hold the rows of a file.
+    return hasNext || (typeof total !== 'object' && total > rowCount);
   });
 }
 

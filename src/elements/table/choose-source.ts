@@ -1,3 +1,4 @@
+import { fullDialect } from '../../core/settings.js';
 import { warn } from '../../core/warn.js';
 import { apiSource } from '../../sources/api.js';
 import { arraySource } from '../../sources/array.js';
@@ -22,8 +23,9 @@ export const collectionOf = ({ rows, load, src, server, rowsPath }: TableOptions
 /** The options that a source is made from. */
 export function sourceInputs(table: TableOptions): unknown[] {
   const { items, group, spans, sortable, srcDialect, totalPath } = table;
-  // A template may write the same dialect as a new object each time that it renders.
-  return [...collectionOf(table), items, group, spans, sortable, totalPath, JSON.stringify(srcDialect)];
+  // A template may write the same dialect as a new object each time that it renders. A named one may load late.
+  const dialect = JSON.stringify([srcDialect, fullDialect(srcDialect)]);
+  return [...collectionOf(table), items, group, spans, sortable, totalPath, dialect];
 }
 
 function warnOfTwoSources(table: TableHost): void {
