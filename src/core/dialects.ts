@@ -1,4 +1,5 @@
 import type { ReplyShape } from './reply-shape.js';
+import type { RequestShape } from './request-shape.js';
 import { shared } from './shared.js';
 
 /**
@@ -6,7 +7,7 @@ import { shared } from './shared.js';
  * `default` dialect. An empty parameter name means that the back end has no such parameter. In a
  * template, `{}` stands for the value. A path may list alternatives, parted by spaces.
  */
-export interface Dialect extends ReplyShape {
+export interface Dialect extends ReplyShape, RequestShape {
   /** Holds the page, or with `offset` the number of rows to skip. */
   pageParam?: string;
   /** The number of the first page. */

@@ -1,21 +1,12 @@
-import type { Condition } from '../core/conditions.js';
 import type { Dialect } from '../core/dialects.js';
+import type { ApiQuestion } from '../core/request-shape.js';
 import { fullDialect, type UrlFormat } from '../core/settings.js';
 import { requestParams } from '../core/state-params.js';
-import type { ListState } from '../core/types.js';
 import { writeParam, writeParams } from '../core/url.js';
 import { warn } from '../core/warn.js';
 import type { JsonOptions } from './file.js';
 
 export type ApiOptions = JsonOptions & { searchParam?: string };
-
-/** What one request to an API asks for. */
-export interface ApiQuestion {
-  state: ListState;
-  conditions: Condition[];
-  /** The fields of the table's columns, in the order shown. */
-  columns: string[];
-}
 
 /** The API's dialect, with what the table's own options add to it. */
 export function dialectOf({ srcDialect, searchParam = '', totalPath }: ApiOptions): Required<Dialect> {

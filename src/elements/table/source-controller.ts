@@ -243,7 +243,7 @@ export class SourceController implements ReactiveController {
     // The user's `load` gets a state of its own to change.
     const asked = {
       state: this.#list.copyState(),
-      conditions: conditionsOf(this.#list.copyState().filters, this.#options.contains),
+      conditions: conditionsOf(this.#list.copyState().filters, this.#options),
       href,
       options: this.#options,
       cellsOf: this.#content.cellsOf,

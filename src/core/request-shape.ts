@@ -1,0 +1,98 @@
+// The keys of a dialect that shape only requests to an API. The page's own URL never reads them.
+import type { Condition, FieldType, FilterKind } from './conditions.js';
+import type { ListState } from './types.js';
+
+/** What one request to an API asks for. */
+export interface ApiQuestion {
+  state: ListState;
+  conditions: Condition[];
+  /** The fields of the table's columns, in the order shown. */
+  columns: string[];
+}
+
+/** How text is put in quotes. */
+export interface Quoting {
+  /** Goes before and after the text. */
+  mark: string;
+  /** What stands for a character between the marks, as in `{ "'": "''" }`. */
+  escapes: Record<string, string>;
+  /** The types whose values take no quotes. A value that is not of its field's type still takes them. */
+  bare?: FieldType[];
+  /** One word of letters and digits takes no quotes. */
+  bareWords?: boolean;
+}
+
+/** One way to spell a filter. */
+export interface Term {
+  /**
+   * `name=value`, or several parted by `&`. Under `expression` it is one test, such as `{field} ge {value}`.
+   *
+   * - `{field}` is the field, with `nest` for each dot.
+   * - `{value}` is one value. The term is repeated for each, and `{index}` counts them from 0.
+   * - `{values}` is all the values, parted by `separator`. A value that holds the separator needs `quoting`.
+   */
+  template: string;
+  /** Parts the items of `{values}`. @default , */
+  separator?: string;
+  /** The characters that get a backslash before them, as `\%_` must in a LIKE pattern. Quoting comes after. */
+  escaped?: string;
+  /** Values are put in lower case. */
+  lowerCase?: boolean;
+  /** How this term quotes its values, in place of the dialect's way. */
+  quoting?: Quoting;
+  /** A regular expression for the values that this term cannot say. */
+  refuses?: string;
+}
+
+/** A template or a term. Of several, the first that can say the values is used. If none can, the load fails. */
+export type Spelling = string | Term | (string | Term)[];
+
+/** A spelling for each kind that the back end has. A filter of another kind fails the load, with a message. */
+export interface KindSpellings extends Partial<Record<FilterKind, Spelling>> {
+  /**
+   * Spellings for a value that is a day or a month, which take in the whole of it where a field has times too.
+   * `{value}` is its first day and `{lastDay}` its last. `{dayBefore}` and `{dayAfter}` lie just outside it.
+   */
+  days?: Partial<Record<'equals' | 'atLeast' | 'atMost', Spelling>>;
+}
+
+/** How an API spells filters. `oneOf` with one value is sent as `equals`. */
+export interface FilterSpellings extends KindSpellings {
+  /** All the filters go in one parameter. What `src` has in that parameter is kept, and joined to them. */
+  expression?: {
+    param: string;
+    /** Joins the filters, with any spaces that it needs: ` and `. */
+    and: string;
+    /** Joins the repeats of a term that has `{value}`. They are put in parentheses. */
+    or: string;
+  };
+  /** How values are quoted. An expression needs it. */
+  quoting?: Quoting;
+  /** What `{field}` has for the dot of a nested field, where that is not the dialect's `nest`: `][`. */
+  nest?: string;
+  /** A regular expression for the values that no term can say. */
+  refuses?: string;
+  /** A regular expression for the names that are in the server's spelling already. They are sent as they are. */
+  native?: string;
+  /** Fields with spellings of their own, in place of all those above. */
+  fields?: Record<string, KindSpellings>;
+}
+
+export interface RequestShape {
+  /** How each kind of filter is spelled. Without it, every filter is sent under its own name, by `filterParam`. */
+  filters?: FilterSpellings;
+  /**
+   * Templates of a sort term that is a parameter of its own, such as `order[{field}]=asc` or
+   * `sort[{index}]={field}:asc`. Requests use them in place of `sortParam`.
+   */
+  sortTerms?: { asc: string; desc: string };
+  /** The names that the API sorts by, for fields that have others in its rows. */
+  sortAs?: Record<string, string>;
+  /** A search is sent as its words and phrases, each in double quotes, with this between them. */
+  wordSeparator?: string;
+  /**
+   * Gives more parameters, for what the other keys cannot say. It answers for the filters unless there is `filters`,
+   * and for the sort or the search where `sortParam` or `searchParam` is empty. It throws for what it cannot say.
+   */
+  request?: (question: ApiQuestion) => Iterable<[name: string, value: string]>;
+}
