@@ -6,7 +6,6 @@ export default addDialect('fastapi', {
   searchParam: '',
   rows: 'items',
   size: 'size',
-  next: '',
   nextCursor: 'next_page',
   prevCursor: 'previous_page',
 });
