@@ -61,7 +61,7 @@ function conditionOf(name: string, values: string[], hints: FilterHints): Condit
 /** The filters that are in force. A blank value is none, as it is for rows in the browser. */
 export function conditionsOf(filters: ListState['filters'], hints: FilterHints = {}): Condition[] {
   return Object.entries(filters).flatMap(([name, given]) => {
-    const values = [...new Set(given)].filter((value) => value.trim() !== '');
+    const values = [...new Set(given.map(String))].filter((value) => value.trim() !== '');
     return values.length > 0 ? conditionOf(name, values, hints) : [];
   });
 }

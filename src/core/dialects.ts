@@ -1,3 +1,10 @@
+import {
+  jsonServerFilters,
+  odataFilters,
+  postgrestFilters,
+  ransackFilters,
+  wordpressFilters,
+} from './filter-spellings.js';
 import type { ReplyShape } from './reply-shape.js';
 import type { RequestShape } from './request-shape.js';
 import { shared } from './shared.js';
@@ -128,6 +135,7 @@ const builtIn: Record<string, Dialect> = {
     repeat: true,
     manySuffix: '[]',
     searchParam: 'q[name_cont]',
+    filters: ransackFilters,
   },
   jsonapi: {
     ...bracketFilters,
@@ -147,6 +155,8 @@ const builtIn: Record<string, Dialect> = {
     desc: '{} desc',
     nest: '/',
     searchParam: '$search',
+    wordSeparator: ' ',
+    filters: odataFilters,
     quoted: true,
     params: '$count=true',
     rows: 'value',
@@ -162,6 +172,7 @@ const builtIn: Record<string, Dialect> = {
     searchParam: '',
     equals: 'eq.{}',
     anyOf: 'in.({})',
+    filters: postgrestFilters,
     quoted: true,
     headers: { Prefer: 'count=exact' },
     rows: '',
@@ -172,6 +183,7 @@ const builtIn: Record<string, Dialect> = {
     sizeParam: '_limit',
     sortParam: '_sort',
     orderParam: '_order',
+    filters: jsonServerFilters,
     rows: '',
     totalHeader: 'X-Total-Count',
     counts: true,
@@ -182,6 +194,8 @@ const builtIn: Record<string, Dialect> = {
     sortParam: 'orderby',
     orderParam: 'order',
     maxTerms: 1,
+    sortAs: { 'title.rendered': 'title' },
+    filters: wordpressFilters,
     searchParam: 'search',
     anyOf: '{}',
     rows: '',

@@ -50,7 +50,7 @@ export type Spelling = string | Term | (string | Term)[];
 /** A spelling for each kind that the back end has. A filter of another kind fails the load, with a message. */
 export interface KindSpellings extends Partial<Record<FilterKind, Spelling>> {
   /**
-   * Spellings for a value that is a day or a month, which take in the whole of it where a field has times too.
+   * Spellings for a value that is a day, a week or a month, which take in the whole of it where a field has times too.
    * `{value}` is its first day and `{lastDay}` its last. `{dayBefore}` and `{dayAfter}` lie just outside it.
    */
   days?: Partial<Record<'equals' | 'atLeast' | 'atMost', Spelling>>;

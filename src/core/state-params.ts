@@ -56,10 +56,12 @@ export function linkParams(state: ListState, format: UrlFormat): StateParams {
   };
 }
 
-/** The parameters of a request to an API. They name the position and size, since the server's defaults may differ. */
-export function requestParams(state: ListState, format: UrlFormat): StateParams {
-  const params = linkParams(state, format);
-  if (!state.cursor) params.page = single(format.pageParam, positionOf(state, format));
-  params.pageSize = single(format.sizeParam, state.pageSize);
-  return params;
+/** A request to an API names its position and size, since the server's defaults may differ. */
+export function positionParams(state: ListState, format: UrlFormat): Param[] {
+  // Beside a cursor, the first page's number would contradict it.
+  const isNumbered = !state.cursor || state.page > 1;
+  return [
+    ...(isNumbered ? single(format.pageParam, positionOf(state, format)) : []),
+    ...single(format.sizeParam, state.pageSize),
+  ];
 }

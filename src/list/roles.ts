@@ -32,6 +32,10 @@ export interface FilterField {
   field: string;
   /** It is typed in, and so matches by "contains". */
   isText: boolean;
+  /** The reader may choose several values. */
+  isSeveral?: boolean;
+  /** What the control tells of the field's values. */
+  type?: string;
 }
 
 export interface FilterRole {

@@ -1,3 +1,4 @@
+import { type Condition, conditionsOf } from '../core/conditions.js';
 import { locate } from '../core/position.js';
 import { parseState } from '../core/read-state.js';
 import { resolve } from '../core/rules.js';
@@ -18,6 +19,8 @@ export interface ListQuery {
   /** The search as words and phrases. */
   words: string[];
   filters: ListState['filters'];
+  /** The filters, each with its field and kind. It is not enumerable, so a spread or JSON of the query leaves it out. */
+  conditions: Condition[];
   cursor?: string;
 }
 
@@ -79,21 +82,28 @@ function checkedPage<Row>(answer: readonly Row[] | Page<Row>): Page<Row> {
   throw new TypeError(`x-pager: rows must give an array or { rows }; got ${typeof answer}.`);
 }
 
+/** Programs hand the whole query to a database client or make a cache key of it, and those must see no new key. */
+const withConditions = (conditions: Condition[], query: Omit<ListQuery, 'conditions'>): ListQuery =>
+  Object.defineProperty(query as ListQuery, 'conditions', { value: conditions });
+
 async function pageOfDatabase<Row>(
   getRows: GetRows<Row>,
   state: ListState,
-  count: PagedListOptions<Row>['count'],
+  { count, contains, types = {}, sortable = [] }: PagedListOptions<Row>,
 ): Promise<FoundPage<Row>> {
   const { pageSize, sort, search, filters, cursor } = state;
-  const queryFor = (page: number): ListQuery => ({
-    offset: (page - 1) * pageSize,
-    limit: count ? pageSize : pageSize + 1,
-    sort,
-    search,
-    words: searchWords(search),
-    filters,
-    ...(cursor && { cursor }),
-  });
+  const fields = [...sortable, ...(contains ?? []), ...Object.keys(types)];
+  const conditions = conditionsOf(filters, { contains, types, fields });
+  const queryFor = (page: number): ListQuery =>
+    withConditions(conditions, {
+      offset: (page - 1) * pageSize,
+      limit: count ? pageSize : pageSize + 1,
+      sort,
+      search,
+      words: searchWords(search),
+      filters,
+      ...(cursor && { cursor }),
+    });
 
   // The offset must stay a whole number that a database can take.
   let page = Math.min(state.page, Math.floor(Number.MAX_SAFE_INTEGER / pageSize));
@@ -118,12 +128,14 @@ export async function pagedList<Row>(
   url: string | URL,
   options: PagedListOptions<Row>,
 ): Promise<ServerList<Row>> {
-  const { rows, count, sortable, uniqueField } = options;
+  const { rows, sortable, uniqueField } = options;
   const settings = { ...resolve(settingRules, options), sortFields: sortable ?? options.sortFields ?? [] };
   const state = parseState(toUrl(url), urlFormatOf(settings));
   const asked = { ...state, sort: endedBy(state.sort, uniqueField) };
 
   const found =
-    typeof rows === 'function' ? await pageOfDatabase(rows, asked, count) : pageOfArray(rows, asked, options);
+    typeof rows === 'function'
+      ? await pageOfDatabase(rows, asked, options)
+      : pageOfArray(rows, asked, options);
   return { ...found, state: { ...state, page: found.page }, url: localHref(toUrl(url)), settings };
 }

@@ -14,10 +14,10 @@ import {
   fillControl,
   isBeingTypedIn,
   isChoice,
-  isTextBox,
   type Meaning,
 } from './controls.js';
 import { Echoes } from './echoes.js';
+import { filterFieldsOf } from './filter-fields.js';
 import { changeFrom, valuesAt } from './form-state.js';
 import { StandInController } from './stand-in-controller.js';
 
@@ -77,9 +77,7 @@ export class FormController implements ReactiveController {
   get fields(): FilterField[] {
     const box = this.#ownBox();
     if (box?.part === 'filters') return [{ field: box.field, isText: true }];
-    return this.#contentBindings()
-      .filter((binding) => binding.part === 'filters')
-      .map(({ field, control }) => ({ field, isText: isTextBox(control) }));
+    return filterFieldsOf(this.#contentBindings());
   }
 
   hostConnected(): void {

@@ -17,6 +17,7 @@ import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
 import { chooseSource, sourceInputs } from './choose-source.js';
 import { Content } from './content.js';
+import { filterHints } from './filter-hints.js';
 import { type Job, Loader } from './loader.js';
 import type { TableHost } from './options.js';
 import { PrintController } from './print-controller.js';
@@ -217,8 +218,17 @@ export class SourceController implements ReactiveController {
       this.#localize.lang,
     );
     if (sameItems(inputsOf(options), inputsOf(this.#options))) return;
+    const isOutdated = source.isLocal || this.#changesKinds(options);
     this.#options = options;
-    if (source.isLocal) this.#outdatedBy = 'reload';
+    if (isOutdated) this.#outdatedBy = 'reload';
+  }
+
+  /** A text box that joins late turns a filter that a server was already asked for into "contains". */
+  #changesKinds({ contains = [] }: RowOptions): boolean {
+    if (!this.getsRows || this.#wanted !== this.#asked) return false;
+    const isNewKind = (name: string): boolean =>
+      contains.includes(name) !== this.#options.contains?.includes(name);
+    return Object.keys(this.#list.state.filters).some(isNewKind);
   }
 
   #reasonToLoad(source: Source): Reason | undefined {
@@ -243,7 +253,7 @@ export class SourceController implements ReactiveController {
     // The user's `load` gets a state of its own to change.
     const asked = {
       state: this.#list.copyState(),
-      conditions: conditionsOf(this.#list.copyState().filters, this.#options),
+      conditions: conditionsOf(state.filters, filterHints(this.#list, this.#content.columns, this.#options)),
       href,
       options: this.#options,
       cellsOf: this.#content.cellsOf,

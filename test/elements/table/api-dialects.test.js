@@ -53,7 +53,7 @@ const dialects = [
     'odata',
     '$skip=10&$top=10&$orderby=city asc,name desc&$count=true',
     () => ({ value: rows, '@odata.count': 45 }),
-    '$search="san jo"',
+    '$search="san" "jo"',
   ],
   ['postgrest', 'offset=10&limit=10&order=city.asc,name.desc', headed({ 'Content-Range': '10-19/45' })],
   [
@@ -84,7 +84,7 @@ describe('a JSON API', () => {
     ['default', '?city=Oslo&other=1', 'page=1&size=10&city=Oslo'],
     ['laravel', '?city=Oslo', 'page=1&per_page=10&filter[city]=Oslo'],
     ['jsonapi', '?city=Oslo', 'page[number]=1&page[size]=10&filter[city]=Oslo'],
-    ['postgrest', '?city=Oslo', 'offset=0&limit=10&city=eq.Oslo'],
+    ['postgrest', '?city=Oslo', 'offset=0&limit=10&city=ilike.*Oslo*'],
     ['wordpress', '?size=500', 'page=1&per_page=100'],
     ['default', '?sort=password&page=x&size=-1', 'page=1&size=10'],
     ['default', '?size=99999&q=a%26size%3D1', 'page=1&size=1000&q=a%26size%3D1'],

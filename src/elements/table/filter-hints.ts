@@ -1,0 +1,31 @@
+import type { FilterHints } from '../../core/conditions.js';
+import type { RowOptions } from '../../rows/row-index.js';
+import type { Header } from '../../sources/markup/headers.js';
+import type { ListController } from '../controllers/list-controller.js';
+import type { Columns } from './columns.js';
+
+/** `<th data-format="currency:EUR">` holds numbers. */
+function typeOfHeader({ cell: { dataset } }: Header): string | undefined {
+  if (dataset.type) return dataset.type;
+  if (/^(number|currency|percent)/.test(dataset.format ?? '')) return 'number';
+  return dataset.format?.startsWith('date') ? 'date' : undefined;
+}
+
+/** What a table's controls and columns tell of its filters. A column knows its type better than a control does. */
+export function filterHints(
+  list: ListController,
+  columns: Columns,
+  { contains, types }: RowOptions,
+): FilterHints {
+  const controls = list.roles('filter').flatMap((filter) => filter.fields());
+  const typed = [
+    ...controls.map(({ field, type }) => [field, type]),
+    ...columns.headers.map((header) => [header.field, typeOfHeader(header)]),
+  ];
+  return {
+    contains,
+    several: controls.filter(({ isSeveral }) => isSeveral).map(({ field }) => field),
+    fields: columns.headers.map(({ field }) => field),
+    types: { ...Object.fromEntries(typed.filter(([, type]) => type)), ...types },
+  };
+}
