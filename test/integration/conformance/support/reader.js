@@ -1,0 +1,145 @@
+// What a reader does with the page of markup.js, and what each of those acts must cost.
+import assert from 'node:assert/strict';
+import { serve } from '../../../support/browser.js';
+import { visit } from '../../list-page.js';
+import { namesOf, scripts } from './markup.js';
+import { NOTES } from './rows.js';
+
+export const PAGE_SIZE = 10;
+
+const pages = [];
+const origin = await serve((url) => pages[url.pathname.slice(1)]);
+
+/** The address of a page with this markup. */
+export const publish = (html) => `${origin}/${pages.push(html) - 1}`;
+
+// A new tab for each step would take most of the suite's time.
+const tab = await visit(
+  { after() {} },
+  publish(`${scripts({})}<x-table><table><tr><th>Start</table></x-table>`),
+);
+const { page, requests } = tab;
+
+/** Does something, and gives `rows` when they have come, or else the table's message. */
+async function outcomeOf(action) {
+  await page.evaluate(() => delete window.outcome);
+  await action();
+  return (await page.waitForFunction(() => window.outcome, { polling: 10 })).jsonValue();
+}
+
+/** Does something that leads to one page, which must cost one request. */
+async function once(action) {
+  const before = requests.length;
+  assert.equal(await outcomeOf(action), 'rows');
+  assert.equal(requests.length - before, 1, `One page took these requests: ${requests.slice(before)}`);
+}
+
+/** Clicks an element, or a part in its shadow root, with the mouse. It takes far fewer calls than `page.click`. */
+async function click(selector, inner) {
+  const [x, y] = await page.$eval(
+    selector,
+    (host, inner) => {
+      const element = inner ? host.shadowRoot.querySelector(inner) : host;
+      element.scrollIntoView({ block: 'nearest' });
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    },
+    inner,
+  );
+  await page.mouse.click(x, y);
+}
+
+const onScreen = () =>
+  page.evaluate(() => {
+    const pager = document.querySelector('x-pager').shadowRoot;
+    const rows = [...document.querySelectorAll('tbody tr')].filter((row) => row.checkVisibility());
+    return {
+      names: rows.map((row) => row.cells[0].textContent.trim()),
+      summary: pager.querySelector('[part~=summary]')?.textContent.trim() ?? '',
+      hasNext: !!pager.querySelector('a[href][part~=next]'),
+    };
+  });
+
+/** Opens a list. */
+export async function read(list, query = '') {
+  const { choiceOf } = namesOf(list);
+  requests.length = 0;
+  assert.equal(await outcomeOf(() => page.goto(list.url + query)), 'rows');
+
+  async function type(control, text) {
+    await page.focus(`#${control}`);
+    await page.keyboard.sendCharacter(String(text));
+    await page.keyboard.press('Enter');
+  }
+
+  /** The browser's date picker cannot be driven, so this does what it does. */
+  const pick = (control, day) =>
+    page.$eval(
+      `#${control}`,
+      (box, day) => {
+        box.value = day;
+        for (const type of ['input', 'change']) box.dispatchEvent(new Event(type, { bubbles: true }));
+      },
+      day,
+    );
+
+  function use(control, value) {
+    if (control === 'kind') return page.select('#kind', String(choiceOf('kind', value)));
+    if (control === 'note') return click(`#note-${NOTES.indexOf(value)}`);
+    return control.startsWith('planted') ? pick(control, value) : type(control, value);
+  }
+
+  const reader = {
+    page,
+    requests,
+    query: tab.query,
+    fill: (control, value) => once(() => use(control, value)),
+    reset: () => once(() => click('[type=reset]')),
+    turn: (part) => once(() => click('x-pager', `a[part~=${part}]`)),
+    sortBy: (...fields) => once(() => click(`#by-${fields.join('-')}`, 'a')),
+
+    /** Uses a control that the server cannot follow. The table must ask nothing, and show a message, which is returned. */
+    async refusal(control, value) {
+      const before = requests.length;
+      const outcome = await outcomeOf(() => use(control, value));
+      assert.notEqual(outcome, 'rows', `Rows came with no message, from ${requests.at(-1)}`);
+      assert.deepEqual(requests.slice(before), []);
+      const alert = await page.waitForSelector('x-table >>> [part=error]', { visible: true });
+      assert.ok((await alert.evaluate((element) => element.textContent)).includes(outcome));
+      return outcome;
+    },
+
+    /** The page with this number, out of all these rows, is on screen under true numbers. */
+    async expectPage(rows, number = 1) {
+      const skipped = (number - 1) * PAGE_SIZE;
+      const shown = rows.slice(skipped, skipped + PAGE_SIZE);
+      const { names, summary, hasNext } = await onScreen();
+      assert.deepEqual(
+        names,
+        shown.map((row) => row.name),
+        `Wrong rows from ${requests.at(-1)}`,
+      );
+      assert.match(summary, summaryOf(list, skipped, shown.length, rows.length));
+      assert.equal(hasNext, skipped + shown.length < rows.length, 'Next is wrong.');
+    },
+
+    /** Goes by Next from the first page to the last. */
+    async expectAll(rows) {
+      await reader.expectPage(rows);
+      for (let number = 2; number <= Math.ceil(rows.length / PAGE_SIZE); number++) {
+        await reader.turn('next');
+        await reader.expectPage(rows, number);
+      }
+    },
+  };
+  return reader;
+}
+
+/** A list with no total may still know it on its last page, and one with cursors numbers only its first. */
+function summaryOf({ paging = 'total' }, skipped, count, total) {
+  if (total === 0) return paging === 'total' ? /^0 results$/ : /^(0 results)?$/;
+  if (paging === 'cursor' && skipped > 0) return /^$/;
+  const [first, last, all] = [skipped + 1, skipped + count, total].map((n) => n.toLocaleString('en'));
+  const range = count === 1 ? `${first}(–${last})?` : `${first}–${last}`;
+  return new RegExp(`^${range}( of ${all})${paging === 'total' ? '' : '?'}$`);
+}
