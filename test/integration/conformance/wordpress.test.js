@@ -71,6 +71,8 @@ await conform({
       path: '/?rest_route=/wp/v2/posts&orderby=id&order=asc',
       dialect: 'wordpress',
       sortsByOneField: true,
+      // WordPress drops backslashes from a search, and whatever looks like a percent-encoded byte.
+      readsSearch: (text) => text.replace(/\\|%[\da-f]{2}/gi, ''),
       names: {
         name: 'title.rendered',
         planted: 'date',

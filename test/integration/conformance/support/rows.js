@@ -12,7 +12,7 @@ export const AWKWARD = {
   'an asterisk': ['wild*card', 'wildcard'],
   'the signs of a regular expression': ['^dot.com|net?$', 'dotxcom'],
   'an ampersand': ['Tom&Jerry=1#2', 'Tom'],
-  'a plus sign': ['plus+minus', 'plusminus'],
+  'a plus sign': ['plus+minus', 'plus'],
   accents: ['Malmö café', 'Malta cave'],
 };
 

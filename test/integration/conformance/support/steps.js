@@ -15,6 +15,7 @@ async function fillIn(reader, list, entries) {
   const form = {};
   for (const [control, value] of entries) {
     form[control] = control === 'note' ? [...(form.note ?? []), value] : value;
+    if (control === 'q' && list.readsSearch) form.q = list.readsSearch(value);
     if (list.refuses?.(control, form[control])) {
       const name = namesOf(list).nameOf(control);
       const subject = control === 'q' ? 'search' : name.replace(/_(min|max)$/, '');

@@ -14,6 +14,7 @@ import { testList } from './steps.js';
  * @property {'total' | 'no total' | 'cursor'} [paging]
  * @property {(control: string, value: unknown) => boolean} [refuses] What must get a message in place of rows.
  * @property {boolean} [searchesPhrases] The server looks for a search whole, not word by word.
+ * @property {(text: string) => string} [readsSearch] What the server itself makes of a search.
  * @property {boolean} [sortsByOneField]
  * @property {Record<string, string>} [names] The server's own names for fields and controls.
  * @property {(field: string, value: string) => unknown} [choiceOf] The server's own value for a choice.
