@@ -60,8 +60,13 @@ function daySlots({ kind, type, values: [value, ...others] }: Condition): Slots 
   // A browser reads 30 February as a day in March.
   if (DAY.test(value) && day(start) !== value) return undefined;
   // The last day of 9999 often stands for "no end", and no day can be written after it.
-  const dayAfter = day(Math.min(end, Date.UTC(9999, 11, 31)));
-  return { value: day(start), lastDay: day(end - DAY_MS), dayBefore: day(start - DAY_MS), dayAfter };
+  if (end > Date.UTC(9999, 11, 31)) return undefined;
+  return {
+    value: day(start),
+    lastDay: day(end - DAY_MS),
+    dayBefore: day(start - DAY_MS),
+    dayAfter: day(end),
+  };
 }
 
 /** Undefined where the term cannot say these values. */
