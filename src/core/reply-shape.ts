@@ -10,6 +10,8 @@ export interface ReplyShape {
   totalHeader?: string;
   /** The back end always sends a total, so a reply with none is an error. */
   counts?: boolean;
+  /** The back end stops counting here, so this total means "at least so many" and is not shown. */
+  maxTotal?: number;
   /** Path of the page that the back end sent, counted from 1. */
   page?: string;
   /** Path of the page size that the back end used. */

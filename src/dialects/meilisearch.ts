@@ -19,5 +19,7 @@ export default addDialect('meilisearch', {
   rows: 'hits',
   total: 'totalHits',
   counts: true,
+  // The default of an index's `pagination.maxTotalHits`.
+  maxTotal: 1000,
   size: 'hitsPerPage',
 });

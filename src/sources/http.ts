@@ -1,4 +1,6 @@
 import { decode } from './decode.js';
+import { pause, secondsToWait } from './retry-after.js';
+import { serverWords } from './server-words.js';
 
 /** How a table makes requests. Both are read at the time of each one. */
 export interface Network {
@@ -13,9 +15,19 @@ type Init = RequestInit & { signal: AbortSignal };
 /** Waits for one step of a request: its headers, or the next chunk of its body. */
 type Wait = <T>(step: Promise<T>) => Promise<T>;
 
+interface Answer {
+  text: string;
+  status: number;
+  headers: Headers;
+}
+
 const DEFAULT_TIMEOUT = 30_000;
 const MAX_MEGABYTES = 256;
 const MEGABYTE = 2 ** 20;
+/** A reader would rather be told than wait for more seconds than this. */
+const LONGEST_PAUSE = 10;
+/** The status already names a failure, so its explanation gets only so many milliseconds and bytes. */
+const EXPLANATION = { timeout: 1000, bytes: MEGABYTE };
 
 const ignore = (): void => undefined;
 
@@ -48,12 +60,22 @@ export function inTime<T>(
   });
 }
 
-/** Gets a URL's text. Each way to fail has a message that names it; an HTTP error also carries its `status`. */
-export async function getText(
-  url: URL,
-  init: Init,
-  network: Network,
-): Promise<{ text: string; headers: Headers }> {
+/**
+ * Gets a URL's text. Each way to fail has a message that names it; an HTTP error also carries its `status`.
+ * A busy server that states a short wait is asked once more.
+ */
+export async function getText(url: URL, init: Init, network: Network): Promise<Answer> {
+  try {
+    return await getOnce(url, init, network);
+  } catch (error) {
+    const { retryAfter = Infinity } = (error ?? {}) as { retryAfter?: number };
+    if (retryAfter > LONGEST_PAUSE) throw error;
+    await pause(retryAfter, init.signal);
+    return getOnce(url, init, network);
+  }
+}
+
+async function getOnce(url: URL, init: Init, network: Network): Promise<Answer> {
   const wait: Wait = async (step) => {
     try {
       return await inTime(step, network, init.signal);
@@ -68,9 +90,10 @@ export async function getText(
   const pending = Promise.resolve(fetcher(url.href, init));
   try {
     const response = await wait(pending);
-    checkResponse(response, url);
-    const bytes = await readBody(response, url, wait);
-    return { text: decode(bytes, response.headers.get('content-type')), headers: response.headers };
+    if (response?.ok === false && response.status !== undefined) throw await httpError(response, url, init);
+    checkResponse(response);
+    const text = await readText(response, wait, (bytes) => checkSize(bytes, url));
+    return { text, status: response.status, headers: response.headers };
   } catch (error) {
     // A fetcher may ignore the signal, and answer when nobody is left to read the body.
     pending.then((response) => response.body?.cancel()).catch(ignore);
@@ -78,12 +101,29 @@ export async function getText(
   }
 }
 
+async function httpError(response: Response, url: URL, { signal }: Init): Promise<Error> {
+  const { status, statusText = '' } = response;
+  const words = await explanationOf(response, signal).catch(ignore);
+  const retryAfter = secondsToWait(response);
+  const failure = `${url.pathname} answered HTTP ${status} ${statusText}`.trim();
+  const wait = retryAfter ? ` (try again in ${retryAfter} s)` : '';
+  return Object.assign(new Error(failure + wait + (words ? `: ${words}` : '')), { status, retryAfter });
+}
+
+/** The server's own words, if its body is JSON. Some servers label that as plain text. */
+async function explanationOf(response: Response, signal: AbortSignal): Promise<string | undefined> {
+  if (!/json|text\/plain/i.test(response.headers.get('content-type') ?? '')) return undefined;
+  const deadline = Date.now() + EXPLANATION.timeout;
+  const wait: Wait = (step) => inTime(step, { timeout: deadline - Date.now() }, signal);
+  const text = await readText(response, wait, (bytes) => {
+    if (bytes > EXPLANATION.bytes) throw new RangeError();
+  });
+  return serverWords(JSON.parse(text));
+}
+
 /** It goes by shape, not by class: a Response may come from another frame, or from a wrapper of `fetch`. */
-function checkResponse(response: Partial<Response> | undefined, url: URL): void {
-  const { ok, status, statusText = '', headers, body, bodyUsed } = response ?? {};
-  if (ok === false && status !== undefined) {
-    throw Object.assign(new Error(`${url.pathname} answered HTTP ${status} ${statusText}`), { status });
-  }
+function checkResponse(response: Partial<Response> | undefined): void {
+  const { ok, headers, body, bodyUsed } = response ?? {};
   const hasStream = body === null || typeof body?.getReader === 'function';
   if (!ok || !hasStream || typeof headers?.get !== 'function') {
     const got = response === null ? 'null' : typeof response;
@@ -94,9 +134,14 @@ function checkResponse(response: Partial<Response> | undefined, url: URL): void 
   }
 }
 
-async function readBody({ body, headers }: Response, url: URL, wait: Wait): Promise<Uint8Array> {
-  checkSize(Number(headers.get('content-length')), url);
-  if (!body) return new Uint8Array();
+/** `check` throws for a size that is too great. */
+async function readText(
+  { body, headers }: Response,
+  wait: Wait,
+  check: (bytes: number) => void,
+): Promise<string> {
+  check(Number(headers.get('content-length')));
+  if (!body) return '';
 
   const reader = body.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
@@ -106,13 +151,13 @@ async function readBody({ body, headers }: Response, url: URL, wait: Wait): Prom
       const { done, value: chunk } = await wait(reader.read());
       if (done) break;
       size += chunk.length;
-      checkSize(size, url);
+      check(size);
       chunks.push(chunk);
     }
   } finally {
     reader.cancel().catch(ignore);
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return decode(new Uint8Array(await new Blob(chunks).arrayBuffer()), headers.get('content-type'));
 }
 
 function checkSize(bytes: number, url: URL): void {

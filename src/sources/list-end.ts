@@ -5,10 +5,10 @@ import type { ServerPage } from './server-page.js';
 const WIDE_GAP = 1000;
 
 /** Some servers send no rows for such a page. Others send their last page again, which the total gives away. */
-export function isPastEnd({ rows, page, pageSize, statedSize, total = Infinity }: ServerPage): boolean {
+export function isPastEnd({ rows, page, pageSize, statedSize, total, pages }: ServerPage): boolean {
   if (page === 1) return false;
   const rowsBefore = (page - 1) * (statedSize ?? pageSize);
-  return rows.length === 0 || rowsBefore >= total;
+  return rows.length === 0 || (total === undefined ? page > (pages ?? Infinity) : rowsBefore >= total);
 }
 
 export function lastPageNumber({ total, pages, pageSize }: ServerPage): number | undefined {

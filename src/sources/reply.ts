@@ -3,34 +3,55 @@ import { toWhole } from '../core/text.js';
 import type { Page } from '../core/types.js';
 import { readParam, toUrl } from '../core/url.js';
 import { pick } from './json.js';
+import { parseLinks } from './link-header.js';
+
+const RELATIONS = ['first', 'prev', 'next', 'last'] as const;
+
+/** The URLs that a reply gives for other pages. */
+export type Links = Partial<Record<(typeof RELATIONS)[number], string>>;
+
+/** A link in the header comes before one in the body. */
+export function linksOf(reply: unknown, headers: Headers, dialect: Required<Dialect>): Links {
+  const inHeader = parseLinks(headers.get('link'));
+  const paths: Links = { prev: dialect.previous, next: dialect.next };
+  const links = RELATIONS.map((rel) => [rel, inHeader.get(rel) ?? pick(reply, paths[rel])]);
+  // The body may have a flag or a page's number in a link's place.
+  return Object.fromEntries(links.filter(([, url]) => typeof url === 'string')) as Links;
+}
 
 /** What a reply says of its list, by its dialect. A URL in it is read for its cursor, and never followed. */
 export function extentOf(reply: unknown, headers: Headers, dialect: Required<Dialect>): Omit<Page, 'rows'> {
-  const next = neighbour(headers, 'next', pick(reply, dialect.next));
-  const previous = neighbour(headers, 'prev', pick(reply, dialect.previous));
+  const inHeader = parseLinks(headers.get('link'));
+  const total = totalOf(reply, headers, dialect);
+  const next = nextOf(inHeader, pick(reply, dialect.next));
+  const previous = inHeader.get('prev') ?? pick(reply, dialect.previous);
   const nextCursor = pick(reply, dialect.nextCursor);
   const prevCursor = pick(reply, dialect.prevCursor);
   return {
     // Passed on as it came, so that a total which is no number can be named in an error.
-    total: totalOf(reply, headers, dialect) as number | undefined,
+    total: total as number | undefined,
     page: toWhole(pick(reply, dialect.page)) || undefined,
     pageSize: toWhole(pick(reply, dialect.size)) || undefined,
-    hasNext: hasNextPage(next, pick(reply, dialect.last), nextCursor),
-    hasPrevious: Boolean(previous),
+    hasNext:
+      hasNextPage(next, pick(reply, dialect.last), nextCursor) ??
+      (total === undefined ? sliceGoesOn(reply, dialect) : undefined),
+    hasPrevious: previous === undefined ? undefined : Boolean(previous),
     nextCursor: (nextCursor as string) || cursorIn(next, dialect),
     prevCursor: (prevCursor as string) || cursorIn(previous, dialect),
   };
 }
 
-/** A neighbouring page's URL or flag. It is null if the reply says that there is none, undefined if it is silent. */
-function neighbour(headers: Headers, rel: 'next' | 'prev', inBody: unknown): unknown {
-  // Link: </cities?page=3>; rel="next", </cities?page=1>; rel="prev"
-  const links = headers.get('link') ?? '';
-  const url = links.match(new RegExp(`<([^<>]*)>[^<]*rel="?[^",;]*\\b${rel}`, 'i'))?.[1];
-  if (url !== undefined) return url;
+/** The next page's URL or flag. It is null if the reply says that there is none, undefined if it is silent. */
+function nextOf(inHeader: Map<string, string>, inBody: unknown): unknown {
+  if (inHeader.has('next')) return inHeader.get('next');
   if (inBody !== undefined) return inBody;
-  const hasPagingLinks = /rel="?(next|prev|first|last)/i.test(links);
-  return hasPagingLinks ? null : undefined;
+  return RELATIONS.some((rel) => inHeader.has(rel)) ? null : undefined;
+}
+
+/** A slice in Spring's HAL has no total. Its last page is the one with no link to the next. */
+function sliceGoesOn(reply: unknown, { pageIndex }: Required<Dialect>): boolean | undefined {
+  const isSlice = pick(reply, '_links') !== undefined && pick(reply, pageIndex) !== undefined;
+  return isSlice ? pick(reply, '_links.next') !== undefined : undefined;
 }
 
 function totalOf(reply: unknown, headers: Headers, { total, totalHeader }: Required<Dialect>): unknown {

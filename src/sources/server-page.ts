@@ -12,23 +12,37 @@ export interface LoadOptions {
   conditions: Condition[];
 }
 
-/** Gets one page from anywhere. An error with a `status` of 400, 404 or 416 may mean a page past the end. */
+/** Gets one page from anywhere. An error with a `status` of 400, 404, 416 or 422 may mean a page past the end. */
 export type Load = (state: ListState, options: LoadOptions) => Promise<Page> | Page;
 
+/** What an API's reply tells of how its server pages. */
+interface Clues {
+  /** The reply has a place for a cursor, though that may be empty. */
+  mentionsCursors?: boolean;
+  /** The next page's cursor, to be used if the server turns out to ignore the position. */
+  spareCursor?: string;
+  /** The names that the link to the next page adds to the request, where it does not go on by position. */
+  linkParams?: string[];
+}
+
+export type Reply = Page & Clues;
+
 /** A server's reply to one request, checked. */
-export interface ServerPage extends PageResult {
+export interface ServerPage extends PageResult, Clues {
   rows: readonly unknown[];
   page: number;
   /** The size that the server is taken to use. */
   pageSize: number;
   /** The size that the reply itself names. */
   statedSize?: number;
+  /** The page that the reply itself names. */
+  statedPage?: number;
   /** The error with which the server refused the page or the cursor. There are then no rows. */
   refusal?: unknown;
 }
 
-/** WordPress answers a page past the end with 400, Django with 404 and PostgREST with 416. */
-const REFUSING_STATUSES: unknown[] = [400, 404, 416];
+/** WordPress answers a page past the end with 400, Django with 404, PostgREST with 416 and GitHub with 422. */
+const REFUSING_STATUSES: unknown[] = [400, 404, 416, 422];
 
 /** Makes one request. Whatever `load` throws is passed on as it is, unless it is a refusal. */
 export async function askForPage(load: Load, state: ListState, options: LoadOptions): Promise<ServerPage> {
@@ -49,10 +63,12 @@ export async function askForPage(load: Load, state: ListState, options: LoadOpti
   }
   checkLength(reply.rows.length);
   return {
+    mentionsCursors: 'nextCursor' in reply,
     ...reply,
     total: readTotal(reply, page),
     page: toWhole(reply.page) || page,
     pageSize,
+    statedPage: toWhole(reply.page) || undefined,
     statedSize: toWhole(reply.pageSize) || undefined,
     cursor,
     nextCursor: reply.nextCursor || undefined,

@@ -3,12 +3,15 @@ import type { CellRenderer } from '../../core/types.js';
 import type { Header } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
 import { dateColumn, formatted } from './format.js';
+import { withoutHtml } from './html-text.js';
 
 /** How rows of data are to be drawn. */
 export interface Look {
   headers: Header[];
   cells: Record<string, CellRenderer>;
   lang: string;
+  /** The key under which a row holds HTML, by the source's dialect. */
+  htmlKey?: string;
 }
 
 /** How one field is drawn. */
@@ -22,7 +25,7 @@ export interface FieldLook {
 /** `header` tells two columns of one field apart. */
 export function fieldLook(
   records: Records,
-  { headers, cells, lang }: Look,
+  { headers, cells, lang, htmlKey }: Look,
   field: string,
   header = headers.find((it) => it.field === field),
 ): FieldLook {
@@ -33,7 +36,9 @@ export function fieldLook(
   function contentOf(row: unknown): unknown {
     const value = namingErrors(`The field "${field}" of a row`, () => get(row));
     if (renderer) return namingErrors(`cells.${field}`, () => renderer.call(cells, value, row));
-    return formatted(value, format, lang, () => dateColumn(records, field, lang));
+    return formatted(withoutHtml(value, field, htmlKey), format, lang, () =>
+      dateColumn(records, field, lang),
+    );
   }
   return { renderer, format, contentOf };
 }

@@ -2,6 +2,7 @@ import { holdFocus } from '../../browser/focus.js';
 import { restoreScroll } from '../../browser/scroll-memory.js';
 import { derived } from '../../core/derived.js';
 import { sameItems } from '../../core/equal.js';
+import { fullDialect } from '../../core/settings.js';
 import type { ListState } from '../../core/types.js';
 import { dataTable } from '../../sources/markup/headers.js';
 import { recordsOf } from '../../sources/records.js';
@@ -141,7 +142,13 @@ export class Content {
   }
 
   #currentLook(): Look {
-    return { headers: this.columns.headers, cells: this.#host.cells ?? {}, lang: this.#localize.lang };
+    const { htmlKey } = fullDialect(this.#host.srcDialect);
+    return {
+      headers: this.columns.headers,
+      cells: this.#host.cells ?? {},
+      lang: this.#localize.lang,
+      htmlKey,
+    };
   }
 
   #lookInputs(): unknown[] {

@@ -28,7 +28,7 @@ export function dataCells(host: Element, records: Records, look: Look): DataCell
   /** For a field that is not shown as it is: how each row's cell is drawn, or undefined where that cannot be had. */
   const drawerOf = memo((field: string): ((row: unknown) => Drawn | undefined) | undefined => {
     const { renderer, format, contentOf } = fieldLook(records, look, field);
-    if (!renderer && !format) return undefined;
+    if (!renderer && !format && !look.htmlKey) return undefined;
     const draw = scratchCell();
     let makesRequests = false;
 
