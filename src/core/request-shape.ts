@@ -2,12 +2,24 @@
 import type { Condition, FieldType, FilterKind } from './conditions.js';
 import type { ListState } from './types.js';
 
+/** The header of one of a table's columns. */
+export interface ApiHeader {
+  field: string;
+  cell: HTMLElement;
+}
+
 /** What one request to an API asks for. */
 export interface ApiQuestion {
   state: ListState;
   conditions: Condition[];
   /** The fields of the table's columns, in the order shown. */
   columns: string[];
+  /** Their headers. A table that makes its own has none until its first rows come. */
+  headers?: ApiHeader[];
+  /** The table's `search-fields`. */
+  searchFields?: string[];
+  /** How many values a row has, once a reply has shown that the rows are arrays. */
+  arrayLength?: number;
 }
 
 /** How text is put in quotes. */
@@ -79,6 +91,8 @@ export interface FilterSpellings extends KindSpellings {
 }
 
 export interface RequestShape {
+  /** Sent only to an API of the page's own origin. To any other, they would cost a CORS preflight. */
+  sameOriginHeaders?: Record<string, string>;
   /** How each kind of filter is spelled. Without it, every filter is sent under its own name, by `filterParam`. */
   filters?: FilterSpellings;
   /**

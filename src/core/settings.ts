@@ -73,13 +73,28 @@ export const dialectRule: Rule = {
   fallback: 'default',
 };
 
+/** Its sort is spelled by templates or by a function, which can write a request but cannot read a URL. */
+function isForRequestsOnly(dialect: unknown): boolean {
+  const { sortParam, sortTerms, request }: Dialect = fullDialect(dialect as Dialect);
+  return !sortParam && Boolean(sortTerms ?? request);
+}
+
+const requestsOnlyMessage = (dialect: unknown): string =>
+  `${typeof dialect === 'string' ? `The dialect "${dialect}"` : 'This dialect'} spells only requests to an API, ` +
+  "so the page's URL is in the default one. Give it to src-dialect, not to dialect.";
+
+const pageDialectRule: Rule = {
+  ...dialectRule,
+  caveat: (value) => (isForRequestsOnly(value) ? requestsOnlyMessage(value) : dialectRule.caveat?.(value)),
+};
+
 export const settingRules: Rules<Settings> = {
   pageParam: nonEmptyText,
   sizeParam: nonEmptyText,
   sortParam: nonEmptyText,
   searchParam: nonEmptyText,
   paramPrefix: text,
-  dialect: dialectRule,
+  dialect: pageDialectRule,
   pathTemplate: when('a path such as /page/{page}/', (value) => /^\/.*{page}/.test(value as string)),
   firstPath: when('a path that starts with /', (value) => (value as string).startsWith('/')),
   action: nonEmptyText,
@@ -150,7 +165,7 @@ function withDefaultFilters(
 /** The format that some settings describe. The nearest owner of settings comes first. */
 export function urlFormatOf(...owners: Owner[]): UrlFormat {
   const settings = resolve(settingRules, ...owners);
-  const dialect = fullDialect(settings.dialect);
+  const dialect = fullDialect(isForRequestsOnly(settings.dialect) ? 'default' : settings.dialect);
   const format = { ...settings, ...dialect, linkParams: settings.params } as UrlFormat;
   for (const key of PARAM_KEYS) {
     const name = (settings as Dialect)[key] ?? dialect[key];

@@ -43,7 +43,7 @@ function withSearchBox(question: ApiQuestion, { srcDialect, searchParam }: ApiOp
 
   const filters = Object.fromEntries(Object.entries(state.filters).filter(([name]) => name !== 'q'));
   return {
-    columns,
+    ...question,
     state: { ...state, filters, search: box.values.join(' ') },
     conditions: conditions.filter((condition) => condition !== box),
   };

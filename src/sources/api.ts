@@ -19,11 +19,16 @@ import { countsFromOne, isEmptyHal, otherPage } from './spring.js';
 
 const NO_CONTENT = 204;
 
+/** What a request may say of the table as it is now. */
+type TableFacts = Pick<ApiQuestion, 'columns' | 'headers' | 'searchFields'>;
+
 /** A JSON API. Every request goes to `src` itself, so a `fetcher` and its tokens go nowhere else. */
-export function apiSource(options: ApiOptions, columns: () => string[]): Source {
+export function apiSource(options: ApiOptions, table: () => TableFacts): Source {
   const { rowsPath, totalPath } = options;
   const dialect = dialectOf(options);
   let hasSentTotal = false;
+  /** What the first row to come has shown. */
+  let rowShape: Pick<ApiQuestion, 'arrayLength'> | undefined;
   /** The total of the last reply, and the search and filters that it counts. */
   let counted: { matching: string; total?: number } | undefined;
 
@@ -32,10 +37,10 @@ export function apiSource(options: ApiOptions, columns: () => string[]): Source 
     if (missingFile) throw new Error(missingFile);
 
     const { signal, conditions } = loadOptions;
-    const question = { state: { ...state, cursor: undefined }, conditions, columns: columns() };
+    const question = { state: { ...state, cursor: undefined }, conditions, ...rowShape, ...table() };
     const asked = { state, dialect: { ...dialect }, url: requestUrl(options, question, dialect) };
     const url = state.cursor ? cursorUrl({ ...question, state }, asked.url) : asked.url;
-    const init = { signal, headers: { Accept: 'application/json, */*', ...dialect.headers } };
+    const init = { signal, headers: requestHeaders(url, dialect) };
     const { text, status, headers } = await getText(url, init, options);
     if (status === NO_CONTENT) return noRows(state);
     const reply = parseJson(text);
@@ -46,6 +51,7 @@ export function apiSource(options: ApiOptions, columns: () => string[]): Source 
       dialect.firstPage = 1;
       return load(state, loadOptions);
     }
+    if (!rowShape && (await wasMisspelled(question, sent.rows, signal))) return load(state, loadOptions);
     const page = withLinks(sent, linksOf(reply, headers, dialect), asked);
     if (page.total === undefined) reportMissingTotal(page, state);
     else hasSentTotal = true;
@@ -54,6 +60,23 @@ export function apiSource(options: ApiOptions, columns: () => string[]): Source 
     // An API with no page parameter sends its first page, whatever the URL says.
     page.page = dialect.pageParam ? (page.page ?? otherPage(reply, asked)) : 1;
     return { ...page, mentionsCursors: pick(reply, dialect.nextCursor) !== undefined };
+  }
+
+  /** Learns the shape of the rows, and tells whether the request named by key the values of arrays. */
+  async function wasMisspelled(
+    question: ApiQuestion,
+    rows: unknown[],
+    signal: AbortSignal,
+  ): Promise<boolean> {
+    const [row] = rows;
+    if (row !== undefined) rowShape = Array.isArray(row) ? { arrayLength: row.length } : {};
+    if (!reliesOnKeys(question, dialect)) return false;
+    if (!rowShape) {
+      // The wrong keys may be why nothing matched. The plain first page has a row to go by.
+      const state = { ...question.state, page: 1, sort: [], search: '', filters: {} };
+      await load(state, { signal, conditions: [] });
+    }
+    return rowShape?.arrayLength !== undefined;
   }
 
   /** A cursor comes from the page's URL. One that would replace a filter or a parameter of `src` is refused. */
@@ -116,6 +139,18 @@ export function apiSource(options: ApiOptions, columns: () => string[]): Source 
       source.reset();
     },
   };
+}
+
+function requestHeaders(url: URL, { headers, sameOriginHeaders }: Dialect): Record<string, string> {
+  const isSameOrigin = url.origin === globalThis.location?.origin;
+  return { Accept: 'application/json, */*', ...headers, ...(isSameOrigin && sameOriginHeaders) };
+}
+
+/** Whether a dialect's function may have sorted or filtered by a column's key, which a row that is an array lacks. */
+function reliesOnKeys({ state, conditions, columns }: ApiQuestion, { request }: Dialect): boolean {
+  const usesColumns = state.sort.length > 0 || state.search !== '' || conditions.length > 0;
+  const hasPlaces = columns.some((field) => /^\d+(\.|$)/.test(field));
+  return Boolean(request) && usesColumns && !hasPlaces;
 }
 
 const matchingOf = ({ search, filters }: ListState): string => JSON.stringify([search, filters]);

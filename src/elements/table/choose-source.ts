@@ -42,7 +42,13 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
   warnOfTwoSources(table);
   if (load) return serverSource((state, options) => inTime(load(state, options), table, options.signal));
   if (rows) return arraySource(() => rows, fields);
-  if (src && server) return apiSource(table, fields);
+  if (src && server) {
+    return apiSource(table, () => ({
+      columns: fields(),
+      headers: columns.headers,
+      searchFields: table.searchFields as string[] | undefined,
+    }));
+  }
   if (src) return arraySource((signal) => readFile(table, signal), fields);
   if (server) return serverHtmlSource(table, drawnHref, (fresh) => columns.addSortLinks(fresh));
   return markupSource(table);
