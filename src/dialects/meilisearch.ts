@@ -6,6 +6,8 @@ export default addDialect('meilisearch', {
   cursorParam: '',
   asc: '{}:asc',
   desc: '{}:desc',
+  // By default Meilisearch drops the last words of a search, and adds the rows that have the rest.
+  params: 'matchingStrategy=all',
   filters: {
     expression: { param: 'filter', and: ' AND ', or: ' OR ' },
     // A number in quotes still compares as a number.

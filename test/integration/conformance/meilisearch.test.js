@@ -17,7 +17,16 @@ const list = { dialect: 'meilisearch', loadsDialect: true };
 function get() {
   const folder = cachePath('meilisearch');
   const program = join(folder, 'bin/meilisearch');
-  const create = ['create', '-y', '-p', folder, '--override-channels', '-c', 'conda-forge', 'meilisearch'];
+  const create = [
+    'create',
+    '-y',
+    '-p',
+    folder,
+    '--override-channels',
+    '-c',
+    'conda-forge',
+    'meilisearch=1.5',
+  ];
   return (existsSync(program) || succeeds('micromamba', create)) && program;
 }
 
@@ -115,6 +124,14 @@ await conform({
   needs: 'micromamba and conda-forge',
   get,
   start,
-  lists: { trees: { ...list, path: '/indexes/trees/search', refuses: (control) => control === 'name' } },
+  lists: {
+    trees: {
+      ...list,
+      path: '/indexes/trees/search',
+      refuses: (control) => control === 'name',
+      // This version takes only numbers in a range.
+      rejects: { planted_min: /invalid float/ },
+    },
+  },
   more: testCities,
 });

@@ -11,5 +11,12 @@ await conform({
     process.env.ACCEPT_SAP_LICENSE === '1' &&
     succeeds(process.execPath, ['scripts/install.js', appPath('cap')]),
   start: () => startServer(process.execPath, [appPath('cap/trees.js')], { ROWS: JSON.stringify(ROWS) }),
-  lists: { trees: { path: '/odata/Trees', dialect: 'odata' } },
+  lists: {
+    trees: {
+      path: '/odata/Trees',
+      dialect: 'odata',
+      // OData joins the terms of a search by "and", but CAP on SQLite reads only the first.
+      readsSearch: (text) => text.split(/[ ,]/)[0],
+    },
+  },
 });

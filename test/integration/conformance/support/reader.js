@@ -98,12 +98,12 @@ export async function read(list, query = '') {
     turn: (part) => once(() => click('x-pager', `a[part~=${part}]`)),
     sortBy: (...fields) => once(() => click(`#by-${fields.join('-')}`, 'a')),
 
-    /** Uses a control that the server cannot follow. The table must ask nothing, and show a message, which is returned. */
-    async refusal(control, value) {
+    /** Uses a control that the server cannot follow. After `cost` requests the table must show a message, which is returned. */
+    async refusal(control, value, { cost }) {
       const before = requests.length;
       const outcome = await outcomeOf(() => use(control, value));
       assert.notEqual(outcome, 'rows', `Rows came with no message, from ${requests.at(-1)}`);
-      assert.deepEqual(requests.slice(before), []);
+      assert.equal(requests.length - before, cost);
       const alert = await page.waitForSelector('x-table >>> [part=error]', { visible: true });
       assert.ok((await alert.evaluate((element) => element.textContent)).includes(outcome));
       return outcome;

@@ -2,14 +2,14 @@
 
 /** Text that some query language gives a meaning, each with a look-alike that only that meaning would find. */
 export const AWKWARD = {
-  'an apostrophe': ["o'clock", 'oclock'],
+  'an apostrophe': ["o'clock", 'clock'],
   'double quotes': ['say "when" now', 'say never'],
   'a comma': ['salt,pepper', 'salt'],
-  brackets: ['f(x)[y]{z', 'fxy'],
+  brackets: ['f(x)[y]{z', 'fx'],
   'a backslash': ['back\\dash\\', 'back7ash'],
   'a percent sign': ['half%41off', 'halfAoff 41off'],
   'an underscore': ['snake_case', 'snakeycase'],
-  'an asterisk': ['wild*card', 'wildcard'],
+  'an asterisk': ['wild*card', 'wildycard'],
   'the signs of a regular expression': ['^dot.com|net?$', 'dotxcom'],
   'an ampersand': ['Tom&Jerry=1#2', 'Tom'],
   'a plus sign': ['plus+minus', 'plus'],

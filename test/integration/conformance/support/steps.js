@@ -8,8 +8,8 @@ import { AWKWARD, matching, ROWS, sorted } from './rows.js';
 const LAST_PAGE = Math.ceil(ROWS.length / PAGE_SIZE);
 
 /**
- * Fills in a form, one control at a time, and checks the rows after each. At a control that the list `refuses`, it
- * checks the message instead, and stops. Returns the rows that match, if it got to the end.
+ * Fills in a form, one control at a time, and checks the rows after each. At a control that the list `refuses` or
+ * `rejects`, it checks the message instead, and stops. Returns the rows that match, if it got to the end.
  */
 async function fillIn(reader, list, entries) {
   const form = {};
@@ -19,7 +19,11 @@ async function fillIn(reader, list, entries) {
     if (list.refuses?.(control, form[control])) {
       const name = namesOf(list).nameOf(control);
       const subject = control === 'q' ? 'search' : name.replace(/_(min|max)$/, '');
-      assert.match(await reader.refusal(control, value), new RegExp(subject));
+      assert.match(await reader.refusal(control, value, { cost: 0 }), new RegExp(subject));
+      return undefined;
+    }
+    if (list.rejects?.[control]) {
+      assert.match(await reader.refusal(control, value, { cost: 1 }), list.rejects[control]);
       return undefined;
     }
     await reader.fill(control, value);
@@ -89,11 +93,15 @@ const FORMS = {
 const entriesOf = (form) =>
   Object.entries(form).flatMap(([control, values]) => [values].flat().map((value) => [control, value]));
 
-/** A step's title says when it ends at a message. */
-const outcomeOf = (list, form) =>
-  Object.entries(form).some(([control, value]) => list.refuses?.(control, value))
-    ? 'gets a message'
-    : 'finds its rows';
+const endsAtMessage = (list, form) =>
+  Object.entries(form).some(([control, value]) => list.refuses?.(control, value) || list.rejects?.[control]);
+
+/** A step's title tells when it checks something less than the rows that were asked for. */
+function outcomeOf(list, form) {
+  if (endsAtMessage(list, form)) return 'gets a message';
+  const isCut = form.q && list.readsSearch && list.readsSearch(form.q) !== form.q;
+  return isCut ? 'finds the rows for the part that the server reads' : 'finds its rows';
+}
 
 function testFilters(list) {
   const words = list.searchesPhrases ? {} : { 'a search of two words that are apart': { q: 'oak tall' } };
@@ -110,8 +118,8 @@ function testFilters(list) {
   }
 
   test('a form that matches nothing shows no rows', async () => {
-    const forms = [{ q: 'zebra' }, { kind: 'birch', note: ['oclock'] }];
-    const form = forms.find((form) => outcomeOf(list, form) === 'finds its rows');
+    const forms = [{ q: 'zebra' }, { kind: 'birch', note: ['clock'] }];
+    const form = forms.find((form) => !endsAtMessage(list, form));
     assert.deepEqual(await fillIn(await read(list), list, entriesOf(form)), []);
   });
 }

@@ -12,7 +12,8 @@ import { testList } from './steps.js';
  * @property {boolean} [html] The server draws the whole page.
  * @property {string} [attributes] More attributes for the table.
  * @property {'total' | 'no total' | 'cursor'} [paging]
- * @property {(control: string, value: unknown) => boolean} [refuses] What must get a message in place of rows.
+ * @property {(control: string, value: unknown) => boolean} [refuses] What the dialect cannot say, so the table must.
+ * @property {Record<string, RegExp>} [rejects] Controls that the server answers with an error, and its words.
  * @property {boolean} [searchesPhrases] The server looks for a search whole, not word by word.
  * @property {(text: string) => string} [readsSearch] What the server itself makes of a search.
  * @property {boolean} [sortsByOneField]
