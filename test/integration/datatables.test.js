@@ -229,7 +229,8 @@ test('another origin gets no header that would need a preflight', async () => {
 
 test("the manual's fetcher posts what DataTables posts", async () => {
   const manual = readFileSync(new URL('../../docs/from-datatables.md', import.meta.url), 'utf8');
-  const [script] = /^document\.querySelector\('x-table'\)\.fetcher[^`]+/m.exec(manual);
+  const [example] = /^function postQuery[^`]+/m.exec(manual);
+  const script = `${example} document.querySelector('x-table').fetcher = postQuery;`;
   const theirs = await byDataTables(NAMED, {
     ajax: { url: '/objects', type: 'POST' },
     columns: keyed,
