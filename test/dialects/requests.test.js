@@ -29,7 +29,7 @@ const paging = {
   'json-server-1': [{ data: rows, items: 45, pages: 5, next: 3 }, '_page=2&_per_page=10&_sort=city,-name'],
   meilisearch: [
     { hits: rows, totalHits: 45, page: 2, hitsPerPage: 10 },
-    'page=2&hitsPerPage=10&sort=city:asc,name:desc',
+    'page=2&hitsPerPage=10&sort=city:asc,name:desc&matchingStrategy=all',
   ],
   payload: [
     { docs: rows, totalDocs: 45, page: 2, limit: 10, hasNextPage: true },
