@@ -10,6 +10,7 @@ require 'Illuminate/Http/autoload.php';
 
 use Illuminate\Container\Container;
 use Illuminate\Database\Capsule\Manager;
+use Illuminate\Database\Eloquent\Model;
 use Illuminate\Http\Request;
 use Illuminate\Pagination\PaginationState;
 
@@ -20,6 +21,7 @@ PaginationState::resolveUsing($app);
 
 $manager = new Manager();
 $manager->addConnection(['driver' => 'sqlite', 'database' => ':memory:']);
+$manager->bootEloquent();
 $database = $manager->getConnection();
 $database->statement('create table trees (id integer primary key, name, kind, note, height integer, planted)');
 $database->table('trees')->insert(json_decode(getenv('ROWS'), true));
@@ -32,7 +34,10 @@ function answer(int $status, $body): never
     exit(json_encode($body));
 }
 
-$trees = $database->table('trees');
+// In Laravel 8 the plain query builder's cursors go back to the wrong rows. Eloquent's do not.
+class Tree extends Model {}
+
+$trees = Tree::query();
 $contains = fn ($column, $text) => $trees->whereRaw("instr(lower($column), lower(?))", [$text]);
 
 foreach ($request->query('filter', []) as $name => $text) {

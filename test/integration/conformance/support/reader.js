@@ -137,7 +137,7 @@ export async function read(list, query = '') {
 
 /** A list with no total may still know it on its last page, and one with cursors numbers only its first. */
 function summaryOf({ paging = 'total' }, skipped, count, total) {
-  if (total === 0) return paging === 'total' ? /^0 results$/ : /^(0 results)?$/;
+  if (total === 0) return paging === 'total' ? /^0 results$/ : /^(0 results|Page 1)$/;
   if (paging === 'cursor' && skipped > 0) return /^$/;
   const [first, last, all] = [skipped + 1, skipped + count, total].map((n) => n.toLocaleString('en'));
   const range = count === 1 ? `${first}(–${last})?` : `${first}–${last}`;
