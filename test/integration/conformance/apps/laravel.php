@@ -45,7 +45,7 @@ foreach ($request->query('filter', []) as $name => $text) {
         'search' => array_map(fn ($word) => $contains("name || ' ' || kind", $word), explode(' ', $text)),
         'name' => $contains('name', $text),
         // One value is sent as it is, commas and all, so the text may be a value or a list.
-        'kind', 'note' => $trees->whereIn($name, [$text, ...explode(',', $text)]),
+        'kind', 'note' => $trees->whereIn($name, Tree::where($name, $text)->exists() ? [$text] : explode(',', $text)),
         'height_min', 'planted_min' => $trees->where(substr($name, 0, -4), '>=', $text),
         'height_max', 'planted_max' => $trees->where(substr($name, 0, -4), '<=', $text),
         default => answer(400, ['message' => "The filter $name is not allowed."]),

@@ -135,10 +135,10 @@ export async function read(list, query = '') {
   return reader;
 }
 
-/** A list with no total may still know it on its last page, and one with cursors numbers only its first. */
+/** A list with no total may still know it on its last page, and a page that a cursor opened has no numbers. */
 function summaryOf({ paging = 'total' }, skipped, count, total) {
   if (total === 0) return paging === 'total' ? /^0 results$/ : /^(0 results|Page 1)$/;
-  if (paging === 'cursor' && skipped > 0) return /^$/;
+  if (paging === 'cursor' && tab.query().includes('cursor=')) return /^$/;
   const [first, last, all] = [skipped + 1, skipped + count, total].map((n) => n.toLocaleString('en'));
   const range = count === 1 ? `${first}(–${last})?` : `${first}–${last}`;
   return new RegExp(`^${range}( of ${all})${paging === 'total' ? '' : '?'}$`);
