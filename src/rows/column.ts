@@ -28,6 +28,8 @@ export interface Column {
   ranks: Float32Array;
   /** Reads a filter's text as the column's cells were read. */
   keyOf(text: string): Key;
+  /** The key of a value, were it a cell of this column. */
+  keyOfCell(value: unknown): Key;
   /** Numbers come before text and text before blanks, in both directions. `sign` is 1, or -1 for descending. */
   compare(a: Key, b: Key, sign: number): number;
 }
@@ -83,13 +85,15 @@ function textsOf({ keys, textCount }: RawColumn): string[] {
 }
 
 /** In a column of values, `$1,200` becomes 1200. A stray such as `pending` stays text, and `NULL` is a blank. */
+const valueKey = (text: string, read: Reader): Key => read(text) ?? (isMissing(text) ? undefined : text);
+
 function turnTextsToValues({ keys, ranks, textCount }: RawColumn, read: Reader): void {
   if (textCount === 0) return;
   keys.forEach((key, index) => {
     if (typeof key !== 'string') return;
-    const value = read(key);
-    keys[index] = value ?? (isMissing(key) ? undefined : key);
-    ranks[index] = Number(value);
+    const value = valueKey(key, read);
+    keys[index] = value;
+    ranks[index] = typeof value === 'string' ? NaN : Number(value);
   });
 }
 
@@ -158,7 +162,8 @@ export function readColumn<Row>(
     if (!type) turnErrorsToBlanks(raw, texts);
     turnValuesToTexts(raw);
     if (!isAlphabetical(lang)) ranks.fill(NaN);
-    return { kind: 'text', keys, ranks, compare, keyOf: (text) => text };
+    const keyOfCell = (value: unknown): Key => rawKey(value)?.toString();
+    return { kind: 'text', keys, ranks, compare, keyOf: (text) => text, keyOfCell };
   }
 
   const { read } = reading;
@@ -167,5 +172,9 @@ export function readColumn<Row>(
   const unit = unitOf(texts.find((text) => hasDigit(text) && read(text) !== undefined) ?? texts[0]);
   turnTextsToValues(raw, read);
   const keyOf = (text: string): Key => read(text) ?? read(text + unit) ?? dateKey(text, keys, lang) ?? text;
-  return { kind, keys, ranks, compare, keyOf };
+  function keyOfCell(value: unknown): Key {
+    const key = rawKey(value);
+    return typeof key === 'string' ? valueKey(key, read) : key;
+  }
+  return { kind, keys, ranks, compare, keyOf, keyOfCell };
 }

@@ -78,7 +78,7 @@ export function arraySource(
     work,
     reset,
     records: () => records,
-    peek: (state) => index?.page(state),
+    index: () => index,
     placeOf: (row, state) => index?.placeOf(row, state) ?? -1,
     has: (field) => index?.has(field) ?? true,
   };

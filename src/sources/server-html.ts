@@ -1,10 +1,33 @@
 import { extentRules } from '../core/position.js';
+import { type Owner, resolve } from '../core/rules.js';
+import { PAGER } from '../core/tags.js';
 import { kebab } from '../core/text.js';
+import type { Extent } from '../core/types.js';
 import { withoutHash } from '../core/url.js';
 import { getText, type Network } from './http.js';
 import { copyAttributes, morph } from './morph.js';
 import { parseHtml } from './parse-html.js';
 import type { PageRequest, PageResult, Source } from './source.js';
+
+/** Fetches another page of the site, and finds a table's counterpart in it. */
+export async function fetchCopy(host: HTMLElement & Network, href: string, signal: AbortSignal): Promise<HTMLElement> {
+  if (!host.id) throw new Error('<x-table server> needs an id, to find itself in the next page.');
+  const init = { signal, mode: 'same-origin', headers: { Accept: 'text/html' } } as const;
+  const { text } = await getText(new URL(href), init, host);
+  signal.throwIfAborted();
+
+  const element = parseHtml(text).getElementById(host.id);
+  if (!element) throw new Error(`The server's page has no element with id "${host.id}".`);
+  return element;
+}
+
+/** What a fetched table says of its list, in its own attributes or in those of its pager. */
+export function extentIn(copy: Element): Extent {
+  const attributesOf = (element: Element | null): Owner =>
+    Object.fromEntries(Object.keys(extentRules).map((name) => [name, element?.getAttribute(kebab(name))]));
+  const pager = copy.querySelector(PAGER) ?? copy.ownerDocument.querySelector(`${PAGER}[for="${CSS.escape(copy.id)}"]`);
+  return resolve(extentRules, attributesOf(copy), attributesOf(pager));
+}
 
 /** Rows that the server drew. Another page is fetched whole, and its element with the same `id` is swapped in. */
 export function serverHtmlSource(
@@ -24,13 +47,7 @@ export function serverHtmlSource(
   }
 
   async function fetchPage({ href, signal }: PageRequest): Promise<PageResult> {
-    if (!host.id) throw new Error('<x-table server> needs an id, to find itself in the next page.');
-    const init = { signal, mode: 'same-origin', headers: { Accept: 'text/html' } } as const;
-    const { text } = await getText(new URL(href), init, host);
-    signal.throwIfAborted();
-
-    const element = parseHtml(text).getElementById(host.id);
-    if (!element) throw new Error(`The server's page has no element with id "${host.id}".`);
+    const element = await fetchCopy(host, href, signal);
     arrived = { href: withoutHash(href), element };
     return {};
   }

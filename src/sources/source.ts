@@ -1,6 +1,7 @@
 import type { Condition } from '../core/conditions.js';
-import type { ListState, Page, PagedList } from '../core/types.js';
-import type { RowAccess, RowOptions } from '../rows/row-index.js';
+import type { CellReading, ListState, Page, PagedList } from '../core/types.js';
+import type { Column } from '../rows/column.js';
+import type { RowAccess, RowIndex, RowOptions } from '../rows/row-index.js';
 
 export interface PageRequest {
   state: ListState;
@@ -36,14 +37,26 @@ export interface Source {
   has?(field: string): boolean;
   /** The rows that are in the browser. */
   records?(): Records | undefined;
-  /** Any page of the rows of data that were last loaded, with no change to what is shown. */
-  peek?(state: ListState): PagedList | undefined;
+  /** The rows of data that were last loaded, for any state. To ask it changes nothing that is shown. */
+  index?(): RowIndex<unknown> | undefined;
+  /** The markup as it was last read. */
+  rowList?(): RowList | undefined;
   /** How many rows come before one that is in the browser, or -1 if it is not in the list as that is filtered. */
   placeOf?(row: unknown, state: ListState): number;
   /** Takes in a script's edits to the markup. */
   edited?(changes: MutationRecord[]): void;
   /** Shows every matching row for the printer, or the page again. */
   print?(isPrinting: boolean): void;
+}
+
+/** Rows that are in the browser, as a user's script reads them. */
+export interface RowList {
+  page(state: ListState): PagedList;
+  /** A cell as it was given: its value may still be the text of a number. */
+  read(row: unknown, field: string): CellReading;
+  /** The separate values of a cell, as a filter chooses them. */
+  values(row: unknown, field: string): string[];
+  column(field: string): Column;
 }
 
 /** Rows of data, and how to get at their fields. */

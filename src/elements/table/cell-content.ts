@@ -9,6 +9,8 @@ import { withoutHtml } from './html-text.js';
 export interface Look {
   headers: Header[];
   cells: Record<string, CellRenderer>;
+  /** By header cell. They draw that one column, and what they draw is not the field's text. */
+  renderers: Map<Element, CellRenderer>;
   lang: string;
   /** The key under which a row holds HTML, by the source's dialect. */
   htmlKey?: string;
@@ -25,11 +27,12 @@ export interface FieldLook {
 /** `header` tells two columns of one field apart. */
 export function fieldLook(
   records: Records,
-  { headers, cells, lang, htmlKey }: Look,
+  { headers, cells, renderers, lang, htmlKey }: Look,
   field: string,
-  header = headers.find((it) => it.field === field),
+  header = headers.find((it) => it.field === field && !renderers.has(it.cell)),
 ): FieldLook {
-  const renderer = Object.hasOwn(cells, field) ? cells[field] : undefined;
+  const ofField = Object.hasOwn(cells, field) ? cells[field] : undefined;
+  const renderer = (header && renderers.get(header.cell)) ?? ofField;
   const format = header?.cell.dataset.format;
   const get = records.getter(field);
 

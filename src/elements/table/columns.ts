@@ -1,6 +1,7 @@
 import { derived } from '../../core/derived.js';
 import type { Localizer } from '../../core/localizer.js';
 import { HEADER } from '../../core/tags.js';
+import type { CellRenderer } from '../../core/types.js';
 import { cellText } from '../../sources/markup/cell.js';
 import { type Header, headersIn } from '../../sources/markup/headers.js';
 import type { ListController } from '../controllers/list-controller.js';
@@ -39,6 +40,9 @@ const lacksLink = ({ cell, isSortable }: Header): boolean => isSortable && !cell
 
 /** A table's headers, and their sort links. */
 export class Columns {
+  /** What `drawColumn` was given, by header cell. */
+  readonly renderers = new Map<Element, CellRenderer>();
+
   #host: TableHost;
   #localize: LocalizeController;
   #read: () => Header[];
@@ -55,6 +59,12 @@ export class Columns {
 
   get headers(): Header[] {
     return this.#read();
+  }
+
+  /** The header that shows a field. One that a tool draws, such as a column of ticks, comes last. */
+  headerOf(field: string): Header | undefined {
+    const named = this.headers.filter((header) => header.field === field);
+    return named.find(({ cell }) => !this.renderers.has(cell)) ?? named[0];
   }
 
   /** The fields that the author's headers name. Columns that were made from the rows are not the author's. */

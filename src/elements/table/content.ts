@@ -4,7 +4,8 @@ import { derived } from '../../core/derived.js';
 import { sameItems } from '../../core/equal.js';
 import { fullDialect } from '../../core/settings.js';
 import type { ListState } from '../../core/types.js';
-import { dataTable } from '../../sources/markup/headers.js';
+import type { Column } from '../../rows/column.js';
+import { dataTable, type Header } from '../../sources/markup/headers.js';
 import { recordsOf } from '../../sources/records.js';
 import type { PageResult, Records, Source } from '../../sources/source.js';
 import { EditsController } from '../controllers/edits-controller.js';
@@ -14,6 +15,7 @@ import type { Look } from './cell-content.js';
 import { collectionOf } from './choose-source.js';
 import { Columns } from './columns.js';
 import { type DataCells, dataCells } from './data-cells.js';
+import { formatted } from './format.js';
 import { isEdit } from './is-edit.js';
 import { ensureColumns } from './made-table.js';
 import type { TableHost } from './options.js';
@@ -82,6 +84,12 @@ export class Content {
     return items ? this.#host.querySelector(items)?.parentElement : dataTable(this.#host)?.tBodies[0];
   }
 
+  /** Writes values as a header's `data-format` asks, if it has one. */
+  formatterOf({ cell }: Header, column: () => Column): ((value: unknown) => string) | undefined {
+    const { format } = cell.dataset;
+    return format ? (value) => formatted(value, format, this.#localize.lang, column) : undefined;
+  }
+
   /** The record of a drawn row, given any node within it. Anything else is given back as it is. */
   recordFor(row: unknown): unknown {
     return (row instanceof Node ? this.#drawer.rowAround(row) : undefined) ?? row;
@@ -89,7 +97,7 @@ export class Content {
 
   /** Shows every matching row for the printer, or the page again. */
   print(source: Source, state: ListState, isPrinting: boolean): void {
-    const page = source.peek?.(isPrinting ? { ...state, page: 1, pageSize: MOST_PRINTED } : state);
+    const page = source.index?.()?.page(isPrinting ? { ...state, page: 1, pageSize: MOST_PRINTED } : state);
     this.edits.unobserved(() => {
       this.#printNote.remove();
       if (!page) return source.print?.(isPrinting);
@@ -143,12 +151,8 @@ export class Content {
 
   #currentLook(): Look {
     const { htmlKey } = fullDialect(this.#host.srcDialect);
-    return {
-      headers: this.columns.headers,
-      cells: this.#host.cells ?? {},
-      lang: this.#localize.lang,
-      htmlKey,
-    };
+    const { headers, renderers } = this.columns;
+    return { headers, renderers, cells: this.#host.cells ?? {}, lang: this.#localize.lang, htmlKey };
   }
 
   #lookInputs(): unknown[] {
@@ -157,6 +161,7 @@ export class Content {
       field,
       span,
       cell.dataset.format,
+      this.columns.renderers.get(cell),
     ]);
     return [this.#host.cells, this.#localize.lang, ...headers];
   }

@@ -12,11 +12,12 @@ import { emit } from '../../list/events.js';
 import type { LoadStatus } from '../../list/roles.js';
 import { collatorOf } from '../../rows/collate.js';
 import type { RowOptions } from '../../rows/row-index.js';
-import type { PageRequest, PageResult, Source } from '../../sources/source.js';
+import type { PageRequest, PageResult, RowList, Source } from '../../sources/source.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
 import { chooseSource, sourceInputs } from './choose-source.js';
 import { Content } from './content.js';
+import { dataList } from './data-list.js';
 import { filterHints } from './filter-hints.js';
 import { type Job, Loader } from './loader.js';
 import type { TableHost } from './options.js';
@@ -45,18 +46,20 @@ interface Loaded {
 export class SourceController implements ReactiveController {
   /** The page on screen. */
   shown?: Loaded;
+  /** Counts the times that the rows may have become others. A move among rows in the browser is not one. */
+  version = 0;
+  options: RowOptions = {};
+  readonly content: Content;
 
   #host: TableHost;
   #list: ListController;
   #localize: LocalizeController;
   #viewport: Viewport;
-  #content: Content;
   #loader: Loader;
   #typing: Typing;
 
   #source?: Source;
   #sourceInputs: unknown[] = [];
-  #options: RowOptions = {};
   /** A reason to load that the state does not show. */
   #outdatedBy?: 'reload' | 'edit';
   /** What was last asked for: the state, or of a server's HTML the URL. */
@@ -71,10 +74,10 @@ export class SourceController implements ReactiveController {
     this.#list = list;
     this.#localize = localize;
     this.#viewport = viewport;
-    this.#content = new Content(host, list, localize, (edits) => this.#handleEdits(edits));
+    this.content = new Content(host, list, localize, (edits) => this.#handleEdits(edits));
     this.#loader = new Loader(host);
     new PrintController(host, (isPrinting) => {
-      if (this.#source && this.shown) this.#content.print(this.#source, this.shown.state, isPrinting);
+      if (this.#source && this.shown) this.content.print(this.#source, this.shown.state, isPrinting);
     });
     this.#typing = new Typing(host, () => this.#takeEdits([]));
     host.addController(this);
@@ -94,6 +97,19 @@ export class SourceController implements ReactiveController {
     return !server || Boolean(src ?? load ?? rows);
   }
 
+  /** All the rows are in the browser. */
+  get isLocal(): boolean {
+    const { load, rows, server } = this.#host;
+    return !load && (rows !== undefined || !server);
+  }
+
+  /** The rows that are all in the browser, once they have been read. */
+  get localList(): RowList | undefined {
+    const [records, index] = [this.#source?.records?.(), this.#source?.index?.()];
+    if (!records) return this.#source?.rowList?.();
+    return dataList(records, this.content.cellsOf(records), this.options, index);
+  }
+
   get position(): Position | undefined {
     if (!this.shown) return undefined;
     const position = locate(this.shown.state, { ...this.#list.options(extentRules), ...this.shown.page });
@@ -109,7 +125,7 @@ export class SourceController implements ReactiveController {
 
   /** With no columns to go by, a server is asked for any field. A row that throws is for the load to report. */
   hasField(field: string): boolean {
-    const fields = this.#content.columns.authorFields;
+    const fields = this.content.columns.authorFields;
     if (fields.includes(field)) return true;
     const source = this.#source;
     return source?.has ? (attempt(() => source.has?.(field)) ?? true) : fields.length === 0;
@@ -119,6 +135,11 @@ export class SourceController implements ReactiveController {
     this.#source?.reset();
     this.#outdatedBy = 'reload';
     this.#list.rowsChanged();
+  }
+
+  /** Gets any page from the source, and does not show it. */
+  async ask(state: ListState, signal: AbortSignal): Promise<PageResult> {
+    return this.#source?.load({ ...this.#question(state), signal }) ?? {};
   }
 
   /** Waits until the table shows what its list asks for, or has failed to. */
@@ -132,7 +153,7 @@ export class SourceController implements ReactiveController {
   pageOf(given: unknown): number | undefined {
     if (!this.shown) return undefined;
     const { state, page } = this.shown;
-    const row = this.#content.recordFor(given);
+    const row = this.content.recordFor(given);
     const place = this.#source?.placeOf?.(row, state);
     if (place !== undefined) return place < 0 ? undefined : Math.floor(place / state.pageSize) + 1;
     const isOnScreen = page.rows?.includes(row) ?? (row instanceof Node && this.#host.contains(row));
@@ -156,7 +177,7 @@ export class SourceController implements ReactiveController {
     adoptRowStyles(this.#host, isParsing());
     if (isParsing()) return;
 
-    this.#content.prepare();
+    this.content.prepare();
     const source = this.#updateSource(this.#firstHref);
     this.#updateOptions(source);
     const reason = this.#reasonToLoad(source);
@@ -169,7 +190,7 @@ export class SourceController implements ReactiveController {
   /** A lone row of markup may be "Loading…", with the real rows still to come. The one match of a search is not. */
   get #mayShowPlaceholder(): boolean {
     const isMarkup = this.#source?.edited !== undefined;
-    return isMarkup && this.shown?.page.total === 1 && !this.#content.hasFilteredRows;
+    return isMarkup && this.shown?.page.total === 1 && !this.content.hasFilteredRows;
   }
 
   get #wanted(): string {
@@ -190,6 +211,7 @@ export class SourceController implements ReactiveController {
       this.#source.edited([...this.#typing.release(), ...edits]);
       this.#outdatedBy ??= 'edit';
     }
+    if (!this.getsRows) this.version++;
     this.#list.changed();
   }
 
@@ -198,11 +220,11 @@ export class SourceController implements ReactiveController {
     if (this.#source && sameItems(inputs, this.#sourceInputs)) return this.#source;
 
     this.#source?.reset();
-    const source = chooseSource(this.#host, this.#content.columns, this.shown ? this.#list.href : firstHref);
+    const source = chooseSource(this.#host, this.content.columns, this.shown ? this.#list.href : firstHref);
     this.#source = source;
     this.#sourceInputs = inputs;
     this.#outdatedBy = 'reload';
-    if (source.edited) this.#content.removeDrawnRows();
+    if (source.edited) this.content.removeDrawnRows();
     // A page's first collator takes about a frame to make, so it is made before the first sort asks.
     if (source.isLocal) setTimeout(collatorOf, 0, this.#localize.lang);
     this.#list.rowsChanged();
@@ -214,12 +236,12 @@ export class SourceController implements ReactiveController {
     const options = rowOptions(
       this.#host,
       this.#list,
-      this.#content.columns.authorFields,
+      this.content.columns.authorFields,
       this.#localize.lang,
     );
-    if (sameItems(inputsOf(options), inputsOf(this.#options))) return;
+    if (sameItems(inputsOf(options), inputsOf(this.options))) return;
     const isOutdated = source.isLocal || this.#changesKinds(options);
-    this.#options = options;
+    this.options = options;
     if (isOutdated) this.#outdatedBy = 'reload';
   }
 
@@ -227,7 +249,7 @@ export class SourceController implements ReactiveController {
   #changesKinds({ contains = [] }: RowOptions): boolean {
     if (!this.getsRows || this.#wanted !== this.#asked) return false;
     const isNewKind = (name: string): boolean =>
-      contains.includes(name) !== this.#options.contains?.includes(name);
+      contains.includes(name) !== this.options.contains?.includes(name);
     return Object.keys(this.#list.state.filters).some(isNewKind);
   }
 
@@ -239,7 +261,7 @@ export class SourceController implements ReactiveController {
     if (this.#wanted !== this.#asked && !isOnScreen) return 'move';
     if (this.#outdatedBy) return this.#outdatedBy;
     const isDrawnHere = !source.show && this.#received !== undefined;
-    return isDrawnHere && this.#content.hasNewLook ? 'look' : undefined;
+    return isDrawnHere && this.content.hasNewLook ? 'look' : undefined;
   }
 
   #load(source: Source, reason: Reason): void {
@@ -250,37 +272,46 @@ export class SourceController implements ReactiveController {
     if (reason !== 'move') this.#viewport.keepInSight(this.#typing.control);
     // With another look, other rows may match a search. A server need not be asked again.
     const kept = reason === 'look' && !source.isLocal ? this.#received : undefined;
-    // The user's `load` gets a state of its own to change.
-    const asked = {
-      state: this.#list.copyState(),
-      conditions: conditionsOf(state.filters, filterHints(this.#list, this.#content.columns, this.#options)),
-      href,
-      options: this.#options,
-      cellsOf: this.#content.cellsOf,
-    };
+    const asked = this.#question(state);
     const request = (signal: AbortSignal): PageRequest => ({ ...asked, signal });
     this.#received = undefined;
 
     const job: Job = {
       work: (signal) => (kept ? 0 : (source.work?.(request(signal)) ?? 0)),
-      load: (signal) => kept ?? this.#content.edits.unobserved(() => source.load(request(signal))),
+      load: (signal) => kept ?? this.content.edits.unobserved(() => source.load(request(signal))),
       show: (page) => this.#show(source, state, page, reason),
     };
     this.#loader.run(job, () => {
       this.#list.loadEnded();
       if (!this.error) this.#settle(source, state, !before.shown);
-      if (!this.error) this.#viewport.pageShown(reason === 'move' ? this.#content.container : undefined);
+      if (!this.error) this.#viewport.pageShown(reason === 'move' ? this.content.container : undefined);
       void this.#report(reason, before, href);
     });
+  }
+
+  #question(state: ListState): Omit<PageRequest, 'signal'> {
+    // The user's `load` gets a state of its own to change.
+    const own = structuredClone(state);
+    return {
+      state: own,
+      conditions: conditionsOf(
+        structuredClone(state.filters),
+        filterHints(this.#list, this.content.columns, this.options),
+      ),
+      href: this.#list.href,
+      options: this.options,
+      cellsOf: this.content.cellsOf,
+    };
   }
 
   #show(source: Source, asked: ListState, answer: PageResult, reason: Reason): void {
     // With no rows there is no last page, so a deep link stays as it is.
     const page = source.isLocal && !answer.total ? { ...answer, page: asked.page } : answer;
     this.#received = page;
-    this.#content.show(source, page, reason === 'reload');
+    this.content.show(source, page, reason === 'reload');
     const state = this.getsRows ? { ...asked, page: page.page ?? asked.page, cursor: page.cursor } : asked;
     this.shown = { state, page };
+    if (reason !== 'move' || !source.isLocal) this.version++;
   }
 
   /** After a page is shown, the URL is brought into line with it. */

@@ -3,13 +3,14 @@ import type { Dialect } from '../../core/dialects.js';
 import { extentRules } from '../../core/position.js';
 import { callback, flag, names, nonEmptyText, oneOf, text, when, whole } from '../../core/rules.js';
 import { dialectRule } from '../../core/settings.js';
-import type { CellRenderer } from '../../core/types.js';
+import type { CellReading, CellRenderer } from '../../core/types.js';
 import type { Load } from '../../sources/server.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
 import { handleListLink } from './list-link.js';
 import type { TableOptions } from './options.js';
+import { type AllRowsOptions, type ColumnReading, Reading, type TableColumn } from './reading.js';
 import { RowLinkController } from './row-link-controller.js';
 import { showRow } from './show-row.js';
 import { SourceController } from './source-controller.js';
@@ -129,6 +130,7 @@ export class XTable extends ListElement implements TableOptions {
     this.localizeController,
     this.#viewport,
   );
+  #reading: Reading = new Reading(this, this.listController, this.#source);
 
   constructor() {
     super();
@@ -145,6 +147,62 @@ export class XTable extends ListElement implements TableOptions {
   /** Why the last load failed, until one succeeds. */
   get error(): Error | undefined {
     return this.#source.error;
+  }
+
+  /** The field and label of each column, in the order shown. */
+  get columns(): TableColumn[] {
+    return this.#reading.columns;
+  }
+
+  /** The rows on screen: your own objects, or for markup each item's first element. */
+  get pageRows(): unknown[] {
+    return this.#reading.pageRows;
+  }
+
+  /** How many rows match the search and filters, where that is known. */
+  get matchCount(): number | undefined {
+    return this.#source.position?.total;
+  }
+
+  /** True where all the rows are in the browser, and false where a server pages them. */
+  get hasAllRows(): boolean {
+    return this.#source.isLocal;
+  }
+
+  /** A number that changes whenever the rows may hold other values. Paging, sorting and filtering in the browser keep it. */
+  get rowsVersion(): number {
+    return this.#source.version;
+  }
+
+  /**
+   * Every row that matches, in the present order, or under the `search`, `filters` or `sort` that you give. From a
+   * server it walks the pages, and refuses a list of over 100,000 rows.
+   */
+  allRows<Row = unknown>(options: AllRowsOptions = {}): Promise<Row[]> {
+    return this.#reading.allRows(options) as Promise<Row[]>;
+  }
+
+  /** What a row's cell sorts by, and what it shows. In a column of amounts, `$1,200` has the value 1200. */
+  readCell(row: unknown, field: string): CellReading {
+    return this.#reading.readCell(row, field);
+  }
+
+  /** The values by which a filter can choose a row: one for most cells, several for a list of tags, none for a blank. */
+  readValues(row: unknown, field: string): string[] {
+    return this.#reading.readValues(row, field);
+  }
+
+  /** A column's header, type, order and format, by its field or its place in `columns`. */
+  readColumn(column: string | number): ColumnReading {
+    return this.#reading.readColumn(column);
+  }
+
+  /** Draws the cells of data under one header cell with a function, in place of `cells`. With none, it takes that back. */
+  drawColumn(header: Element, renderer?: CellRenderer): void {
+    const { renderers } = this.#source.content.columns;
+    if (renderer) renderers.set(header, renderer);
+    else renderers.delete(header);
+    this.requestUpdate();
   }
 
   /** Asks the source again for the current page, and draws it afresh. */

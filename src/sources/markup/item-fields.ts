@@ -17,6 +17,8 @@ export interface ItemFields {
   text(field: string): Getter<Item>;
   /** What a search looks at. The empty field is the whole item. */
   searched(field: string): Getter<Item>;
+  /** The separate values of a field, in all of an item's rows. */
+  values(field: string): (item: Item) => string[];
   /** What a field sorts by, and what it shows. */
   read(field: string): (item: Item) => CellReading;
 }
@@ -103,6 +105,12 @@ export function itemFields({ kind, headers }: Outline, host: Element & MarkupOpt
       const column = columnOf(field);
       if (column === undefined) return dataGetter(field, String);
       return (item) => cellsInColumn(item, column).map(reader.searched).join('\n');
+    },
+    values(field) {
+      const column = columnOf(field);
+      if (column !== undefined) return (item) => cellsInColumn(item, column).flatMap(reader.values);
+      const get = dataGetter(field, String);
+      return (item) => [get(item) as string].filter(Boolean);
     },
     read(field) {
       const column = columnOf(field);

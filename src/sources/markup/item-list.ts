@@ -17,6 +17,7 @@ export class ItemList {
   #index!: RowIndex<Item>;
   #lastQuery?: string;
   #matches?: { key: string; items: readonly Item[] };
+  #readerOf = memo((field: string) => this.#fields.read(field));
 
   constructor(scan: Scan, fields: ItemFields, options: RowOptions) {
     this.scan = scan;
@@ -42,7 +43,11 @@ export class ItemList {
   }
 
   read(item: Item, field: string): CellReading {
-    return this.#fields.read(field)(item);
+    return this.#readerOf(field)(item);
+  }
+
+  values(item: Item, field: string): string[] {
+    return this.#fields.values(field)(item);
   }
 
   itemAround(node: Node): Item | undefined {

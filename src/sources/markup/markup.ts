@@ -2,9 +2,10 @@
 //
 //   load:  outline.ts finds the list, scan.ts its items, and item-list.ts answers the state
 //   show:  display.ts changes the markup to match
+import { derived } from '../../core/derived.js';
 import type { ListState } from '../../core/types.js';
 import type { RowOptions } from '../../rows/row-index.js';
-import { checkLength, type PageRequest, type PageResult, type Source } from '../source.js';
+import { checkLength, type PageRequest, type PageResult, type RowList, type Source } from '../source.js';
 import { cellReader } from './cell-reader.js';
 import { ClassProbe } from './class-probe.js';
 import { Display } from './display.js';
@@ -12,6 +13,7 @@ import { itemFields } from './item-fields.js';
 import { ItemList } from './item-list.js';
 import { type MarkupOptions, readOutline } from './outline.js';
 import { fieldsToReadAhead, readAhead } from './read-ahead.js';
+import { rowListOf, rowOfItem } from './row-list.js';
 import type { Totals } from './rules/totals.js';
 import { type Item, scan } from './scan.js';
 import { followEdits, followFields } from './span-copies.js';
@@ -44,6 +46,11 @@ class MarkupSource implements Source {
   /** It does so once, or a table that a script keeps editing would never rest. */
   #hasReadAhead = false;
 
+  readonly rowList = derived(
+    () => [this.#list],
+    (): RowList | undefined => this.#list && rowListOf(this.#list),
+  );
+
   constructor(host: HTMLElement & MarkupOptions) {
     this.#host = host;
     this.#display = new Display(host);
@@ -57,7 +64,7 @@ class MarkupSource implements Source {
       this.#answer = { list: this.#list, state, items: page.rows };
       this.#probe.keepFolded();
       this.#readAheadOnce(this.#list);
-      return page;
+      return { ...page, rows: page.rows.map(rowOfItem) };
     } catch (error) {
       this.#probe.unfold();
       throw error;

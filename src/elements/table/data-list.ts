@@ -1,0 +1,23 @@
+import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
+import { textOf } from '../../rows/text-of.js';
+import type { Records, RowList } from '../../sources/source.js';
+import type { DataCells } from './data-cells.js';
+
+/** Rows of data as a list that a user's script can read. A source that has an index of them gives its own. */
+export function dataList(
+  records: Records,
+  cells: DataCells,
+  options: RowOptions,
+  index: RowIndex<unknown> = indexRows(records.rows, options, cells),
+): RowList {
+  return {
+    page: index.page,
+    column: index.column,
+    read: cells.read,
+    values(row, field) {
+      const value = cells.value(field)(row);
+      const isList = Array.isArray(value) || value instanceof Set;
+      return (isList ? [...value] : [value]).map((item) => textOf(item).trim()).filter(Boolean);
+    },
+  };
+}

@@ -1,0 +1,172 @@
+// What a script can read of a table, whatever its rows come from.
+import { derived } from '../../core/derived.js';
+import { locate } from '../../core/position.js';
+import type { CellReading, ListState } from '../../core/types.js';
+import type { ColumnKind } from '../../rows/column.js';
+import { cellText } from '../../sources/markup/cell.js';
+import type { Header } from '../../sources/markup/headers.js';
+import { readServerMarkup } from '../../sources/markup/row-list.js';
+import { recordsOf } from '../../sources/records.js';
+import { extentIn, fetchCopy } from '../../sources/server-html.js';
+import type { RowList } from '../../sources/source.js';
+import { checkWalkable, type Walk, type WalkedPage, walkList, walkPages } from '../../sources/walk.js';
+import type { ListController } from '../controllers/list-controller.js';
+import { dataList } from './data-list.js';
+import type { TableHost } from './options.js';
+import type { SourceController } from './source-controller.js';
+
+/** One column of a table. */
+export interface TableColumn {
+  /** Its name in the URL and in a row of data. */
+  field: string;
+  /** The text of its header. */
+  label: string;
+}
+
+/** What `readColumn` tells of a column. */
+export interface ColumnReading extends TableColumn {
+  /** Its header cell. A field that no column shows has none. */
+  header?: HTMLElement;
+  /** How its values were read. A `date` counts milliseconds since 1970, a `duration` seconds and a `size` bytes. */
+  type: ColumnKind;
+  /** Orders two values as the column does, ascending. */
+  compare(a: unknown, b: unknown): number;
+  /** Writes a value as the header's `data-format` asks. It is missing where there is none. */
+  format?(value: unknown): string;
+}
+
+/** The options of `allRows`. */
+export interface AllRowsOptions extends Partial<Pick<ListState, 'search' | 'filters' | 'sort'>> {
+  /** Stops the work, and rejects the promise. */
+  signal?: AbortSignal;
+  /** Called as rows come in, with their number so far and, if that is known, in all. */
+  onProgress?: (count: number, total?: number) => void;
+}
+
+/** A walk asks for pages of this size at least, where a total will show if the server caps them. */
+const WALK_SIZE = 100;
+
+const EVERY_ROW: ListState = {
+  page: 1,
+  pageSize: Number.MAX_SAFE_INTEGER,
+  sort: [],
+  search: '',
+  filters: {},
+};
+
+const columnOf = ({ field, cell }: Header): TableColumn => ({ field, label: cellText(cell) });
+
+export class Reading {
+  #host: TableHost;
+  #list: ListController;
+  #source: SourceController;
+  /** The list that each row from a server's other pages was read with. */
+  #homes = new WeakMap<object, RowList>();
+
+  /** The rows that are in the browser: all of them, or one page of a server's. */
+  #here = derived(
+    () => [this.#source.shown, this.#source.version],
+    (): RowList => {
+      const { localList, getsRows, shown, options } = this.#source;
+      if (localList) return localList;
+      return getsRows
+        ? this.#listOfData(shown?.page.rows ?? [])
+        : readServerMarkup(this.#host, this.#host, options);
+    },
+  );
+
+  constructor(host: TableHost, list: ListController, source: SourceController) {
+    this.#host = host;
+    this.#list = list;
+    this.#source = source;
+  }
+
+  get columns(): TableColumn[] {
+    return this.#source.content.columns.headers.map(columnOf);
+  }
+
+  get pageRows(): unknown[] {
+    const { shown, getsRows } = this.#source;
+    if (!shown) return [];
+    return getsRows ? [...(shown.page.rows ?? [])] : this.#here().page(EVERY_ROW).rows;
+  }
+
+  async allRows({
+    signal = new AbortController().signal,
+    onProgress,
+    ...change
+  }: AllRowsOptions): Promise<unknown[]> {
+    const source = this.#source;
+    await source.settled();
+    signal.throwIfAborted();
+    if (source.error) throw source.error;
+
+    const state = { ...this.#list.copyState(), ...change };
+    const walk = { signal, onProgress };
+    if (source.isLocal) return walkList(this.#here(), state, walk);
+    const total = source.position?.total;
+    if (!('search' in change || 'filters' in change)) checkWalkable(total);
+    if (!source.getsRows) return walkPages((asked) => this.#fetchMarkup(asked, walk), state, walk);
+    const pageSize = Math.max(state.pageSize, total === undefined ? 0 : WALK_SIZE);
+    const rows = await walkPages((asked) => this.#loadData(asked, walk), { ...state, pageSize }, walk);
+    return this.#adopt(rows, this.#listOfData(rows));
+  }
+
+  readCell(row: unknown, field: string): CellReading {
+    const list = this.#listOf(row);
+    const { value, text } = list.read(this.#recordFor(row), field);
+    if (typeof value !== 'string') return { value, text };
+    return { value: list.column(field).keyOfCell(value), text };
+  }
+
+  readValues(row: unknown, field: string): string[] {
+    return this.#listOf(row).values(this.#recordFor(row), field);
+  }
+
+  readColumn(which: string | number): ColumnReading {
+    const { content } = this.#source;
+    const { headers } = content.columns;
+    const header = typeof which === 'number' ? headers[which] : content.columns.headerOf(which);
+    const { field, label } = header ? columnOf(header) : { field: String(which), label: String(which) };
+    const { kind, compare, keyOfCell } = this.#here().column(field);
+    return {
+      field,
+      label,
+      header: header?.cell,
+      type: kind,
+      compare: (a, b) => compare(keyOfCell(a), keyOfCell(b), 1),
+      format: header && content.formatterOf(header, () => this.#here().column(field)),
+    };
+  }
+
+  #listOf(row: unknown): RowList {
+    return (this.#source.isLocal ? undefined : this.#homes.get(row as object)) ?? this.#here();
+  }
+
+  #recordFor(row: unknown): unknown {
+    return this.#source.content.recordFor(row);
+  }
+
+  #listOfData(rows: readonly unknown[]): RowList {
+    const { content, options } = this.#source;
+    const records = recordsOf(rows, content.columns.authorFields);
+    return dataList(records, content.cellsOf(records), options);
+  }
+
+  #adopt(rows: unknown[], list: RowList): unknown[] {
+    for (const row of rows) if (row instanceof Object) this.#homes.set(row, list);
+    return rows;
+  }
+
+  async #loadData(state: ListState, { signal }: Walk): Promise<WalkedPage> {
+    const page = await this.#source.ask(state, signal);
+    return { rows: page.rows ?? [], position: locate({ ...state, cursor: page.cursor }, page) };
+  }
+
+  async #fetchMarkup(state: ListState, { signal }: Walk): Promise<WalkedPage> {
+    const copy = await fetchCopy(this.#host, this.#list.hrefFor(state), signal);
+    const list = readServerMarkup(copy, this.#host, this.#source.options);
+    const rows = this.#adopt(list.page(EVERY_ROW).rows, list);
+    return { rows, position: locate(state, { ...extentIn(copy), rows }) };
+  }
+}

@@ -1,0 +1,40 @@
+// Markup as a list that a user's script can read. There a row is an item's first element.
+import type { RowOptions } from '../../rows/row-index.js';
+import type { RowList } from '../source.js';
+import { cellReader } from './cell-reader.js';
+import { itemFields } from './item-fields.js';
+import { ItemList } from './item-list.js';
+import { type MarkupOptions, readOutline } from './outline.js';
+import { type Item, scan } from './scan.js';
+
+export const rowOfItem = (item: Item): HTMLElement => item.nodes[0];
+
+export function rowListOf(list: ItemList): RowList {
+  let itemsByRow: Map<unknown, Item> | undefined;
+
+  function itemOf(row: unknown): Item {
+    itemsByRow ??= new Map(list.scan.items.map((item) => [rowOfItem(item), item]));
+    const item = itemsByRow.get(row) ?? (row instanceof Node ? list.itemAround(row) : undefined);
+    if (!item) throw new Error('That is not a row of this table. Give one from pageRows or allRows().');
+    return item;
+  }
+
+  return {
+    page(state) {
+      const page = list.index.page(state);
+      return { ...page, rows: page.rows.map(rowOfItem) };
+    },
+    read: (row, field) => list.read(itemOf(row), field),
+    values: (row, field) => list.values(itemOf(row), field),
+    column: (field) => list.index.column(field),
+  };
+}
+
+/** Reads markup that a server pages. `root` is the table itself, or its copy in a page that was fetched. */
+export function readServerMarkup(root: HTMLElement, host: HTMLElement & MarkupOptions, options: RowOptions): RowList {
+  const { sortable, items, group } = host;
+  if (root !== host) Object.assign(root, { sortable, items, group });
+  const outline = readOutline(root);
+  const found = scan(outline, new Set(), { cells: cellReader(root), lang: options.lang ?? 'en' });
+  return rowListOf(new ItemList(found, itemFields(outline, root), options));
+}
