@@ -15,6 +15,15 @@ const sourceMaps = {
       : null,
 };
 
+/** @type {() => import('rollup').Plugin[]} */
+const plugins = () => [
+  sourceMaps,
+  nodeResolve({ browser: true }),
+  minifyTemplates(),
+  // ASCII alone, so that a page in any encoding reads the script right.
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, ascii_only: true } }),
+];
+
 /**
  * @param {string} entry
  * @param {string} file
@@ -24,18 +33,28 @@ const sourceMaps = {
 const bundle = (entry, file, loaded) => ({
   input: `dist/${entry}.js`,
   output: { file: `dist/${file}`, format: 'iife', name: 'XPager', sourcemap: true, banner: `if(!${loaded})` },
-  plugins: [
-    sourceMaps,
-    nodeResolve({ browser: true }),
-    minifyTemplates(),
-    // ASCII alone, so that a page in any encoding reads the script right.
-    terser({
-      ecma: 2022,
-      compress: { passes: 2 },
-      format: { comments: false, ascii_only: true },
-    }),
-  ],
+  plugins: plugins(),
 });
+
+const NEEDS_MAIN = 'x-pager: Load x-pager.min.js before x-pager.tools.min.js.';
+
+/**
+ * The tools take Lit and the library from the main script's global.
+ * @type {import('rollup').RollupOptions}
+ */
+const tools = {
+  input: 'dist/tools.js',
+  external: [resolve('dist/index.js')],
+  output: {
+    file: 'dist/x-pager.tools.min.js',
+    format: 'iife',
+    name: 'XPagerTools',
+    globals: { [resolve('dist/index.js')]: 'XPager' },
+    sourcemap: true,
+    banner: `if(!window.XPager?.XTable)console.error('${NEEDS_MAIN}');else if(!window.XPagerTools)`,
+  },
+  plugins: plugins(),
+};
 
 /** @type {(folder: string) => string[]} */
 const namesIn = (folder) => readdirSync(`src/${folder}`).map((file) => file.replace(/\.ts$/, ''));
@@ -45,6 +64,7 @@ copyFileSync('src/table.css', 'dist/table.css');
 export default [
   bundle('index', 'x-pager.min.js', 'window.XPager?.XTable'),
   bundle('links', 'x-pager.links.min.js', 'window.XPager'),
+  tools,
   ...namesIn('locales').map((lang) => ({
     input: `dist/locales/${lang}.js`,
     output: { file: `dist/locales/${lang}.min.js`, format: 'iife', name: 'XPagerLabels' },

@@ -5,4 +5,5 @@
 export const ceilings: Record<string, number> = {
   'x-pager.links.min.js': 24_500,
   'x-pager.min.js': 76_000,
+  'x-pager.tools.min.js': 14_000,
 };

@@ -3,10 +3,28 @@ import type { LitElement } from 'lit';
 
 /** The members that are no options: methods, and what can only be read. */
 type Reserved =
-  keyof LitElement | 'state' | 'navigate' | 'reload' | 'showRow' | 'loading' | 'error' | 'direction' | Reading;
+  | keyof LitElement
+  | 'state'
+  | 'navigate'
+  | 'reload'
+  | 'showRow'
+  | 'loading'
+  | 'error'
+  | 'direction'
+  | Reading;
 
 /** The members by which a script reads a table. */
-type Reading = 'columns' | 'pageRows' | 'matchCount' | 'hasAllRows' | 'rowsVersion' | 'allRows' | 'readCell' | 'readValues' | 'readColumn' | 'drawColumn';
+type Reading =
+  | 'columns'
+  | 'pageRows'
+  | 'matchCount'
+  | 'hasAllRows'
+  | 'rowsVersion'
+  | 'allRows'
+  | 'readCell'
+  | 'readValues'
+  | 'readColumn'
+  | 'drawColumn';
 
 /** `pageSize` becomes `page-size`. */
 type Kebab<Name> = Name extends `${infer First}${infer Rest}`

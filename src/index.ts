@@ -1,6 +1,13 @@
-export { css, html } from 'lit';
+export { css, html, LitElement, nothing } from 'lit';
+export type { CSSResultGroup, PropertyValues, ReactiveController, ReactiveControllerHost } from 'lit';
+export { property } from 'lit/decorators/property.js';
 export * from './core.js';
 export type { ListEventMap } from './list/events.js';
+export { announce } from './browser/live-region.js';
+export type { Localizer } from './core/localizer.js';
+export { warn } from './core/warn.js';
+export { LocalizeController } from './elements/controllers/localize-controller.js';
+export type { AllRowsOptions, ColumnReading, TableColumn } from './elements/table/reading.js';
 export type { TableOptions } from './elements/table/options.js';
 export type { Load } from './sources/server.js';
 export { XTable } from './table.js';

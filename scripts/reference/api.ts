@@ -45,6 +45,8 @@ export interface Api {
   /** By import name, such as `x-pager/core`. */
   entries: Record<string, Export[]>;
   elements: ElementApi[];
+  /** The elements of `x-pager/tools`. */
+  tools: ElementApi[];
   events: EventApi[];
   /** The English text of each label. */
   labels: Record<string, string>;
@@ -138,11 +140,16 @@ export function readApi(): Api {
   const entries = readEntries();
   const events = readEvents();
   const place = (tag: ts.Symbol): number => Object.keys(entries).indexOf(tag.name.replace('x-', 'x-pager/'));
-  const elements = checker
+  const all = checker
     .getDeclaredTypeOfSymbol(symbolIn(INDEX, 'HTMLElementTagNameMap'))
     .getProperties()
     .filter((tag) => isOurs(tag.declarations![0]))
     .sort((a, b) => place(a) - place(b))
     .map((tag) => readElement(tag, events));
-  return { entries, elements, events, labels: readLabels(), dialectNames: Object.keys(dialects) };
+  const isTool = ({ className }: ElementApi): boolean =>
+    entries['x-pager/tools'].some((it) => it.name === className);
+  const elements = all.filter((it) => !isTool(it));
+  // A tool fires none of a list's events, and tells of its own in its comment.
+  const tools = all.filter(isTool).map((tool) => ({ ...tool, events: [] }));
+  return { entries, elements, tools, events, labels: readLabels(), dialectNames: Object.keys(dialects) };
 }

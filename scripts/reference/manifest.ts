@@ -24,9 +24,9 @@ function renderMember(member: ElementApi['members'][number]): object {
   };
 }
 
-function renderModule(element: ElementApi): object {
+function renderModule(element: ElementApi, entry = element.tag.replace('x-', '')): object {
   const { tag, className: name, members } = element;
-  const path = `dist/${tag.replace('x-', '')}.js`;
+  const path = `dist/${entry}.js`;
   const declaration = {
     kind: 'class',
     name,
@@ -63,9 +63,13 @@ function renderModule(element: ElementApi): object {
   };
 }
 
-export const renderManifest = ({ elements }: Api): string =>
+export const renderManifest = ({ elements, tools }: Api): string =>
   JSON.stringify(
-    { schemaVersion: '2.1.0', readme: 'README.md', modules: elements.map(renderModule) },
+    {
+      schemaVersion: '2.1.0',
+      readme: 'README.md',
+      modules: [...elements.map((it) => renderModule(it)), ...tools.map((it) => renderModule(it, 'tools'))],
+    },
     null,
     2,
   ) + '\n';

@@ -75,7 +75,7 @@ function entriesSection({ entries }: Api): string[] {
     table(
       ['Export', 'Returns', 'Meaning'],
       entries[entry]
-        .filter((it) => !it.isType && !it.members[0])
+        .filter((it) => !it.isType && !it.members[0] && (entry !== 'x-pager' || !core.includes(it.name)))
         .map((it) => [call(it.name, it.signature), code(it.signature?.returns), it.description]),
     ),
   ];
@@ -86,13 +86,14 @@ function entriesSection({ entries }: Api): string[] {
       ['Entry', 'Exports'],
       Object.entries(entries).map(([entry, exports]) => [code(entry), gives(entry, exports)]),
     ),
+    ...values('x-pager'),
     ...values('x-pager/core'),
     ...values('x-pager/server'),
   ];
 }
 
 /** The exported types that no other section tells. */
-function typesSection({ entries, elements }: Api): string[] {
+function typesSection({ entries, elements, tools }: Api): string[] {
   const all = [
     ...new Map(
       Object.values(entries)
@@ -100,7 +101,12 @@ function typesSection({ entries, elements }: Api): string[] {
         .map((it) => [it.name, it]),
     ).values(),
   ];
-  const told = new Set(['Dialect', 'ListEventMap', 'LabelName', ...elements.map((it) => it.className)]);
+  const told = new Set([
+    'Dialect',
+    'ListEventMap',
+    'LabelName',
+    ...[...elements, ...tools].map((it) => it.className),
+  ]);
   const types = all.filter((it) => !told.has(it.name));
   const isExported = (name: string): boolean => all.some((it) => it.name === name);
 
@@ -139,6 +145,7 @@ export function renderMarkdown(api: Api): string {
       'own value wins, then that of its `<x-table>`, then `configure()`, then the default.',
     ...memberTables(elements[0].members.filter(isShared)),
     ...elements.flatMap((element) => elementSection(element, (member) => !isShared(member))),
+    ...api.tools.flatMap((tool) => elementSection(tool, () => true)),
     '## Events',
     table(
       ['Event', 'Detail', 'When'],

@@ -34,3 +34,12 @@ export function speak(text: string): void {
   const region = liveRegion();
   region.append(region.textContent ? `. ${text}` : text);
 }
+
+/** Time for the region to be seen empty. */
+const PAUSE = 50;
+
+/** Has a screen reader say a text for an element, through the one live region that the lists use. */
+export function announce(speaker: Element, text: string): void {
+  prepareToSpeak(speaker);
+  setTimeout(() => speak(text), PAUSE);
+}

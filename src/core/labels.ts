@@ -9,6 +9,10 @@ export interface LabelValues {
   to?: number;
   total?: number;
   column?: string;
+  /** How many selected rows a search or a filter leaves out. */
+  hidden?: number;
+  /** A cell's or an option's own text. */
+  text?: string;
 }
 
 /** Text with `{page}` places; a function of the same values; or one text for each plural form of `total`. */
@@ -44,6 +48,24 @@ export const english = {
   empty: 'No results',
   error: 'Could not load the rows.',
   retry: 'Retry',
+  more: 'Show more',
+  all: 'All',
+  selectPage: 'Select the rows on this page',
+  selectRow: 'Select {text}',
+  selectAll: 'Select all {total}',
+  selected: '{total} selected',
+  selectedHidden: '{total} selected, {hidden} hidden by the filter',
+  clearSelection: 'Clear selection',
+  export: 'Export CSV',
+  exporting: 'Exporting…',
+  exported: 'Rows exported: {total}',
+  exportError: 'Could not export the rows.',
+  cancel: 'Cancel',
+  totalStray: 'No figure, since “{text}” is not a number.',
+  totalMixed: 'No figure, since the units differ: {text}',
+  totalPartial: 'No figure, since the other rows are on the server.',
+  tooManyOptions: 'There are too many values to list.',
+  noOptions: 'The values cannot be listed.',
 } satisfies Record<string, Label>;
 
 /** The names of the texts that are shown or spoken. */

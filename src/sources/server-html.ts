@@ -10,7 +10,11 @@ import { parseHtml } from './parse-html.js';
 import type { PageRequest, PageResult, Source } from './source.js';
 
 /** Fetches another page of the site, and finds a table's counterpart in it. */
-export async function fetchCopy(host: HTMLElement & Network, href: string, signal: AbortSignal): Promise<HTMLElement> {
+export async function fetchCopy(
+  host: HTMLElement & Network,
+  href: string,
+  signal: AbortSignal,
+): Promise<HTMLElement> {
   if (!host.id) throw new Error('<x-table server> needs an id, to find itself in the next page.');
   const init = { signal, mode: 'same-origin', headers: { Accept: 'text/html' } } as const;
   const { text } = await getText(new URL(href), init, host);
@@ -25,7 +29,8 @@ export async function fetchCopy(host: HTMLElement & Network, href: string, signa
 export function extentIn(copy: Element): Extent {
   const attributesOf = (element: Element | null): Owner =>
     Object.fromEntries(Object.keys(extentRules).map((name) => [name, element?.getAttribute(kebab(name))]));
-  const pager = copy.querySelector(PAGER) ?? copy.ownerDocument.querySelector(`${PAGER}[for="${CSS.escape(copy.id)}"]`);
+  const pager =
+    copy.querySelector(PAGER) ?? copy.ownerDocument.querySelector(`${PAGER}[for="${CSS.escape(copy.id)}"]`);
   return resolve(extentRules, attributesOf(copy), attributesOf(pager));
 }
 

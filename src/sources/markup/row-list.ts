@@ -31,7 +31,11 @@ export function rowListOf(list: ItemList): RowList {
 }
 
 /** Reads markup that a server pages. `root` is the table itself, or its copy in a page that was fetched. */
-export function readServerMarkup(root: HTMLElement, host: HTMLElement & MarkupOptions, options: RowOptions): RowList {
+export function readServerMarkup(
+  root: HTMLElement,
+  host: HTMLElement & MarkupOptions,
+  options: RowOptions,
+): RowList {
   const { sortable, items, group } = host;
   if (root !== host) Object.assign(root, { sortable, items, group });
   const outline = readOutline(root);

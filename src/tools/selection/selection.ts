@@ -1,0 +1,3 @@
+import { ToolElement } from '../tool-element.js';
+
+export class XSelection extends ToolElement {}
