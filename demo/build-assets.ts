@@ -1,10 +1,11 @@
-// Writes what the demo's pages need beside the cities: their scripts, Bootstrap's stylesheets and two small lists.
+// Writes what the demo's pages need beside the cities: their scripts, Bootstrap's stylesheets and some small lists.
 import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import type { Country } from 'world-countries';
+import { makeOrders, ordersCsv } from './orders.ts';
 
 const require = createRequire(import.meta.url);
 const demo = fileURLToPath(new URL('.', import.meta.url));
@@ -43,7 +44,14 @@ function writeLists(folder: string): void {
   writeFileSync(join(folder, 'currencies.json'), JSON.stringify([...currencies.values()]));
 }
 
+function writeOrders(folder: string): void {
+  const orders = makeOrders();
+  writeFileSync(join(folder, 'orders.json'), JSON.stringify(orders));
+  writeFileSync(join(folder, 'orders.csv'), ordersCsv(orders));
+}
+
 const folder = join(demo, 'data');
 writeScripts(folder);
 copyBootstrap(folder);
 writeLists(folder);
+writeOrders(folder);

@@ -28,10 +28,10 @@ else if (existsSync(site) && readdirSync(site)[0]) {
 
 for (const path of [
   'demo/demo.css',
-  ...filesIn('demo/data', /^(scripts|\w+\.json)$/),
+  ...filesIn('demo/data', /^(scripts|\w+\.(json|csv))$/),
   ...filesIn('demo/data/vendor', /^bootstrap\d\.css$/),
   'dist/table.css',
-  ...filesIn('dist', /^x-pager\.min\.js/),
+  ...filesIn('dist', /^x-pager(\.tools)?\.min\.js/),
   ...filesIn('dist/locales', /\.min\.js$/),
 ])
   cpSync(join(root, path), join(site, path), { recursive: true });

@@ -1,9 +1,10 @@
-// Types for the four tags in React 19's JSX. It holds no code, and registers no element.
+// Types for the tags in React 19's JSX. It holds no code, and registers no element.
 /* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-namespace -- React's JSX is a namespace */
 // @ts-ignore -- React is in the user's project, not in this one.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { Attributes, Properties } from './attributes.js';
 import type { ListEventMap, XFilter, XPager, XSortableTh, XTable } from './index.js';
+import type { XExport, XSelection, XTotal } from './tools.js';
 
 /** React listens to `page-change` with `onpage-change`. */
 type Listeners = { [Type in keyof ListEventMap as `on${Type}`]?: (event: ListEventMap[Type]) => void };
@@ -21,6 +22,9 @@ declare module 'react' {
       'x-sortable-th': Props<XSortableTh>;
       'x-table': Props<XTable>;
       'x-filter': Props<XFilter>;
+      'x-selection': Props<XSelection>;
+      'x-total': Props<XTotal>;
+      'x-export': Props<XExport>;
     }
   }
 }

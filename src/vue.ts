@@ -1,9 +1,10 @@
-// Types for the four tags in Vue 3's templates. It holds no code, and registers no element.
+// Types for the tags in Vue 3's templates. It holds no code, and registers no element.
 /* eslint-disable @typescript-eslint/ban-ts-comment -- the build must pass with or without Vue */
 // @ts-ignore -- Vue is in the user's project, not in this one.
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { Properties } from './attributes.js';
 import type { ListEventMap, XFilter, XPager, XSortableTh, XTable } from './index.js';
+import type { XExport, XSelection, XTotal } from './tools.js';
 
 /** `page-change` becomes `PageChange`. */
 type Pascal<Name extends string> = Name extends `${infer Word}-${infer Rest}`
@@ -26,5 +27,8 @@ declare module 'vue' {
     'x-sortable-th': Component<XSortableTh>;
     'x-table': Component<XTable>;
     'x-filter': Component<XFilter>;
+    'x-selection': Component<XSelection>;
+    'x-total': Component<XTotal>;
+    'x-export': Component<XExport>;
   }
 }

@@ -2,6 +2,8 @@ import { element, root } from './dom.ts';
 
 const PAGES = {
   './': 'Cities',
+  'demo/orders.html': 'Orders',
+  'demo/file.html': 'Your file',
   'demo/messy.html': 'Messy table',
   'demo/cards.html': 'Cards',
   'demo/two-tables.html': 'Two tables',
