@@ -11,6 +11,8 @@ type Reserved =
   | 'loading'
   | 'error'
   | 'direction'
+  | 'selectedRows'
+  | 'clear'
   | Reading;
 
 /** The members by which a script reads a table. */
