@@ -118,15 +118,22 @@ function turnErrorsToBlanks({ keys }: RawColumn, texts: string[]): void {
 /** `12 kg` gives ` kg`. */
 const unitOf = (text = ''): string => /\D*$/.exec(text.slice(-MAX_UNIT_LENGTH))![0];
 
+const largestOf = (keys: Key[]): number =>
+  Math.max(...keys.slice(0, KEYS_JUDGED).map((key) => (typeof key === 'number' ? Math.abs(key) : 0)));
+
+/** Whether a column's dates as numbers are Unix times in seconds. */
+export function countsSeconds(keys: Key[]): boolean {
+  const largest = largestOf(keys);
+  return largest > SECONDS_ABOVE && largest <= MILLISECONDS_ABOVE;
+}
+
 /** A date, for a column of `Date` objects or of dates as numbers: milliseconds, seconds, or 20231114. */
 function dateKey(text: string, keys: Key[], lang: string): Key {
   const time = date([], lang)(plain(text));
   if (typeof time !== 'number') return undefined;
 
-  const sizes = keys.slice(0, KEYS_JUDGED).map((key) => (typeof key === 'number' ? Math.abs(key) : 0));
-  const largest = Math.max(...sizes);
-  if (largest > MILLISECONDS_ABOVE) return time;
-  if (largest > SECONDS_ABOVE) return time / 1000;
+  if (countsSeconds(keys)) return time / 1000;
+  if (largestOf(keys) > MILLISECONDS_ABOVE) return time;
   const [day] = new Date(time).toISOString().split('T');
   return Number(day.replaceAll('-', ''));
 }

@@ -56,8 +56,9 @@ function equalsTest(field: string, values: string[], data: RowData): RowTest {
   const hasChosenText: RowTest = (index) =>
     isChosen(valueAt(index), chosen) || isChosen(textAt(index), chosen);
   const hasChosenDate = dateEqualsTest(field, values, data);
-  // The text counts too, for a cell that lists several days.
-  if (hasChosenDate) return (index) => hasChosenDate(index) || hasChosenText(index);
+  // The text counts too, for a cell that lists several days. A `Date` is one day, and its own text is UTC's.
+  const listsChosenDay: RowTest = (index) => !(valueAt(index) instanceof Date) && hasChosenText(index);
+  if (hasChosenDate) return (index) => hasChosenDate(index) || listsChosenDay(index);
   if (!values.every((value) => CONTROL_VALUE.test(value))) return hasChosenText;
 
   const { keys, keyOf } = data.column(field);

@@ -12,6 +12,9 @@ const MAX_OFFSET_MS = 14 * 60 * MINUTE_MS;
 /** So what a cell shows is never further from its instant than this. */
 export const MAX_SHIFT_MS = DAY_MS + MAX_OFFSET_MS;
 
+/** `17:00` in any digits, or the Finnish `17.00` at the end. */
+const CLOCK = /\p{Nd}:\p{Nd}| \d\d?\.\d\d$/u;
+
 /** A clock, then its zone: `z`, `-05:00`, `gmt+2` or `cest`. */
 const ZONED_CLOCK =
   /(\d:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?) ?(?:(?:utc|gmt)? ?[-+−]\d\d?:?(?:\d\d)?|z|utc|[a-z]{1,3}t)\b/;
@@ -32,6 +35,13 @@ export function isInstant(value: unknown, time: number): boolean {
   return isText ? /:.*(z|[-+]\d+:?\d+)$/i.test(textOf(value)) : time % DAY_MS !== 0;
 }
 
+/** Where its clock is shown, every timestamp is an instant, midnight in UTC too. So is a text that names a zone. */
+export function isInstantWithClock(value: unknown, time: number): boolean {
+  if (typeof value === 'number' || typeof value === 'bigint' || value instanceof Date) return true;
+  const text = textOf(value);
+  return isInstant(value, time) || withoutZone(text) !== plain(text);
+}
+
 /** `05-09`. The year is left out, since a text may have none, or count its years from another start. */
 const monthAndDay = (time: number): string | undefined => new Date(time).toJSON()?.slice(-19, -14);
 
@@ -50,7 +60,8 @@ export function shownTime(time: number, value: unknown, text: string, lang: stri
   // A bare timestamp shows no day, and is in no zone.
   if (typeof value === 'number' && text === String(value)) return time;
 
-  const offset = isInstant(value, time) ? new Date(time).getTimezoneOffset() * MINUTE_MS : 0;
+  const isLocal = CLOCK.test(text) ? isInstantWithClock(value, time) : isInstant(value, time);
+  const offset = isLocal ? new Date(time).getTimezoneOffset() * MINUTE_MS : 0;
   const local = time - offset;
   const written = writtenTimeOf(time, text, lang);
   if (written === undefined) return local;

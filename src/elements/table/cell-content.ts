@@ -1,8 +1,9 @@
 import { namingErrors } from '../../core/errors.js';
 import type { CellRenderer } from '../../core/types.js';
+import { textOf } from '../../rows/fields.js';
 import type { Header } from '../../sources/markup/headers.js';
 import type { Records } from '../../sources/source.js';
-import { dateColumn, formatted } from './format.js';
+import { formatterOf, typedColumn } from './format.js';
 import { withoutHtml } from './html-text.js';
 
 /** How rows of data are to be drawn. */
@@ -34,14 +35,14 @@ export function fieldLook(
   const ofField = Object.hasOwn(cells, field) ? cells[field] : undefined;
   const renderer = (header && renderers.get(header.cell)) ?? ofField;
   const format = header?.cell.dataset.format;
+  const write =
+    header && formatterOf(header.cell, { lang, column: (type) => typedColumn(records, field, lang, type) });
   const get = records.getter(field);
 
   function contentOf(row: unknown): unknown {
     const value = namingErrors(`The field "${field}" of a row`, () => get(row));
     if (renderer) return namingErrors(`cells.${field}`, () => renderer.call(cells, value, row));
-    return formatted(withoutHtml(value, field, htmlKey), format, lang, () =>
-      dateColumn(records, field, lang),
-    );
+    return (write ?? textOf)(withoutHtml(value, field, htmlKey));
   }
   return { renderer, format, contentOf };
 }

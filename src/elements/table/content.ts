@@ -15,7 +15,7 @@ import type { Look } from './cell-content.js';
 import { collectionOf } from './choose-source.js';
 import { Columns } from './columns.js';
 import { type DataCells, dataCells } from './data-cells.js';
-import { formatted } from './format.js';
+import { formatterOf } from './format.js';
 import { isEdit } from './is-edit.js';
 import { ensureColumns } from './made-table.js';
 import type { TableHost } from './options.js';
@@ -86,8 +86,7 @@ export class Content {
 
   /** Writes values as a header's `data-format` asks, if it has one. */
   formatterOf({ cell }: Header, column: () => Column): ((value: unknown) => string) | undefined {
-    const { format } = cell.dataset;
-    return format ? (value) => formatted(value, format, this.#localize.lang, column) : undefined;
+    return formatterOf(cell, { lang: this.#localize.lang, column });
   }
 
   /** The record of a drawn row, given any node within it. Anything else is given back as it is. */

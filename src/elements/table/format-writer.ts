@@ -1,0 +1,11 @@
+import type { Column } from '../../rows/column.js';
+
+/** What it takes to write a value, beside the value. */
+export interface FormatContext {
+  lang: string;
+  /** Only its whole column can tell the month of `03/04/2020`, or whether `1,250` is over a thousand. */
+  column(type: 'date' | 'number'): Column;
+}
+
+/** Writes a value in one format, or gives undefined for a blank and for a value that does not fit. */
+export type Writer = (value: unknown, context: FormatContext) => string | undefined;
