@@ -11,6 +11,8 @@ type Reserved =
   | 'loading'
   | 'error'
   | 'direction'
+  | 'fieldOf'
+  | 'value'
   | 'selectedRows'
   | 'clear'
   | Reading;
@@ -26,6 +28,7 @@ type Reading =
   | 'readCell'
   | 'readValues'
   | 'readColumn'
+  | 'countMatches'
   | 'drawColumn';
 
 /** `pageSize` becomes `page-size`. */

@@ -1,4 +1,5 @@
 // Filters on a column of dates, which go by the day that each cell shows.
+import { memo } from '../core/memo.js';
 import { type Column, type Key, readColumn } from './column.js';
 import { controlPeriod, dayFrom, monthOrWeek, monthsFrom, type Period, periodFinder } from './periods.js';
 import type { RowData, RowTest } from './row-data.js';
@@ -124,9 +125,12 @@ export function dateRangeTest(field: string, end: string, text: string, data: Ro
   return periodsTest([end === 'min' ? { ...period, end: Infinity } : { ...period, start: -Infinity }], dates);
 }
 
-/** The test for the values of date controls. Undefined for other values, or if the field holds no dates. */
-export function dateEqualsTest(field: string, values: string[], data: RowData): RowTest | undefined {
-  const periods = values.flatMap((value) => periodOfControl(value.trim(), data) ?? []);
-  const dates = periods.length === values.length ? datesOf(field, data) : undefined;
-  return dates && periodsTest(periods, dates);
+/** Makes the test for the values of date controls. It gives undefined for other values, or if the field holds no dates. */
+export function dateEqualsTests(field: string, data: RowData): (values: string[]) => RowTest | undefined {
+  const readDates = memo<void, Dates | undefined>(() => datesOf(field, data));
+  return (values) => {
+    const periods = values.flatMap((value) => periodOfControl(value.trim(), data) ?? []);
+    const dates = periods.length === values.length ? readDates() : undefined;
+    return dates && periodsTest(periods, dates);
+  };
 }

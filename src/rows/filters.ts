@@ -1,6 +1,6 @@
 import type { ListState } from '../core/types.js';
 import type { Column, Key } from './column.js';
-import { dateEqualsTest, dateRangeTest } from './date-filter.js';
+import { dateEqualsTests, dateRangeTest } from './date-filter.js';
 import { NOT_ASCII } from './fold.js';
 import type { RowData, RowTest } from './row-data.js';
 import { searchFold } from './search-fold.js';
@@ -12,7 +12,7 @@ const RANGE_NAME = /^(.+)_(min|max)$/;
 /** `2024-03-01`, `1.3.2024`, `3/1/24`. */
 const DAY = /^\d+([-./])\d\d?\1\d+$/;
 /** What a number or date control gives, such as `1200` or `2024-03-01`, whatever form the cell has. */
-const CONTROL_VALUE = /^[-\d.]+$/;
+export const CONTROL_VALUE = /^[-\d.]+$/;
 
 /** A day or a year that ends a range is included whole: `2024` gives `2024-12-31 23:59:59.999`. */
 function upperBound(column: Column, text: string): Key {
@@ -35,27 +35,28 @@ function rangeTest(column: Column, end: string, text: string): RowTest {
 }
 
 /** A choice is blind to case, and to whether an accent is a character of its own. */
-function comparable(value: unknown): string {
+export function comparable(value: unknown): string {
   const text = textOf(value).trim().toLowerCase();
   return NOT_ASCII.test(text) ? text.normalize() : text;
 }
 
 /** A list, such as a row's tags, is chosen if one of its items is. */
-function isChosen(value: unknown, chosen: Set<string>, depth = 0): boolean {
+export function isChosen(value: unknown, isWanted: (text: string) => boolean, depth = 0): boolean {
   const isList = Array.isArray(value) || value instanceof Set || value instanceof Map;
-  if (!isList) return chosen.has(comparable(value));
+  if (!isList) return isWanted(comparable(value));
   if (depth >= MAX_DEPTH) return false;
   const items: unknown[] = Array.isArray(value) ? value : [...value.values()];
-  return items.some((item) => isChosen(item, chosen, depth + 1));
+  return items.some((item) => isChosen(item, isWanted, depth + 1));
 }
 
 function equalsTest(field: string, values: string[], data: RowData): RowTest {
   const chosen = new Set(values.map(comparable));
+  const isWanted = (text: string): boolean => chosen.has(text);
   const valueAt = data.value(field);
   const textAt = data.text(field);
   const hasChosenText: RowTest = (index) =>
-    isChosen(valueAt(index), chosen) || isChosen(textAt(index), chosen);
-  const hasChosenDate = dateEqualsTest(field, values, data);
+    isChosen(valueAt(index), isWanted) || isChosen(textAt(index), isWanted);
+  const hasChosenDate = dateEqualsTests(field, data)(values);
   // The text counts too, for a cell that lists several days. A `Date` is one day, and its own text is UTC's.
   const listsChosenDay: RowTest = (index) => !(valueAt(index) instanceof Date) && hasChosenText(index);
   if (hasChosenDate) return (index) => hasChosenDate(index) || listsChosenDay(index);
@@ -66,7 +67,7 @@ function equalsTest(field: string, values: string[], data: RowData): RowTest {
   return (index) => hasChosenText(index) || chosenKeys.has(keys[index]);
 }
 
-function containsTest(field: string, values: string[], data: RowData): RowTest {
+export function containsTest(field: string, values: string[], data: RowData): RowTest {
   const words = values.map((value) => searchFold(value.trim()));
   return anyOfTest(words, [data.searched(field)], data.lang);
 }

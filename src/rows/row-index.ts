@@ -3,6 +3,7 @@ import { memo } from '../core/memo.js';
 import { locate } from '../core/position.js';
 import { toWhole } from '../core/text.js';
 import type { ListState, PagedList, SortTerm } from '../core/types.js';
+import { countChoices } from './choice-counts.js';
 import { readColumn } from './column.js';
 import { type Getter, getter } from './getter.js';
 import { lazySort, type Ordering, type Sorted } from './lazy-sort.js';
@@ -16,6 +17,10 @@ export type { RowAccess, RowOptions };
 /** Answers any state from one array, and keeps the work that a later state can use. The array is never changed. */
 export interface RowIndex<Row> extends Pick<RowData, 'has' | 'column'> {
   page(state: Partial<ListState>): PagedList<Row>;
+  /** The same for a state that is not to be shown. The matches of the one on screen are kept. */
+  peek(state: Partial<ListState>): PagedList<Row>;
+  /** How many of a state's rows each value of a filter would choose. `text` reads a cell, if that has a new look. */
+  count(field: string, values: string[], state: ListState, text?: Getter<Row>): number[];
   /** How many rows come before one under a state's order and filters, or -1 if it is not among them. */
   placeOf(row: Row, state: ListState): number;
   /** About how many rows a state would make it look at. */
@@ -77,6 +82,7 @@ export function indexRows<Row>(
 ): RowIndex<Row> {
   const data = rowDataOf(rows, options, access);
   const findMatches = matcher(data, options);
+  const findOtherMatches = matcher(data, options);
   let lastMatchKey = matchKey({});
   /** The few latest orders, the newest last. */
   const orders = new Map<string, Sorted>();
@@ -121,6 +127,19 @@ export function indexRows<Row>(
     return 2 * order.unsortedAt((state.page - 1) * state.pageSize);
   }
 
+  function peekMatches({ search = '', filters = {} }: Partial<ListState>): Matches {
+    const isShown = matchKey({ search, filters }) === lastMatchKey;
+    return (isShown ? findMatches : findOtherMatches)(search, filters);
+  }
+
+  function pageAmong(matches: Matches, state: Partial<ListState>): PagedList<Row> {
+    const total = matches?.length ?? rows.length;
+    const { page, pageSize } = pageWithin(state, total);
+    const start = (page - 1) * pageSize;
+    const shown = rowsBetween(start, start + pageSize, state, matches);
+    return { ...locate({ page, pageSize }, { total }), rows: shown } as PagedList<Row>;
+  }
+
   return {
     has: data.has,
     column: data.column,
@@ -135,12 +154,13 @@ export function indexRows<Row>(
       const { search = '', filters = {} } = state;
       const matches = findMatches(search, filters);
       lastMatchKey = matchKey(state);
-
-      const total = matches?.length ?? rows.length;
-      const { page, pageSize } = pageWithin(state, total);
-      const start = (page - 1) * pageSize;
-      const shown = rowsBetween(start, start + pageSize, state, matches);
-      return { ...locate({ page, pageSize }, { total }), rows: shown } as PagedList<Row>;
+      return pageAmong(matches, state);
+    },
+    peek: (state) => pageAmong(peekMatches(state), state),
+    count(field, values, state, text) {
+      const indexes = peekMatches(state) ?? indexesUpTo(rows.length);
+      const shown: RowData = text ? { ...data, text: () => (index) => text(rows[index]) } : data;
+      return countChoices(field, values, indexes, shown, options);
     },
   };
 }

@@ -52,6 +52,8 @@ export interface Source {
 /** Rows that are in the browser, as a user's script reads them. */
 export interface RowList {
   page(state: ListState): PagedList;
+  /** How many of a state's rows each value of a filter would choose. */
+  count(field: string, values: string[], state: ListState): number[];
   /** A cell as it was given: its value may still be the text of a number. */
   read(row: unknown, field: string): CellReading;
   /** The separate values of a cell, as a filter chooses them. */

@@ -1,6 +1,7 @@
-import { type CSSResultGroup, html, nothing } from 'lit';
+import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { isParsing } from '../../browser/tree.js';
 import { nonEmptyText } from '../../core/rules.js';
+import { shared } from '../../core/shared.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
@@ -10,6 +11,9 @@ import { styles } from './styles.js';
 
 const isContent = (node: Node): boolean =>
   node.nodeType === Node.TEXT_NODE ? node.textContent!.trim() !== '' : node.nodeType === Node.ELEMENT_NODE;
+
+/** What `XFilter.forEach` was given. */
+const visitors: ((filter: XFilter) => void)[] = [];
 
 /**
  * A search box, or with content the controls that search and filter a list. It fills them from the URL, and writes
@@ -23,6 +27,12 @@ export class XFilter extends ListElement {
   static override styles: CSSResultGroup = styles;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
+  /** Calls a function once with each filter, in whatever root it is: those on the page, and those to come. */
+  static forEach(visit: (filter: XFilter) => void): void {
+    visitors.push(visit);
+    shared.refresh?.();
+  }
+
   /** The name of the box that is drawn with no content. A field's name makes it filter that column. By default it searches. */
   @option(nonEmptyText) name?: string;
 
@@ -33,6 +43,20 @@ export class XFilter extends ListElement {
   });
 
   #form: FormController = new FormController(this, this.listController, () => this.#ownBox);
+
+  /** How many of the visitors have had this filter. */
+  #visits = 0;
+
+  /** The field that a control of this name filters, as `status` for `filter[status]`. The search and the sort have none. */
+  fieldOf(name: string): string | undefined {
+    const meaning = meaningOf(name, this.listController.settings);
+    return meaning.part === 'filters' ? meaning.field : undefined;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    while (this.#visits < visitors.length) visitors[this.#visits++](this);
+    super.update(changed);
+  }
 
   get #ownBox(): OwnBox | undefined {
     if (!this.#isEmpty) return undefined;

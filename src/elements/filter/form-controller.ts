@@ -56,7 +56,7 @@ export class FormController implements ReactiveController {
     this.#host = host;
     this.#list = list;
     new EditsController(host, {
-      observe: { subtree: true, childList: true, attributeFilter: ['name', 'type'] },
+      observe: { subtree: true, childList: true, attributeFilter: ['name', 'type', 'data-options'] },
       isEdit: (change) => !changedElement(change)?.closest(`${PAGER},${HEADER}`),
       onEdit: () => list.changed(),
     });

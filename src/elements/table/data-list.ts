@@ -11,7 +11,8 @@ export function dataList(
   index: RowIndex<unknown> = indexRows(records.rows, options, cells),
 ): RowList {
   return {
-    page: index.page,
+    page: index.peek,
+    count: (field, values, state) => index.count(field, values, state, cells.text(field)),
     column: index.column,
     read: cells.read,
     values(row, field) {

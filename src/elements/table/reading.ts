@@ -29,6 +29,8 @@ export interface ColumnReading extends TableColumn {
   header?: HTMLElement;
   /** How its values were read. A `date` counts milliseconds since 1970, a `duration` seconds and a `size` bytes. */
   type: ColumnKind;
+  /** The value that a cell with this content would have. In a column of sizes, `2 kB` gives 2000. */
+  parse(content: unknown): number | bigint | string | undefined;
   /** Orders two values as the column does, ascending. */
   compare(a: unknown, b: unknown): number;
   /** Writes a value as the header's `data-format` asks. It is missing where there is none. */
@@ -123,6 +125,13 @@ export class Reading {
     return this.#listOf(row).values(this.#recordFor(row), field);
   }
 
+  countMatches(field: string, values: string[]): number[] {
+    if (!this.#source.isLocal) throw new Error('Only rows that are all in the browser can be counted.');
+    const state = this.#list.copyState();
+    delete state.filters[field];
+    return this.#here().count(field, values, state);
+  }
+
   readColumn(which: string | number): ColumnReading {
     const { content } = this.#source;
     const { headers } = content.columns;
@@ -134,6 +143,7 @@ export class Reading {
       label,
       header: header?.cell,
       type: kind,
+      parse: keyOfCell,
       compare: (a, b) => compare(keyOfCell(a), keyOfCell(b), 1),
       format: header && content.formatterOf(header, () => this.#here().column(field)),
     };

@@ -192,6 +192,11 @@ export class XTable extends ListElement implements TableOptions {
     return this.#reading.readValues(row, field);
   }
 
+  /** For each value, how many rows a filter on it would leave, under the search and the other fields' filters. */
+  countMatches(field: string, values: string[]): number[] {
+    return this.#reading.countMatches(field, values);
+  }
+
   /** A column's header, type, order and format, by its field or its place in `columns`. */
   readColumn(column: string | number): ColumnReading {
     return this.#reading.readColumn(column);

@@ -21,9 +21,10 @@ export function rowListOf(list: ItemList): RowList {
 
   return {
     page(state) {
-      const page = list.index.page(state);
+      const page = list.index.peek(state);
       return { ...page, rows: page.rows.map(rowOfItem) };
     },
+    count: (field, values, state) => list.index.count(field, values, state),
     read: (row, field) => list.read(itemOf(row), field),
     values: (row, field) => list.values(itemOf(row), field),
     column: (field) => list.index.column(field),
