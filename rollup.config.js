@@ -20,8 +20,8 @@ const plugins = () => [
   sourceMaps,
   nodeResolve({ browser: true }),
   minifyTemplates(),
-  // ASCII alone, so that a page in any encoding reads the script right.
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, ascii_only: true } }),
+  // ASCII alone, so that a page in any encoding reads the script right. Papa Parse's licence notice stays.
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /Papa Parse\s+v\d/, ascii_only: true } }),
 ];
 
 /**

@@ -23,7 +23,7 @@ const LAYERS = {
   sources: ['rows', 'core'],
   server: ['rows', 'core'],
   list: ['browser', 'core'],
-  tools: ['entries'],
+  tools: ['entries', 'papaparse'],
   'elements/controllers': BELOW_CONTROLLERS,
   elements: ['elements/controllers', ...BELOW_CONTROLLERS],
   'elements/pager': BELOW_ELEMENTS,

@@ -9,6 +9,7 @@ export { warn } from './core/warn.js';
 export { LocalizeController } from './elements/controllers/localize-controller.js';
 export type { AllRowsOptions, ColumnReading, TableColumn } from './elements/table/reading.js';
 export type { TableOptions } from './elements/table/options.js';
+export { addFileReader, type FileRows, type RowsReader, type TextFile } from './sources/file-readers.js';
 export type { Load } from './sources/server.js';
 export { XTable } from './table.js';
 export { XFilter } from './filter.js';

@@ -1,4 +1,6 @@
 // The optional tools. They use only what the main entry exports, so a user could have written them.
+import { addFileReader } from './index.js';
+import { readCsv } from './tools/csv/read-csv.js';
 import { XExport } from './tools/export/export.js';
 import { XSelection } from './tools/selection/selection.js';
 import { XTotal } from './tools/total/total.js';
@@ -7,6 +9,7 @@ const elements = { 'x-selection': XSelection, 'x-total': XTotal, 'x-export': XEx
 for (const [tag, element] of Object.entries(elements)) {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }
+addFileReader('csv', readCsv);
 
 export { XExport, XSelection, XTotal };
 

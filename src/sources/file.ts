@@ -1,14 +1,17 @@
 import { type Dialect, dialects } from '../core/dialects.js';
 import { fullDialect } from '../core/settings.js';
 import { warn } from '../core/warn.js';
+import { isCsv } from './file-format.js';
+import { csvReader } from './file-readers.js';
 import { getText, type Network } from './http.js';
 import { parseJson, rowsAt } from './json.js';
 import { ColumnNames } from './name-row.js';
 import { extentOf, flatten } from './reply.js';
+import { MOST_ROWS } from './source.js';
 
 /** Where a table's JSON is, and where in it the rows are. */
 export interface JsonOptions extends Network {
-  /** The URL of a JSON file, or with `server` of a JSON API. */
+  /** The URL of a JSON or CSV file, or with `server` of a JSON API. */
   src?: string;
   /** How the API spells state and shapes its reply: a dialect's name, or a dialect of your own. @default default */
   srcDialect?: string | Dialect;
@@ -28,10 +31,21 @@ interface FoundArray {
 const MAX_DEPTH = 3;
 const USUAL_ROWS_KEY = /(^|\.)(data|rows|items|results|records|value|content)$/;
 
-/** Fetches all the rows of a JSON file. */
-export async function readFile(options: JsonOptions, signal: AbortSignal): Promise<unknown[]> {
+/** Fetches all the rows of a file. `fields` gives those of the author's headers. */
+export async function readFile(
+  options: JsonOptions,
+  fields: () => string[],
+  signal: AbortSignal,
+): Promise<unknown[]> {
   const src = options.src!;
-  const { text, headers } = await getText(new URL(src, document.baseURI), { signal }, options);
+  const url = new URL(src, document.baseURI);
+  const { text, headers } = await getText(url, { signal }, options);
+  if (isCsv(url, headers, text)) {
+    const read = await csvReader(options, signal);
+    const { names, rows } = read({ text, fields: fields(), maxRows: MOST_ROWS });
+    return [new ColumnNames(names), ...rows];
+  }
+
   const reply = parseJson(text);
   const rows = isOneJsonLine(reply, src, headers) ? [reply] : rowsIn(reply, options.rowsPath);
   if (isOnePageOfMany(reply, headers, rows.length)) {

@@ -68,7 +68,7 @@ export interface Records {
   getter(field: string): (row: unknown) => unknown;
 }
 
-const MOST_ROWS = 2_000_000;
+export const MOST_ROWS = 2_000_000;
 
 export function checkLength(length: number): void {
   if (length > MOST_ROWS) {

@@ -49,7 +49,7 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
       searchFields: table.searchFields as string[] | undefined,
     }));
   }
-  if (src) return arraySource((signal) => readFile(table, signal), fields);
+  if (src) return arraySource((signal) => readFile(table, fields, signal), fields);
   if (server) return serverHtmlSource(table, drawnHref, (fresh) => columns.addSortLinks(fresh));
   return markupSource(table);
 }

@@ -12,6 +12,7 @@ import { emit } from '../../list/events.js';
 import type { LoadStatus } from '../../list/roles.js';
 import { collatorOf } from '../../rows/collate.js';
 import type { RowOptions } from '../../rows/row-index.js';
+import { hasGainedReader } from '../../sources/file-readers.js';
 import type { PageRequest, PageResult, RowList, Source } from '../../sources/source.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
@@ -255,6 +256,7 @@ export class SourceController implements ReactiveController {
 
   #reasonToLoad(source: Source): Reason | undefined {
     if (this.#outdatedBy === 'reload') return 'reload';
+    if (this.status === 'error' && hasGainedReader(this.error)) return 'reload';
     // After the URL was corrected to the page on screen, there is nothing to ask.
     const isOnScreen =
       this.getsRows && this.status === 'complete' && sameJson(this.#list.state, this.shown?.state);
