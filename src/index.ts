@@ -3,6 +3,7 @@ export type { CSSResultGroup, PropertyValues, ReactiveController, ReactiveContro
 export { property } from 'lit/decorators/property.js';
 export * from './core.js';
 export type { ListEventMap } from './list/events.js';
+export { langOf } from './browser/lang.js';
 export { announce } from './browser/live-region.js';
 export type { Localizer } from './core/localizer.js';
 export { warn } from './core/warn.js';

@@ -60,6 +60,7 @@ export const english = {
   exporting: 'Exporting…',
   exported: 'Rows exported: {total}',
   exportError: 'Could not export the rows.',
+  noSelection: 'No rows are selected. Select some first.',
   cancel: 'Cancel',
   totalStray: 'No figure, since “{text}” is not a number.',
   totalMixed: 'No figure, since the units differ: {text}',

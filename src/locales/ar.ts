@@ -47,6 +47,7 @@ export default addLocale('ar', {
   exporting: 'جارٍ التصدير…',
   exported: 'الصفوف المصدَّرة: {total}',
   exportError: 'تعذّر تصدير الصفوف.',
+  noSelection: 'حدّد بعض الصفوف أولًا.',
   cancel: 'إلغاء',
   totalStray: 'لا نتيجة، لأن «{text}» ليس رقمًا.',
   totalMixed: 'لا نتيجة، لأن الوحدات مختلفة: {text}',

@@ -40,6 +40,7 @@ export default addLocale('de', {
   exporting: 'Export läuft …',
   exported: 'Exportierte Zeilen: {total}',
   exportError: 'Die Zeilen konnten nicht exportiert werden.',
+  noSelection: 'Wählen Sie zuerst Zeilen aus.',
   cancel: 'Abbrechen',
   totalStray: 'Kein Ergebnis, da „{text}“ keine Zahl ist.',
   totalMixed: 'Kein Ergebnis, da die Einheiten verschieden sind: {text}',

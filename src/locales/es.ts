@@ -40,6 +40,7 @@ export default addLocale('es', {
   exporting: 'Exportando…',
   exported: 'Filas exportadas: {total}',
   exportError: 'No se pudieron exportar las filas.',
+  noSelection: 'Seleccione primero alguna fila.',
   cancel: 'Cancelar',
   totalStray: 'Sin resultado: «{text}» no es un número.',
   totalMixed: 'Sin resultado: las unidades son distintas ({text}).',

@@ -40,6 +40,7 @@ export default addLocale('fr', {
   exporting: 'Export en cours…',
   exported: 'Lignes exportées : {total}',
   exportError: 'Impossible d’exporter les lignes.',
+  noSelection: 'Sélectionnez d’abord des lignes.',
   cancel: 'Annuler',
   totalStray: 'Aucun résultat, car « {text} » n’est pas un nombre.',
   totalMixed: 'Aucun résultat, car les unités diffèrent : {text}',

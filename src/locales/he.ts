@@ -40,6 +40,7 @@ export default addLocale('he', {
   exporting: 'הייצוא מתבצע…',
   exported: 'שורות שיוצאו: {total}',
   exportError: 'לא ניתן לייצא את השורות.',
+  noSelection: 'יש לבחור שורות תחילה.',
   cancel: 'ביטול',
   totalStray: 'אין תוצאה, כי „{text}” אינו מספר.',
   totalMixed: 'אין תוצאה, כי היחידות שונות: {text}',

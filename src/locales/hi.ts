@@ -40,6 +40,7 @@ export default addLocale('hi', {
   exporting: 'निर्यात हो रहा है…',
   exported: 'निर्यात की गई पंक्तियाँ: {total}',
   exportError: 'पंक्तियाँ निर्यात नहीं हो सकीं।',
+  noSelection: 'पहले कुछ पंक्तियाँ चुनें।',
   cancel: 'रद्द करें',
   totalStray: 'परिणाम नहीं, क्योंकि “{text}” संख्या नहीं है।',
   totalMixed: 'परिणाम नहीं, क्योंकि इकाइयाँ अलग हैं: {text}',

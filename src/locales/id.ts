@@ -40,6 +40,7 @@ export default addLocale('id', {
   exporting: 'Mengekspor…',
   exported: 'Baris yang diekspor: {total}',
   exportError: 'Tidak dapat mengekspor baris.',
+  noSelection: 'Pilih baris terlebih dahulu.',
   cancel: 'Batal',
   totalStray: 'Tidak ada hasil karena “{text}” bukan angka.',
   totalMixed: 'Tidak ada hasil karena satuannya berbeda: {text}',

@@ -40,6 +40,7 @@ export default addLocale('it', {
   exporting: 'Esportazione…',
   exported: 'Righe esportate: {total}',
   exportError: 'Impossibile esportare le righe.',
+  noSelection: 'Seleziona prima qualche riga.',
   cancel: 'Annulla',
   totalStray: 'Nessun risultato: «{text}» non è un numero.',
   totalMixed: 'Nessun risultato: le unità sono diverse ({text}).',

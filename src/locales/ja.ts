@@ -40,6 +40,7 @@ export default addLocale('ja', {
   exporting: 'エクスポート中…',
   exported: '{total}行をエクスポートしました',
   exportError: '行をエクスポートできませんでした。',
+  noSelection: '先に行を選択してください。',
   cancel: 'キャンセル',
   totalStray: '「{text}」は数値ではないため集計できません。',
   totalMixed: '単位が異なるため集計できません：{text}',

@@ -40,6 +40,7 @@ export default addLocale('ko', {
   exporting: '내보내는 중…',
   exported: '{total}개 행을 내보냈습니다',
   exportError: '행을 내보내지 못했습니다.',
+  noSelection: '먼저 행을 선택하세요.',
   cancel: '취소',
   totalStray: '숫자가 아닌 값(“{text}”)이 있어 집계할 수 없습니다.',
   totalMixed: '단위가 달라 집계할 수 없습니다: {text}',

@@ -40,6 +40,7 @@ export default addLocale('nl', {
   exporting: 'Bezig met exporteren…',
   exported: 'Geëxporteerde rijen: {total}',
   exportError: 'De rijen konden niet worden geëxporteerd.',
+  noSelection: 'Selecteer eerst rijen.',
   cancel: 'Annuleren',
   totalStray: 'Geen uitkomst, want ‘{text}’ is geen getal.',
   totalMixed: 'Geen uitkomst, want de eenheden verschillen: {text}',

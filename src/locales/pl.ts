@@ -40,6 +40,7 @@ export default addLocale('pl', {
   exporting: 'Eksportowanie…',
   exported: 'Wyeksportowane wiersze: {total}',
   exportError: 'Nie udało się wyeksportować wierszy.',
+  noSelection: 'Najpierw zaznacz wiersze.',
   cancel: 'Anuluj',
   totalStray: 'Brak wyniku, ponieważ „{text}” nie jest liczbą.',
   totalMixed: 'Brak wyniku, ponieważ jednostki są różne: {text}',

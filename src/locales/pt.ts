@@ -40,6 +40,7 @@ export default addLocale('pt', {
   exporting: 'Exportando…',
   exported: 'Linhas exportadas: {total}',
   exportError: 'Não foi possível exportar as linhas.',
+  noSelection: 'Selecione primeiro algumas linhas.',
   cancel: 'Cancelar',
   totalStray: 'Sem resultado: “{text}” não é um número.',
   totalMixed: 'Sem resultado: as unidades são diferentes ({text}).',

@@ -45,6 +45,7 @@ export default addLocale('ru', {
   exporting: 'Идёт экспорт…',
   exported: 'Экспортировано строк: {total}',
   exportError: 'Не удалось экспортировать строки.',
+  noSelection: 'Сначала выберите строки.',
   cancel: 'Отмена',
   totalStray: 'Итога нет: «{text}» не число.',
   totalMixed: 'Итога нет: единицы различаются ({text}).',

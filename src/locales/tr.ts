@@ -40,6 +40,7 @@ export default addLocale('tr', {
   exporting: 'Dışa aktarılıyor…',
   exported: 'Dışa aktarılan satır: {total}',
   exportError: 'Satırlar dışa aktarılamadı.',
+  noSelection: 'Önce satır seçin.',
   cancel: 'İptal',
   totalStray: 'Sonuç yok, çünkü “{text}” bir sayı değil.',
   totalMixed: 'Sonuç yok, çünkü birimler farklı: {text}',

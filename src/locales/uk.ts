@@ -45,6 +45,7 @@ export default addLocale('uk', {
   exporting: 'Триває експорт…',
   exported: 'Експортовано рядків: {total}',
   exportError: 'Не вдалося експортувати рядки.',
+  noSelection: 'Спочатку виберіть рядки.',
   cancel: 'Скасувати',
   totalStray: 'Підсумку немає: «{text}» не є числом.',
   totalMixed: 'Підсумку немає: одиниці різняться ({text}).',

@@ -40,6 +40,7 @@ export default addLocale('vi', {
   exporting: 'Đang xuất…',
   exported: 'Số hàng đã xuất: {total}',
   exportError: 'Không thể xuất các hàng.',
+  noSelection: 'Hãy chọn các hàng trước.',
   cancel: 'Hủy',
   totalStray: 'Không có kết quả vì “{text}” không phải là số.',
   totalMixed: 'Không có kết quả vì đơn vị khác nhau: {text}',

@@ -40,6 +40,7 @@ export default addLocale('zh-Hant', {
   exporting: '正在匯出…',
   exported: '已匯出 {total} 筆',
   exportError: '無法匯出資料列。',
+  noSelection: '請先選取資料列。',
   cancel: '取消',
   totalStray: '無法統計：「{text}」不是數字。',
   totalMixed: '無法統計，單位不一致：{text}',

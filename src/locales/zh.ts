@@ -40,6 +40,7 @@ export default addLocale('zh', {
   exporting: '正在导出…',
   exported: '已导出 {total} 行',
   exportError: '无法导出这些行。',
+  noSelection: '请先选择行。',
   cancel: '取消',
   totalStray: '无法统计：“{text}”不是数字。',
   totalMixed: '无法统计，单位不一致：{text}',
