@@ -8,3 +8,6 @@ export const TABLE = selectorFor('x-table');
 export const PAGER = selectorFor('x-pager');
 export const HEADER = selectorFor('x-sortable-th');
 export const FILTER = selectorFor('x-filter');
+
+/** The tool that makes a column one of checkboxes. It may load after the table has read its headers. */
+export const SELECTION = 'x-selection';

@@ -1,8 +1,8 @@
-import { FILTER, HEADER, PAGER } from '../core/tags.js';
+import { FILTER, HEADER, PAGER, SELECTION } from '../core/tags.js';
 import { controlKey, FILTER_CONTROLS, keepChoices } from './choices.js';
 
-/** What must live through a swap: it may hold the focus, or text that is being typed. */
-const LASTING = `${PAGER}, ${HEADER}, ${FILTER} button, ${FILTER_CONTROLS}`;
+/** What must live through a swap: it may hold the focus, a selection, or text that is being typed. */
+const LASTING = `${PAGER}, ${HEADER}, ${SELECTION}, ${FILTER} button, ${FILTER_CONTROLS}`;
 
 /** Gives an element the content of a fresh copy. The controls of the list, and what encloses them, stay in place. */
 export function morph(old: Element, fresh: Element): void {

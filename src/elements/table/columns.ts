@@ -3,6 +3,7 @@ import type { Localizer } from '../../core/localizer.js';
 import { HEADER } from '../../core/tags.js';
 import type { CellRenderer } from '../../core/types.js';
 import { cellText } from '../../sources/markup/cell.js';
+import { headsCheckboxes } from '../../sources/markup/header-rules.js';
 import { type Header, headersIn } from '../../sources/markup/headers.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
@@ -71,6 +72,11 @@ export class Columns {
   get authorFields(): string[] {
     const { headers } = this;
     return headers[0]?.cell.closest(`[${MADE}]`) ? [] : headers.map((header) => header.field);
+  }
+
+  /** Those of the author's fields that the reader sees. A column of checkboxes does not show its field. */
+  get shownFields(): string[] {
+    return this.authorFields.filter((_, at) => !headsCheckboxes(this.headers[at]));
   }
 
   get lackSortLinks(): boolean {

@@ -9,6 +9,8 @@ export function isEdit(change: MutationRecord, host: Element): boolean {
   // The host's other attributes are options or marks of its own. Its id is what `for` finds it by.
   if (attributeName && target === host) return attributeName === 'id';
   if (attributeName === 'aria-sort' || attributeName === PEEK) return false;
+  // A selection names the checkboxes of each page that is shown. Such a name is no part of a cell's text.
+  if (attributeName === 'aria-label' && (target as Element).matches('input[type=checkbox]')) return false;
 
   const element = changedElement(change);
   // A node that has left the host since can no longer be traced to the pager that drew it.
