@@ -1,5 +1,5 @@
 /** An export puts an apostrophe before what a spreadsheet would run. A carriage return has become `\n` by now. */
-const GUARDED_FORMULA = /^'+[=+\-@\t\n]/;
+const GUARDED_FORMULA = /^'+(?:[\t\n]|\s*[-=+@＝＋－＠])/;
 /** `="007"` is how many programs keep a spreadsheet from dropping zeros. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 

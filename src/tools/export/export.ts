@@ -1,3 +1,139 @@
-import { ToolElement } from '../tool-element.js';
+import { announce, type CSSResultGroup, html, nothing, property, warn } from '../../index.js';
+import { selectionOf } from '../selection/selection-of.js';
+import { flag, ToolElement } from '../tool-element.js';
+import { exportRows } from './export-rows.js';
+import { styles } from './styles.js';
 
-export class XExport extends ToolElement {}
+/** What the element is doing. `share` is how much of the work is done, where that is known. */
+type Status =
+  | { name: 'idle' }
+  | { name: 'running'; run: AbortController; share?: number }
+  | { name: 'failed'; message: string };
+
+const NO_TABLE = '<x-export> must be inside an <x-table>, or have the id of one in "for".';
+const NO_SELECTION = '<x-export selected> needs an <x-selection> in a header of its table.';
+
+/** `orders` gives `orders.csv`. */
+function withExtension(filename?: string): string {
+  const name = filename?.trim() || 'export';
+  return /\.(csv|tsv|txt)$/i.test(name) ? name : `${name}.csv`;
+}
+
+/**
+ * A button that saves a table's matching rows as a CSV file, for a spreadsheet in the page's language.
+ *
+ * @slot - Replaces the button's label.
+ * @csspart button - The button that starts the export.
+ * @csspart progress - The progress bar of an export that is running.
+ * @csspart cancel - The button that stops it.
+ * @csspart error - The message that says why nothing was saved.
+ */
+export class XExport extends ToolElement {
+  static override styles: CSSResultGroup = styles;
+
+  /** The name of the file. `.csv` is added where it is missing, and `.tsv` gives tabs. @default export.csv */
+  @property() filename?: string;
+
+  /** Saves the rows that are ticked in the table's `<x-selection>`, in place of those that match. */
+  @property({ converter: flag }) selected?: boolean;
+
+  #status: Status = { name: 'idle' };
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An element that is only moved is back by then.
+    queueMicrotask(() => this.isConnected || this.#cancel());
+  }
+
+  protected override render(): unknown {
+    const status = this.#status;
+    const isRunning = status.name === 'running';
+    // `aria-disabled` leaves the focus on the button, where `disabled` would drop it.
+    return html`<button
+        type="button"
+        part="button"
+        aria-disabled=${isRunning || nothing}
+        @click=${this.#start}
+        @keydown=${this.#handleKey}
+      >
+        <slot @slotchange=${() => this.requestUpdate()}></slot
+        >${this.#hasOwnLabel ? nothing : this.localizer.label('export')}
+      </button>
+      ${isRunning ? this.#renderProgress(status.share) : nothing}
+      ${status.name === 'failed' ? html`<span part="error" role="alert">${status.message}</span>` : nothing}`;
+  }
+
+  /** A slot's own fallback would give way to a mere line break between the tags. */
+  get #hasOwnLabel(): boolean {
+    return this.childElementCount > 0 || this.textContent.trim() !== '';
+  }
+
+  #renderProgress(share?: number): unknown {
+    const { label } = this.localizer;
+    return html`<progress
+        part="progress"
+        aria-label=${label('exporting')}
+        value=${share ?? nothing}
+      ></progress>
+      <button type="button" part="cancel" @click=${this.#cancel} @keydown=${this.#handleKey}>
+        ${label('cancel')}
+      </button>`;
+  }
+
+  async #start(): Promise<void> {
+    if (this.#status.name === 'running') return;
+    const run = new AbortController();
+    this.#enter({ name: 'running', run });
+    // An old message is taken away first, so that the same one is spoken again.
+    await this.updateComplete;
+    const outcome = await this.#save(run).catch((error: unknown) => this.#failure(error));
+    if (!run.signal.aborted) this.#enter(outcome);
+  }
+
+  async #save(run: AbortController): Promise<Status> {
+    const { table } = this;
+    const { label, lang } = this.localizer;
+    if (!table) throw new Error(NO_TABLE);
+    const selection = this.selected ? selectionOf(table) : undefined;
+    if (this.selected && !selection) {
+      warn(this, NO_SELECTION);
+      throw new Error(NO_SELECTION);
+    }
+    if (selection?.values.length === 0) return { name: 'failed', message: label('noSelection') };
+
+    const total = await exportRows(table, {
+      filename: withExtension(this.filename),
+      lang,
+      selection,
+      signal: run.signal,
+      onProgress: (share) => this.#enter({ name: 'running', run, share }),
+    });
+    announce(this, label('exported', { total }));
+    return { name: 'idle' };
+  }
+
+  #failure(error: unknown): Status {
+    const cause = (error as Partial<Error> | undefined)?.message ?? String(error);
+    return { name: 'failed', message: `${this.localizer.label('exportError')} ${cause}` };
+  }
+
+  #cancel(): void {
+    if (this.#status.name !== 'running') return;
+    this.#status.run.abort();
+    this.#enter({ name: 'idle' });
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || this.#status.name !== 'running') return;
+    // A dialog around the table stays open.
+    event.preventDefault();
+    this.#cancel();
+  }
+
+  #enter(status: Status): void {
+    const losesFocus = status.name !== 'running' && this.shadowRoot?.activeElement?.matches('[part=cancel]');
+    if (losesFocus) this.shadowRoot?.querySelector('button')?.focus();
+    this.#status = status;
+    this.requestUpdate();
+  }
+}

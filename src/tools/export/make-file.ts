@@ -1,0 +1,58 @@
+// Rows in, a file out. Each step yields the share of all the work that is done, and can be paused there.
+import { langOf, type XTable } from '../../index.js';
+import { BYTE_ORDER_MARK, type CsvFormat, csvLine, textField } from './csv-format.js';
+import { FileColumn } from './file-column.js';
+import { holdsControls, shownColumn } from './shown-columns.js';
+
+/** Reading the cells is about this share of the work, and writing them the rest. */
+const READING = 0.8;
+/** So many characters are encoded at a time. */
+const PART_LENGTH = 250_000;
+
+const NO_COLUMNS = 'The table has no columns to save. It needs a header row, and a column that is shown.';
+
+/** Whether rows of data show a field's own text, as a link to a film that is called Copy does. */
+function showsOwnText(table: XTable, [row]: unknown[], field: string): boolean {
+  if (row === undefined || row instanceof Node) return false;
+  const { value, text } = table.readCell(row, field);
+  return value === text;
+}
+
+function* readColumns(table: XTable, rows: unknown[]): Generator<number, FileColumn[]> {
+  const { length } = table.columns;
+  const columns: FileColumn[] = [];
+  for (let index = 0; index < length; index++) {
+    const shown = shownColumn(table, index);
+    yield (READING * index) / length;
+    if (!shown) continue;
+
+    const column = new FileColumn(table, shown.column, langOf(table));
+    for (const [at, row] of rows.entries()) {
+      column.read(row);
+      yield (READING * (index + at / rows.length)) / length;
+    }
+    const showsData = showsOwnText(table, rows, shown.column.field);
+    if (!holdsControls(shown, column.texts, showsData)) columns.push(column);
+  }
+  return columns;
+}
+
+export function* makeFile(table: XTable, rows: unknown[], format: CsvFormat): Generator<number, Blob> {
+  const columns = yield* readColumns(table, rows);
+  if (columns.length === 0) throw new Error(NO_COLUMNS);
+
+  const parts: Blob[] = [];
+  const labels = columns.map(({ column }) => textField(column.label, format));
+  let text = BYTE_ORDER_MARK + csvLine(labels, format);
+  for (let at = 0; at < rows.length; at++) {
+    const fields = columns.map((column) => column.fieldAt(at, format));
+    text += csvLine(fields, format);
+    if (text.length > PART_LENGTH) {
+      parts.push(new Blob([text]));
+      text = '';
+    }
+    yield READING + ((1 - READING) * at) / rows.length;
+  }
+  const type = format.separator === '\t' ? 'text/tab-separated-values' : 'text/csv';
+  return new Blob([...parts, text], { type: `${type};charset=utf-8` });
+}

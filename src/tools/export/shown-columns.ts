@@ -1,0 +1,81 @@
+// Which of a table's columns go into the file: those that a reader sees, without those of controls.
+import type { ColumnReading, XTable } from '../../index.js';
+
+/** A box to type in is not among them, since it shows a value. */
+const CONTROLS =
+  'a,button,input:is([type=checkbox],[type=radio],[type=button],[type=submit],[type=image]),[role=button],[role=checkbox],[role=switch]';
+const NO_PLACE = /^(#?$|javascript:)/;
+const COMMANDS =
+  /^([^\p{L}\p{N}]*(edit|delete|remove|view|show|details|more|actions?|copy|download|archive|restore|approve|reject))*[^\p{L}\p{N}]*$/iu;
+/** So many cells of a column tell what it holds. */
+const SAMPLE_SIZE = 50;
+
+/** A column, and some of its cells as they are in the page. */
+export interface ShownColumn {
+  column: ColumnReading;
+  cells: Element[];
+}
+
+const isUndisplayed = (element: Element): boolean => getComputedStyle(element).display === 'none';
+
+/** The author's word, by `data-export` on the header, which no guess overrules. */
+function isAskedFor({ header }: ColumnReading): boolean | undefined {
+  const asked = header?.dataset.export;
+  return asked === undefined ? undefined : asked.toLowerCase() !== 'false';
+}
+
+/** Cells from the rows that have one for each column, so not from a heading or a total. */
+function cellsOf({ header }: ColumnReading, index: number, columnCount: number): Element[] {
+  const cells: Element[] = [];
+  for (const body of header?.closest('table')?.tBodies ?? []) {
+    for (let row = body.firstElementChild; row && cells.length < SAMPLE_SIZE; row = row.nextElementSibling) {
+      if (row.childElementCount === columnCount && !row.contains(header!)) cells.push(row.children[index]);
+    }
+  }
+  return cells;
+}
+
+/** Rows that are stacked as cards hide a header, and still show its cells. */
+function isHidden({ column: { header }, cells }: ShownColumn): boolean {
+  return !!header && (!!header.hidden || (isUndisplayed(header) && cells.every(isUndisplayed)));
+}
+
+/** The column at a place, unless it is hidden or holds the selection. */
+export function shownColumn(table: XTable, index: number): ShownColumn | undefined {
+  const column = table.readColumn(index);
+  const shown = { column, cells: cellsOf(column, index, table.columns.length) };
+  const isWanted = isAskedFor(column) ?? !(isHidden(shown) || column.header?.querySelector('x-selection'));
+  return isWanted ? shown : undefined;
+}
+
+/** Whether a cell has no word outside its controls. */
+function hasOnlyControls(cell: Element): boolean {
+  const words = (node: Node): boolean =>
+    node instanceof Element
+      ? !node.matches(CONTROLS) && [...node.childNodes].some(words)
+      : node instanceof Text && /[\p{L}\p{N}]/u.test(node.data);
+  return !words(cell);
+}
+
+/** `Ann` in every row links to the same Ann, where `Bearbeiten` links to another record each time. */
+function linksToOnePlace(cells: Element[]): boolean {
+  const [first, ...others] = cells.map((cell) => cell.querySelector('a')?.getAttribute('href') ?? '');
+  return !NO_PLACE.test(first) && others.every((href) => href === first);
+}
+
+/** A command in any language is known by being the same in every row. */
+function repeatsCommand(cells: Element[], texts: string[]): boolean {
+  const labels = new Set(cells.map((cell) => cell.textContent.trim()));
+  const isRepeated = cells.length > 1 && labels.size === 1 && new Set(texts.filter(Boolean)).size === 1;
+  return isRepeated && !linksToOnePlace(cells);
+}
+
+/** Whether a column holds only checkboxes, buttons or links such as "Edit". `texts` are those of all its cells. */
+export function holdsControls({ column, cells }: ShownColumn, texts: string[], showsData: boolean): boolean {
+  if (isAskedFor(column) || showsData) return false;
+  const withControls = cells.filter((cell) => cell.querySelector(CONTROLS));
+  // An icon alone, or a control of the page's own making, under a header that has no name.
+  if (withControls.length === 0) return !column.label && texts.every((text) => !text);
+  if (!cells.every(hasOnlyControls)) return false;
+  return texts.every((text) => COMMANDS.test(text)) || repeatsCommand(withControls, texts);
+}

@@ -1,0 +1,26 @@
+import { css, type CSSResult } from '../../index.js';
+
+// The buttons are the browser's own, so that they match the page's plain ones.
+export const styles: CSSResult = css`
+  :host(:not([hidden])) {
+    display: inline-flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5em;
+    max-width: 100%;
+  }
+  button {
+    min-height: 24px;
+    font: inherit;
+  }
+  [aria-disabled] {
+    cursor: progress;
+    opacity: 0.6;
+  }
+  progress {
+    width: 6em;
+  }
+  [part='error'] {
+    overflow-wrap: anywhere;
+  }
+`;
