@@ -1,5 +1,10 @@
 import type { XTable } from '../../index.js';
 
+interface Moment {
+  version: number;
+  state: string;
+}
+
 const CHANGED = 'The rows changed while they were read. Try again.';
 
 const sourceOf = ({ src, load }: XTable): unknown => load ?? src;
@@ -10,8 +15,8 @@ const sourceOf = ({ src, load }: XTable): unknown => load ?? src;
  */
 export function changeGuard(table: XTable): () => void {
   const source = sourceOf(table);
-  const now = () => ({ version: table.rowsVersion, state: JSON.stringify(table.state) });
-  let seen: { version: number; state: string } | undefined;
+  const now = (): Moment => ({ version: table.rowsVersion, state: JSON.stringify(table.state) });
+  let seen: Moment | undefined;
 
   return () => {
     const [before, after] = [(seen ??= now()), now()];

@@ -1,7 +1,7 @@
-import { css, type CSSResult } from '../../index.js';
+import { css, type CSSResultGroup } from '../../index.js';
 
 // The buttons are the browser's own, so that they match the page's plain ones.
-export const styles: CSSResult = css`
+export const styles: CSSResultGroup = css`
   :host(:not([hidden])) {
     display: inline-flex;
     flex-wrap: wrap;
