@@ -25,3 +25,18 @@ export function holdFocus(root: Element): () => void {
     heir?.focus({ preventScroll: true });
   };
 }
+
+/** Focuses an element that may be no control, with no scrolling. It can take the focus only for as long as it has it. */
+export function lendFocus(element: HTMLElement): void {
+  const handleBlur = (): void => {
+    // It is only the window that has lost the focus.
+    if (activeElementOf(element) === element) return;
+    element.removeEventListener('blur', handleBlur);
+    element.removeAttribute('tabindex');
+  };
+  if (!element.matches('[tabindex],a[href],button')) {
+    element.tabIndex = -1;
+    element.addEventListener('blur', handleBlur);
+  }
+  element.focus({ preventScroll: true });
+}

@@ -1,3 +1,4 @@
+import { ALL } from './all-rows.js';
 import type { Labels } from './labels.js';
 import { type RangeOptions, rangeRules } from './page-range.js';
 import { flag, nonEmptyText, object, oneOf, type Rule, type Rules, text, toNames, when } from './rules.js';
@@ -28,8 +29,10 @@ export interface PagerOptions extends RangeOptions {
   noPrevNext?: boolean;
   /** Shows "21–30 of 390". `pages` shows "Page 3 of 39", and `rows pages` both. */
   summary?: boolean | string;
-  /** Offers these page sizes, as in `10 25 50`. */
-  pageSizes?: string | number[];
+  /** Offers these page sizes, as in `10 25 all`. `all` is for up to 10,000 rows in the browser. */
+  pageSizes?: string | (number | 'all')[];
+  /** With `mode="more"`, follows the link as it scrolls into view. */
+  autoLoad?: boolean;
   /** Shows a box to type a page number in. */
   jump?: boolean;
   /** The accessible name of the `nav`. @default Pagination */
@@ -77,9 +80,9 @@ const viewRule = when(
 );
 
 const pageSizesRule: Rule = {
-  allowed: 'whole numbers such as 10 25 50',
+  allowed: 'whole numbers such as 10 25 50, or all',
   read(value) {
-    const sizes = toNames(value).map(toWhole);
+    const sizes = toNames(value).map((size) => (size === ALL ? ALL : toWhole(size)));
     return sizes.length > 0 && sizes.every(Boolean) ? sizes : undefined;
   },
 };
@@ -90,6 +93,7 @@ export const pagerRules: Rules<PagerOptions> = {
   noPrevNext: flag,
   summary: when('rows, pages or both', (value) => /^(true|false|(\s*(rows|pages))*\s*)$/.test(String(value))),
   pageSizes: pageSizesRule,
+  autoLoad: flag,
   jump: flag,
   label: nonEmptyText,
   view: viewRule,

@@ -3,8 +3,8 @@ import { toWhole } from './text.js';
 
 /** Which page numbers a pager shows. */
 export interface RangeOptions {
-  /** Which numbers show. @default elided */
-  mode?: 'elided' | 'fixed' | 'adaptive' | 'compact' | 'simple';
+  /** Which numbers show. `more` has one link in their place, which adds the next page under the rows. @default elided */
+  mode?: 'elided' | 'fixed' | 'adaptive' | 'compact' | 'simple' | 'more';
   /** Pages on each side of the current one; in `adaptive` mode, steps, and 5 by default. @default 4 */
   around?: number;
   /** Pages at each end. @default 1 */
@@ -17,7 +17,7 @@ export interface RangeOptions {
 export type PageRange = (number | 'gap')[];
 
 export const rangeRules: Rules<RangeOptions> = {
-  mode: oneOf(['elided', 'fixed', 'adaptive', 'compact', 'simple'], 'elided'),
+  mode: oneOf(['elided', 'fixed', 'adaptive', 'compact', 'simple', 'more'], 'elided'),
   around: whole(0, 100),
   ends: whole(0, 100, 1),
   slots: whole(1, 100, 7),
@@ -75,6 +75,7 @@ const modes: Record<Required<RangeOptions>['mode'], Mode> = {
 
   compact: (page) => [page],
   simple: () => [],
+  more: () => [],
 };
 
 /** The page numbers and gaps to show. The work grows with the result, not with `pages`. */

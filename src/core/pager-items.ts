@@ -26,13 +26,25 @@ function stepsFrom(position: Position): Record<Step['type'], Step> {
 
 const isWord = (text: unknown): text is string => typeof text === 'string' && /\p{L}/u.test(text);
 
+type HrefOf = (change: Partial<ListState>) => string;
+
+/** The one link of `more` mode. */
+function moreItem(position: Position, localizer: Localizer, hrefOf: HrefOf): PagerItem {
+  const { page, cursor } = stepsFrom(position).next;
+  const label = localizer.label('more', { ...position, page });
+  const change = cursor ? { cursor } : { page };
+  const link = { page: change.page, href: hrefOf(change), rel: 'next' } as const;
+  return { type: 'more', text: label, label, name: label, ...link, current: false, disabled: false };
+}
+
 /** The items of a pager, in order. There are none where there is nowhere to go. */
 export function pagerItems(
   position: Position,
   options: PagerOptions,
   localizer: Localizer,
-  hrefOf: (change: Partial<ListState>) => string,
+  hrefOf: HrefOf,
 ): PagerItem[] {
+  if (options.mode === 'more') return position.hasNext ? [moreItem(position, localizer, hrefOf)] : [];
   const { page, pages } = position;
   if (pages === 0 || (pages === 1 && page === 1)) return [];
   const mode = pages ? options.mode : 'simple';

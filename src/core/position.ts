@@ -11,6 +11,12 @@ export const extentRules: Rules<Extent> = {
   prevCursor: cursorRule,
 };
 
+/** Whatever is known of a page. */
+export interface KnownPage extends Partial<Page> {
+  /** Its rows are those of all the pages up to it, and its `hasNext` is certain. */
+  isStacked?: boolean;
+}
+
 type Asked = Pick<ListState, 'page' | 'pageSize' | 'cursor'>;
 
 /** Beside a count of rows or pages alone, a cursor in the URL is someone else's parameter. */
@@ -21,7 +27,7 @@ function cursorInForce({ cursor }: Asked, known: Partial<Page>): string | undefi
 }
 
 /** Works out where a page lies from whatever is known. Without `rows`, the page is as full as the total allows. */
-export function locate(asked: Asked, known: Partial<Page>): Position {
+export function locate(asked: Asked, known: KnownPage): Position {
   const { page = asked.page, pageSize = asked.pageSize, total, nextCursor, prevCursor } = known;
   const cursor = cursorInForce(asked, known);
   // A cursor says nothing of how many rows came before it, so such a list has no page numbers.
@@ -29,7 +35,7 @@ export function locate(asked: Asked, known: Partial<Page>): Position {
   const countedPages = total === undefined ? known.pages : Math.ceil(total / pageSize);
   const pages = usesCursors ? undefined : countedPages;
 
-  const skipped = (page - 1) * pageSize;
+  const skipped = known.isStacked ? 0 : (page - 1) * pageSize;
   const count = known.rows?.length ?? Math.min(pageSize, (total ?? 0) - skipped);
   const hasRowNumbers = !cursor && count > 0;
   return {
@@ -40,7 +46,7 @@ export function locate(asked: Asked, known: Partial<Page>): Position {
     from: hasRowNumbers ? skipped + 1 : 0,
     to: hasRowNumbers ? skipped + count : 0,
     hasPrevious: Boolean(prevCursor || known.hasPrevious) || page > 1,
-    hasNext: pages === undefined ? Boolean(nextCursor || known.hasNext) : page < pages,
+    hasNext: pages === undefined || known.isStacked ? Boolean(nextCursor || known.hasNext) : page < pages,
     ...(usesCursors && { cursor, nextCursor, prevCursor }),
   };
 }

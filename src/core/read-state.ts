@@ -1,3 +1,4 @@
+import { ALL, MOST_AT_ONCE } from './all-rows.js';
 import { defaultFilter } from './default-filters.js';
 import { filterName, parseFilter, unquote } from './filter-values.js';
 import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
@@ -17,8 +18,13 @@ export const pagePath = (template: string, page: number | string): string =>
 /** The size of a page where the URL names none. */
 export const defaultSize = ({ pageSize, maxSize }: UrlFormat): number => Math.min(pageSize, maxSize);
 
+/** Whether a size stands for every row. */
+export const isAll = (size: unknown, { offersAll }: UrlFormat): boolean =>
+  Boolean(offersAll) && (size === ALL || size === MOST_AT_ONCE);
+
 /** A size from a URL or a script, within the caps. The developer's own size may pass `maxPageSize`. */
 export function allowedSize(value: unknown, format: UrlFormat): number {
+  if (isAll(value, format)) return MOST_AT_ONCE;
   const size = toWhole(value);
   if (!size || size === format.pageSize) return defaultSize(format);
   return Math.min(size, format.maxSize, format.maxPageSize);

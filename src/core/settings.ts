@@ -57,6 +57,10 @@ export interface Settings {
 interface ListSettings extends Settings {
   /** The list does not honour a size in the URL. */
   fixedSize?: boolean;
+  /** The size may be `all`. */
+  offersAll?: boolean;
+  /** Each page goes under those before it. */
+  stacksPages?: boolean;
   /** Tells the sort fields that the list has, where `sortFields` does not. */
   canSort?: (field: string) => boolean;
 }

@@ -1,7 +1,8 @@
+import { ALL } from './all-rows.js';
 import { defaultFilter } from './default-filters.js';
 import { sameJson } from './equal.js';
 import { filterName, formatFilter, quote } from './filter-values.js';
-import { defaultSize } from './read-state.js';
+import { defaultSize, isAll } from './read-state.js';
 import type { UrlFormat } from './settings.js';
 import { declaredSort, sortParams } from './sort-terms.js';
 import type { ListState, SortTerm } from './types.js';
@@ -17,6 +18,11 @@ const single = (name: string, value?: string | number): Param[] => [
 /** The page's number as the dialect counts, or the number of rows before it. */
 const positionOf = ({ page, pageSize }: ListState, { offset, firstPage }: UrlFormat): number =>
   offset ? (page - 1) * pageSize : page - 1 + firstPage;
+
+function sizeUnlessDefault(size: number, format: UrlFormat): number | string | undefined {
+  if (size === defaultSize(format)) return undefined;
+  return isAll(size, format) ? ALL : size;
+}
 
 function sortUnlessDefault(sort: SortTerm[], format: UrlFormat): Param[] {
   const params = sortParams(sort, format);
@@ -48,7 +54,7 @@ export function linkParams(state: ListState, format: UrlFormat): StateParams {
   const position = page > 1 ? positionOf(state, format) : undefined;
   return {
     page: format.pathTemplate ? [] : single(format.pageParam, position),
-    pageSize: single(format.sizeParam, pageSize === defaultSize(format) ? undefined : pageSize),
+    pageSize: single(format.sizeParam, sizeUnlessDefault(pageSize, format)),
     sort: sortUnlessDefault(sort, format),
     search: single(format.searchParam, search && format.quoted ? quote(search) : search),
     filters: filterParams(filters, format),

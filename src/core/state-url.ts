@@ -26,8 +26,10 @@ function withConsequences(
 ): Partial<ListState> {
   const leavesPage = change.page !== undefined || 'cursor' in change || changesRows(before, change, format);
   if (leavesPage) return { ...change, page: change.page ?? 1, cursor: change.cursor };
-  if (change.pageSize) return { ...change, page: pageAtSize(before, allowedSize(change.pageSize, format)) };
-  return change;
+  if (!change.pageSize) return change;
+  const pageSize = allowedSize(change.pageSize, format);
+  const startsAgain = format.stacksPages && pageSize !== before.pageSize;
+  return { ...change, page: startsAgain ? 1 : pageAtSize(before, pageSize) };
 }
 
 function applyChange(before: ListState, change: Partial<ListState>, format: UrlFormat): ListState {

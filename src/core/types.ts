@@ -62,8 +62,8 @@ export interface PagedList<Row = unknown> extends Position {
 
 /** One entry of a pager. Every view draws this same list. */
 export interface PagerItem {
-  /** `position` is the "3 / 39" of compact mode. */
-  type: 'first' | 'prev' | 'page' | 'next' | 'last' | 'gap' | 'position';
+  /** `position` is the "3 / 39" of compact mode, and `more` the one link of that mode. */
+  type: 'first' | 'prev' | 'page' | 'next' | 'last' | 'gap' | 'position' | 'more';
   /** What to show: text, or the template that was given as an indicator. */
   text: unknown;
   /** The item in words, for its `title`. */

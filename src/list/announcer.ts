@@ -24,9 +24,9 @@ const resultsPhrase = (position: Position, localizer: Localizer): string =>
     ? summaryText(position, 'rows', localizer)
     : localizer.label('results', position);
 
-/** "Page 2 of 39" */
-const pagePhrase = (position: Position, localizer: Localizer): string =>
-  summaryText(position, 'pages', localizer) || localizer.label('pageChanged');
+/** "Page 2 of 39", or "1–20 of 390" where the earlier pages stay. */
+const pagePhrase = (position: Position, localizer: Localizer, { stacksPages }: Member): string =>
+  summaryText(position, stacksPages ? 'rows' : 'pages', localizer) || localizer.label('pageChanged');
 
 /** Speaks of one list's changes once it has settled: one message, however many elements the list has. */
 export class Announcer {
@@ -85,7 +85,7 @@ export class Announcer {
     const phrases: string[] = [];
     if (this.#topics.has('sort')) phrases.push(sortPhrase(this.#sortOf(speaker), members, localizer));
     if (position && this.#topics.has('filter')) phrases.push(resultsPhrase(position, localizer));
-    if (position && this.#topics.has('page')) phrases.push(pagePhrase(position, localizer));
+    if (position && this.#topics.has('page')) phrases.push(pagePhrase(position, localizer, speaker));
     return phrases.filter(Boolean).join('. ');
   }
 }

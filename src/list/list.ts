@@ -35,6 +35,10 @@ interface Reading {
   state: ListState;
 }
 
+/** A table that stacks its pages counts them in the URL, even in a dialect that has only cursors. */
+const withPageParam = (format: UrlFormat): UrlFormat =>
+  format.pageParam ? format : { ...format, pageParam: `${format.paramPrefix ?? ''}page` };
+
 /**
  * The elements that name the page parameter alike. The list reads the URL for them, is the one way to change it,
  * fires the events, and speaks. It stores no state of its own but under `navigation="none"`.
@@ -186,16 +190,17 @@ export class List {
 
   /** A member's own settings, with what the others add to them. */
   #formatOf(member: Member): UrlFormat {
-    const { settings, table } = member;
-    const { filterFields, sortFields, readsSize } = this.roster.vocabulary;
+    const { table, stacksPages } = member;
+    const settings = table && stacksPages ? withPageParam(member.settings) : member.settings;
+    const { filterFields, sortFields, readsSize, listsAll } = this.roster.vocabulary;
     const defaultFilters = this.roster.defaultFiltersOf(member);
-    const format = { ...settings, filterFields, defaultFilters, fixedSize: !readsSize };
+    const format = { ...settings, filterFields, defaultFilters, fixedSize: !readsSize, stacksPages };
     if (!table?.role.getsRows()) return format;
     const canSort = (field: string): boolean =>
       sortFields.includes(field) ||
       declaredSort(table.settings.defaultSort, settings).some((term) => term.field === field) ||
       table.role.hasField(field);
-    return { ...format, canSort };
+    return { ...format, canSort, offersAll: listsAll && table.role.canShowAll() };
   }
 
   #check(member: Member): void {

@@ -1,6 +1,7 @@
 // What a list needs to know of each kind of element. It is all that one element ever learns of another.
 import type { HeaderSort } from '../core/next-sort.js';
-import type { Compare, ListState, Page, Position, ValueType } from '../core/types.js';
+import type { KnownPage } from '../core/position.js';
+import type { Compare, ListState, Position, ValueType } from '../core/types.js';
 
 /** An element that may know how long the list is. */
 interface Counting {
@@ -13,6 +14,10 @@ export interface PagerRole extends Counting {
   kind: 'pager';
   /** Whether it lets the reader choose the page size. */
   offersSizes(): boolean;
+  /** Whether `all` is among those sizes. */
+  listsAll(): boolean;
+  /** Whether it adds each page under those before it. */
+  stacksPages(): boolean;
   /** The list's URL has changed. */
   urlChanged(): void;
 }
@@ -49,13 +54,15 @@ export type LoadStatus = 'initial' | 'pending' | 'complete' | 'error';
 /** A page, and the state that it stands for. */
 export interface ShownPage {
   state: ListState;
-  page: Partial<Page>;
+  page: KnownPage;
 }
 
 export interface TableRole extends Counting {
   kind: 'table';
   /** False where the server draws the rows into the page. */
   getsRows(): boolean;
+  /** Whether its rows are in the browser, and not known to be too many for one page. */
+  canShowAll(): boolean;
   status(): LoadStatus;
   shown(): ShownPage | undefined;
   /** Whether its columns or rows have a field. */

@@ -10,6 +10,8 @@ export interface Vocabulary {
   sortFields: string[];
   /** Whether a size in the URL counts. A pager on its own cannot know that the server reads one. */
   readsSize: boolean;
+  /** Whether a pager has `all` among its sizes. */
+  listsAll: boolean;
   /** The first default filters that any member has. */
   defaultFilters?: ListState['filters'];
 }
@@ -27,6 +29,7 @@ function vocabularyOf(member: Member): Vocabulary {
     filterFields: [...(settings.filterFields ?? []), ...member.scriptFilters, ...controlled],
     sortFields: role.kind === 'header' ? role.fields() : [],
     readsSize: offersSizes || member.namesSizeParam || Boolean(table?.role.getsRows()),
+    listsAll: role.kind === 'pager' && role.listsAll(),
     defaultFilters: settings.defaultFilters,
   };
 }
@@ -35,6 +38,7 @@ const union = (parts: Vocabulary[]): Vocabulary => ({
   filterFields: [...new Set(parts.flatMap((part) => part.filterFields))],
   sortFields: [...new Set(parts.flatMap((part) => part.sortFields))],
   readsSize: parts.some((part) => part.readsSize),
+  listsAll: parts.some((part) => part.listsAll),
   defaultFilters: parts.find((part) => part.defaultFilters)?.defaultFilters,
 });
 

@@ -55,7 +55,7 @@ function renderItem(item: PagerItem, skin: Skin): Tag {
  */
 export function renderPager(
   list: ServerList,
-  options: Omit<PagerOptions, 'pageSizes' | 'jump'> & RenderOptions = {},
+  options: Omit<PagerOptions, 'pageSizes' | 'jump' | 'autoLoad'> & RenderOptions = {},
 ): string {
   const looks = resolve(pagerRules, options);
   const localizer = createLocalizer(validLang(options.lang), options);

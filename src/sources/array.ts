@@ -77,6 +77,7 @@ export function arraySource(
     load,
     work,
     reset,
+    count: () => records?.rows.length,
     records: () => records,
     index: () => index,
     placeOf: (row, state) => index?.placeOf(row, state) ?? -1,

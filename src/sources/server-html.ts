@@ -34,6 +34,15 @@ export function extentIn(copy: Element): Extent {
   return resolve(extentRules, attributesOf(copy), attributesOf(pager));
 }
 
+/** Gives a table the content of its fetched copy, with that one's `total`, `pages`, `has-next` and cursors. */
+export function swapIn(host: Element, copy: Element, prepare: (fresh: Element) => void): void {
+  copyAttributes(host, copy, Object.keys(extentRules).map(kebab));
+  // An element that joined the fetched document would start there, and could not have its styles.
+  copy.remove();
+  prepare(copy);
+  morph(host, copy);
+}
+
 /** Rows that the server drew. Another page is fetched whole, and its element with the same `id` is swapped in. */
 export function serverHtmlSource(
   host: HTMLElement & Network & { navigation?: string },
@@ -62,12 +71,7 @@ export function serverHtmlSource(
     const { href, element } = arrived;
     arrived = undefined;
     shownHref = href;
-
-    // total, pages, has-next and the cursors.
-    const extentAttributes = Object.keys(extentRules).map(kebab);
-    copyAttributes(host, element, extentAttributes);
-    prepare(element);
-    morph(host, element);
+    swapIn(host, element, prepare);
   }
 
   function reset(): void {

@@ -1,5 +1,6 @@
 import type { Condition } from '../core/conditions.js';
-import type { CellReading, ListState, Page, PagedList } from '../core/types.js';
+import type { KnownPage } from '../core/position.js';
+import type { CellReading, ListState, PagedList } from '../core/types.js';
 import type { Column } from '../rows/column.js';
 import type { RowAccess, RowIndex, RowOptions } from '../rows/row-index.js';
 
@@ -17,18 +18,32 @@ export interface PageRequest {
   signal: AbortSignal;
 }
 
+/** Asks for all the pages up to the state's, as one. */
+export interface StackRequest extends PageRequest {
+  /** How many of them are on screen. */
+  pagesShown: number;
+  /** The URL of another page of the list. */
+  hrefFor: (change: Partial<ListState>) => string;
+}
+
 /** A page, with the cursor that led to it. A source that draws its own rows may leave them out. */
-export interface PageResult extends Partial<Page> {
+export interface PageResult extends KnownPage {
   cursor?: string;
+  /** Why a stack ends before the page that was asked for. */
+  failure?: Error;
 }
 
 /** Where a table's rows come from: state in, a page out. */
 export interface Source {
   load(question: PageRequest): PageResult | Promise<PageResult>;
+  /** A server's pages from the first on. Rows in the browser need no such method. */
+  loadStack?(question: StackRequest): PageResult | Promise<PageResult>;
   /** Forgets what it holds, so that the next load asks again. */
   reset(): void;
   /** All the rows are in the browser. */
   isLocal?: true;
+  /** How many rows are in the browser, matching or not, once they have been read. */
+  count?(): number | undefined;
   /** About how many plain rows of work a question would take. */
   work?(question: PageRequest): number;
   /** Shows a page. Without it, the table draws the rows. */

@@ -1,7 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { ALL, MOST_AT_ONCE } from '../../core/all-rows.js';
 import { pageNumber } from '../../core/labels.js';
 import type { Localizer } from '../../core/localizer.js';
+import { isAll } from '../../core/read-state.js';
+import type { UrlFormat } from '../../core/settings.js';
 import type { Skin } from '../../core/skins.js';
 import { pageAtSize } from '../../core/state-url.js';
 import type { ListState, Position } from '../../core/types.js';
@@ -9,6 +12,7 @@ import type { ListState, Position } from '../../core/types.js';
 /** What the size picker and the jump box need of their pager. */
 export interface FieldContext {
   position: Position;
+  format: UrlFormat;
   localizer: Localizer;
   skin: Skin;
   navigate(change: Partial<ListState>): void;
@@ -21,17 +25,21 @@ const renderField = (label: string, control: TemplateResult): TemplateResult =>
   >`;
 
 /** The size picker. A size that came from the URL is offered too, so that the picker tells the truth. */
-export function renderSizes(offered: number[], context: FieldContext): TemplateResult {
-  const { position, localizer, skin, navigate } = context;
+export function renderSizes(listed: (number | typeof ALL)[], context: FieldContext): TemplateResult {
+  const { position, format, localizer, skin, navigate } = context;
+  const all = format.offersAll ? [MOST_AT_ONCE] : [];
+  const offered = listed.flatMap((size) => (size === ALL ? all : size));
   const sizes = [...new Set([...offered, position.pageSize])].sort((a, b) => a - b);
 
   const handleChange = (event: Event): void => {
-    const pageSize = Number((event.target as HTMLSelectElement).value);
-    navigate(position.cursor ? { pageSize } : { pageSize, page: pageAtSize(position, pageSize) });
+    const { value } = event.target as HTMLSelectElement;
+    const pageSize = value === ALL ? MOST_AT_ONCE : Number(value);
+    if (position.cursor || format.stacksPages) navigate({ pageSize });
+    else navigate({ pageSize, page: pageAtSize(position, pageSize) });
   };
   const renderOption = (size: number): TemplateResult =>
-    html`<option value=${size} .selected=${live(size === position.pageSize)}>
-      ${pageNumber(size, localizer.lang)}
+    html`<option value=${isAll(size, format) ? ALL : size} .selected=${live(size === position.pageSize)}>
+      ${isAll(size, format) ? localizer.label('all') : pageNumber(size, localizer.lang)}
     </option>`;
 
   return renderField(

@@ -1,5 +1,5 @@
 import { nothing, type ReactiveController, render } from 'lit';
-import { holdFocus } from '../../browser/focus.js';
+import { activeElementOf, holdFocus, lendFocus } from '../../browser/focus.js';
 import { orElse } from '../../core/errors.js';
 import type { Host } from '../controllers/list-controller.js';
 
@@ -29,6 +29,7 @@ export class NavController implements ReactiveController {
   #describe: () => LightNav | undefined;
   #lightNav?: HTMLElement;
   #restoreFocus?: () => void;
+  #focused?: HTMLElement;
 
   constructor(host: Host, describe: () => LightNav | undefined) {
     this.#host = host;
@@ -37,13 +38,14 @@ export class NavController implements ReactiveController {
   }
 
   /** The `<nav>`, wherever it is. */
-  get nav(): Element | null {
+  get nav(): HTMLElement | null {
     return this.#lightNav ?? this.#host.shadowRoot?.querySelector('nav') ?? null;
   }
 
   hostUpdate(): void {
     const { nav } = this;
     this.#restoreFocus = nav ? holdFocus(nav) : undefined;
+    this.#focused = nav ? activeElementOf(nav) : undefined;
   }
 
   hostUpdated(): void {
@@ -52,6 +54,14 @@ export class NavController implements ReactiveController {
     // A copy of the page holds the dead `<nav>` of the pager that it was copied from.
     for (const nav of this.#host.querySelectorAll('nav[slot=view]')) if (nav !== this.#lightNav) nav.remove();
     this.#restoreFocus?.();
+    this.#catchFocus();
+  }
+
+  /** The link to more rows goes at the end of the list, and leaves no other link to take the focus. */
+  #catchFocus(): void {
+    const { nav } = this;
+    const isLost = this.#focused?.isConnected === false && !(nav && activeElementOf(nav));
+    if (isLost) lendFocus(nav ?? this.#host);
   }
 
   #draw(wanted: LightNav): HTMLElement {

@@ -1,5 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { clickedLink } from '../../browser/clicks.js';
+import { isParsing } from '../../browser/tree.js';
+import { ALL } from '../../core/all-rows.js';
 import { orElse } from '../../core/errors.js';
 import { customView, type PagerOptions, pagerRules, type View } from '../../core/options.js';
 import { pagerItems } from '../../core/pager-items.js';
@@ -8,9 +10,11 @@ import { type Rule, whole } from '../../core/rules.js';
 import { type Skin, skins } from '../../core/skins.js';
 import { summaryText } from '../../core/summary.js';
 import type { Extent, ListState, Page, PagerItem, Position } from '../../core/types.js';
+import { warn } from '../../core/warn.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
+import { type AutoLink, AutoLoadController } from './auto-load-controller.js';
 import { type FieldContext, renderJump, renderSizes } from './fields.js';
 import { FitController } from './fit-controller.js';
 import { type LightNav, NavController } from './nav-controller.js';
@@ -51,6 +55,7 @@ function renderItems(items: PagerItem[], view: View | undefined, skin: Skin): un
  * @csspart prev - The link to the page before.
  * @csspart next - The link to the next page.
  * @csspart last - The link to the last page.
+ * @csspart more - The link that adds the next page, with `mode="more"`.
  * @csspart disabled - A link that leads nowhere.
  * @csspart summary - The "21–30 of 390".
  * @csspart size - The size picker.
@@ -86,8 +91,8 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   /** The cursor of the page before. */
   @option(extentRules.prevCursor) prevCursor?: string;
 
-  /** Which numbers show. @default elided */
-  @option(pagerRules.mode) mode?: 'elided' | 'fixed' | 'adaptive' | 'compact' | 'simple';
+  /** Which numbers show. `more` has one link in their place, which adds the next page under the rows. @default elided */
+  @option(pagerRules.mode) mode?: 'elided' | 'fixed' | 'adaptive' | 'compact' | 'simple' | 'more';
 
   /** Pages on each side of the current one; in `adaptive` mode, steps, and 5 by default. @default 4 */
   @option(pagerRules.around) around?: number;
@@ -107,8 +112,11 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   /** Shows "21–30 of 390". `pages` shows "Page 3 of 39", and `rows pages` both. */
   @option(pagerRules.summary) summary?: boolean | string;
 
-  /** Offers these page sizes, as in `10 25 50`. */
-  @option(pagerRules.pageSizes) pageSizes?: string | number[];
+  /** Offers these page sizes, as in `10 25 all`. `all` is for up to 10,000 rows in the browser. */
+  @option(pagerRules.pageSizes) pageSizes?: string | (number | 'all')[];
+
+  /** With `mode="more"`, follows the link as it scrolls into view. */
+  @option(pagerRules.autoLoad) autoLoad?: boolean;
 
   /** Shows a box to type a page number in. */
   @option(pagerRules.jump) jump?: boolean;
@@ -139,6 +147,8 @@ export class XPager extends ListElement implements PagerOptions, Extent {
     position: () => this.#position,
     lastPage: () => this.#lastPage,
     offersSizes: () => this.pageSizes !== undefined,
+    listsAll: () => Boolean(this.pageSizes?.includes(ALL)),
+    stacksPages: () => this.mode === 'more',
     urlChanged: () => this.setOption('page', undefined),
   });
 
@@ -157,6 +167,11 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   constructor() {
     super();
     this.addEventListener('click', (click) => this.#handleClick(click));
+    new AutoLoadController(
+      this,
+      () => this.#autoLink,
+      () => this.#loadMore(),
+    );
   }
 
   /** @internal The page, and within a table the extent, read as they are shown. */
@@ -180,6 +195,7 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   }
 
   protected override updated(): void {
+    if (this.isConnected && this.#list.member.given.autoLoad !== undefined) this.#checkAutoLoad();
     // A table that gets the rows speaks of them, and corrects the URL, itself.
     if (!this.isConnected || this.#list.table?.getsRows()) return;
     const total = this.total ?? this.#knownTotal;
@@ -206,6 +222,32 @@ export class XPager extends ListElement implements PagerOptions, Extent {
     // A page that a script set says nothing against the URL.
     if (this.#list.member.given.page) return Infinity;
     return this.#position.pages ?? Infinity;
+  }
+
+  /** The link that `auto-load` is to follow. There is none while a page is on its way, or after one has failed. */
+  get #autoLink(): AutoLink | undefined {
+    if (!this.isConnected || !this.autoLoad || !this.#canAutoLoad) return undefined;
+    const { table } = this.#list;
+    if (table && table.status() !== 'complete') return undefined;
+    const links = [...(this.#nav.nav?.querySelectorAll('a') ?? [])];
+    const link = links.find(({ href }) => this.#drawing?.changes.has(href));
+    return link && { link, rows: table?.shown() };
+  }
+
+  /** To scroll must never load another document. */
+  get #canAutoLoad(): boolean {
+    return this.mode === 'more' && this.navigation !== 'link';
+  }
+
+  #checkAutoLoad(): void {
+    if (!this.autoLoad || this.#canAutoLoad || isParsing()) return;
+    warn(this, 'auto-load needs mode="more", and a navigation other than "link", such as "push".');
+  }
+
+  /** It continues what the reader is at, so it makes no history entry, and moves neither the focus nor the page. */
+  #loadMore(): void {
+    const [change] = this.#drawing?.changes.values() ?? [];
+    if (change && this.#autoLink) this.#list.navigate(change, { replace: true });
   }
 
   #describe(): Drawing | undefined {
@@ -238,23 +280,37 @@ export class XPager extends ListElement implements PagerOptions, Extent {
       : skins[(options.view as string | undefined) ?? 'default'];
     const fields: FieldContext = {
       position,
+      format: this.#list.format,
       localizer,
       skin,
       navigate: (change) => this.#handleField(change),
     };
 
     const summary = summaryText(position, options.summary, localizer);
-    const items = pagerItems(position, this.#fit.narrow(options), localizer, (change) => {
-      const href = this.#list.hrefFor(change);
-      changes.set(href, change);
-      return href;
-    });
+    const items = this.#items(position, options, changes);
     return [
       summary ? html`<span part="summary">${summary}</span>` : nothing,
       items.length > 0 ? renderItems(items, view, skin) : nothing,
-      options.pageSizes ? renderSizes(options.pageSizes as number[], fields) : nothing,
+      options.pageSizes ? renderSizes(options.pageSizes as (number | 'all')[], fields) : nothing,
       options.jump && pages > 1 ? renderJump(pages, fields) : nothing,
     ];
+  }
+
+  #items(position: Position, options: PagerOptions, changes: Drawing['changes']): PagerItem[] {
+    const { localizer } = this.localizeController;
+    const { table, state, format } = this.#list;
+    const hrefOf = (change: Partial<ListState>): string => {
+      const href = this.#list.hrefFor(change);
+      changes.set(href, change);
+      return href;
+    };
+    const looks = this.#fit.narrow(options);
+    if (!table || !format.stacksPages) return pagerItems(position, looks, localizer, hrefOf);
+
+    // The table follows any cursors itself, so its links count pages, from the cursor that the list began at.
+    // While a new sort is on its way, the pages on screen no longer count.
+    const counted = { ...position, page: Math.min(position.page, state.page), nextCursor: undefined };
+    return pagerItems(counted, looks, localizer, (change) => hrefOf({ ...change, cursor: position.cursor }));
   }
 
   #handleField(change: Partial<ListState>): void {
@@ -272,6 +328,7 @@ export class XPager extends ListElement implements PagerOptions, Extent {
 
   /** While a page is on its way, Previous and Next count from that page, not from the one on screen. */
   #stepWhileLoading(rel: string): Partial<ListState> | undefined {
+    if (this.mode === 'more') return undefined;
     const step = { prev: -1, next: 1 }[rel];
     const { pages } = this.#position;
     if (!step || !pages || this.#list.table?.status() !== 'pending') return undefined;

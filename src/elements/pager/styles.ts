@@ -43,6 +43,9 @@ export const styles: CSSResult = css`
     font: inherit;
     text-decoration: none;
   }
+  [part~='more'] {
+    padding-inline: 1.5em;
+  }
   li > span {
     min-width: 0;
     border: 0;

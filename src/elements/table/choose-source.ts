@@ -8,6 +8,8 @@ import { markupSource } from '../../sources/markup/markup.js';
 import { serverHtmlSource } from '../../sources/server-html.js';
 import { serverSource } from '../../sources/server.js';
 import type { Source } from '../../sources/source.js';
+import { withStack } from '../../sources/stack/data-stack.js';
+import { withHtmlStack } from '../../sources/stack/html-stack.js';
 import type { Columns } from './columns.js';
 import type { TableHost, TableOptions } from './options.js';
 
@@ -40,16 +42,20 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
   const { load, rows, src, server } = table;
   const fields = (): string[] => columns.authorFields;
   warnOfTwoSources(table);
-  if (load) return serverSource((state, options) => inTime(load(state, options), table, options.signal));
+  if (load) {
+    return withStack(serverSource((state, options) => inTime(load(state, options), table, options.signal)));
+  }
   if (rows) return arraySource(() => rows, fields);
   if (src && server) {
-    return apiSource(table, () => ({
+    const api = apiSource(table, () => ({
       columns: fields(),
       headers: columns.headers,
       searchFields: table.searchFields as string[] | undefined,
     }));
+    return withStack(api);
   }
   if (src) return arraySource((signal) => readFile(table, fields, signal), fields);
-  if (server) return serverHtmlSource(table, drawnHref, (fresh) => columns.addSortLinks(fresh));
-  return markupSource(table);
+  if (!server) return markupSource(table);
+  const prepare = (fresh: Element): void => columns.addSortLinks(fresh);
+  return withHtmlStack(serverHtmlSource(table, drawnHref, prepare), table, drawnHref, prepare);
 }

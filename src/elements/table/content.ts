@@ -94,6 +94,12 @@ export class Content {
     return (row instanceof Node ? this.#drawer.rowAround(row) : undefined) ?? row;
   }
 
+  /** The element of one of the rows that a source gave, by its place on screen. */
+  elementAt(place: number, source: Source, { rows = [] }: PageResult): HTMLElement | undefined {
+    if (place >= rows.length) return undefined;
+    return source.show ? (rows[place] as HTMLElement) : this.#drawer.nodeAt(place);
+  }
+
   /** Shows every matching row for the printer, or the page again. */
   print(source: Source, state: ListState, isPrinting: boolean): void {
     const page = source.index?.()?.page(isPrinting ? { ...state, page: 1, pageSize: MOST_PRINTED } : state);

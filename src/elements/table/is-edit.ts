@@ -3,12 +3,15 @@ import { changedElement } from '../controllers/edits-controller.js';
 import { DRAWN } from './row-body.js';
 import { PEEK } from './styles.js';
 
+/** What the elements set on the author's nodes. None of these changes what a row says. */
+const OWN_ATTRIBUTES = ['aria-sort', 'tabindex', PEEK];
+
 /** Whether a change within a table is a script's edit. What the elements do to themselves is not. */
 export function isEdit(change: MutationRecord, host: Element): boolean {
   const { target, attributeName } = change;
   // The host's other attributes are options or marks of its own. Its id is what `for` finds it by.
   if (attributeName && target === host) return attributeName === 'id';
-  if (attributeName === 'aria-sort' || attributeName === PEEK) return false;
+  if (attributeName && OWN_ATTRIBUTES.includes(attributeName)) return false;
   // A selection names the checkboxes of each page that is shown. Such a name is no part of a cell's text.
   if (attributeName === 'aria-label' && (target as Element).matches('input[type=checkbox]')) return false;
 

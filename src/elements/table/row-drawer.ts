@@ -69,6 +69,11 @@ export class RowDrawer {
     return this.#drawn.find((drawn) => drawn.node.contains(node))?.data.row;
   }
 
+  /** The element of the row at one place on screen. */
+  nodeAt(place: number): HTMLElement | undefined {
+    return this.#drawn[place]?.node;
+  }
+
   #createRow(draft: Draft): DrawnRow {
     const row = new DrawnRow(draft);
     // Some custom controls fire only one of the two.

@@ -1,5 +1,6 @@
 import type { ListController } from '../controllers/list-controller.js';
 import type { SourceController } from './source-controller.js';
+import { showsPage } from './stacking.js';
 
 /** Goes to the page that holds a row, and tells whether the row is then on screen. */
 export async function showRow(
@@ -11,7 +12,7 @@ export async function showRow(
   await source.settled();
   const page = source.pageOf(row);
   if (page === undefined) return false;
-  if (page !== source.shown?.state.page) list.navigate({ page }, { replace });
+  if (!showsPage(source.shown, page)) list.navigate({ page }, { replace });
   await source.settled();
-  return source.pageOf(row) === source.shown?.state.page;
+  return showsPage(source.shown, source.pageOf(row));
 }

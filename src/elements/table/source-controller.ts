@@ -1,11 +1,14 @@
 import type { ReactiveController } from 'lit';
+import { holdScroll } from '../../browser/hold-scroll.js';
 import { reloadAt } from '../../browser/location.js';
 import { recallScroll } from '../../browser/scroll-memory.js';
 import { isParsing, untilParsed } from '../../browser/tree.js';
+import { MOST_AT_ONCE } from '../../core/all-rows.js';
 import { attempt } from '../../core/attempt.js';
 import { conditionsOf } from '../../core/conditions.js';
 import { sameItems, sameJson } from '../../core/equal.js';
 import { extentRules, locate } from '../../core/position.js';
+import { isAll } from '../../core/read-state.js';
 import type { ListState, Position } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
 import { emit } from '../../list/events.js';
@@ -24,6 +27,7 @@ import { type Job, Loader } from './loader.js';
 import type { TableHost } from './options.js';
 import { PrintController } from './print-controller.js';
 import { inputsOf, rowOptions } from './row-options.js';
+import { loadStack, pagesShownOf, stateOnScreen } from './stacking.js';
 import { adoptRowStyles } from './styles.js';
 import { Typing } from './typing.js';
 import type { Viewport } from './viewport.js';
@@ -69,6 +73,10 @@ export class SourceController implements ReactiveController {
   #received?: PageResult;
   /** The URL that the server drew the first rows for. */
   #firstHref?: string;
+  /** Whether the last load was under `mode="more"`. */
+  #stacksPages = false;
+  /** The rows in the browser were too many for `all` when they were last counted. */
+  #isLong = false;
 
   constructor(host: TableHost, list: ListController, localize: LocalizeController, viewport: Viewport) {
     this.#host = host;
@@ -78,7 +86,7 @@ export class SourceController implements ReactiveController {
     this.content = new Content(host, list, localize, (edits) => this.#handleEdits(edits));
     this.#loader = new Loader(host);
     new PrintController(host, (isPrinting) => {
-      if (this.#source && this.shown) this.content.print(this.#source, this.shown.state, isPrinting);
+      if (this.#source && this.shown) this.content.print(this.#source, stateOnScreen(this.shown), isPrinting);
     });
     this.#typing = new Typing(host, () => this.#takeEdits([]));
     host.addController(this);
@@ -104,6 +112,18 @@ export class SourceController implements ReactiveController {
     return !load && (rows !== undefined || !server);
   }
 
+  get canShowAll(): boolean {
+    return this.isLocal && !this.#isLong;
+  }
+
+  /** The URL asks for further pages under those on screen. */
+  get isGrowing(): boolean {
+    if (!this.#stacksPages) return false;
+    const { state } = this.#list;
+    const pagesShown = pagesShownOf(state, this.shown);
+    return pagesShown > 0 && state.page > pagesShown;
+  }
+
   /** The rows that are all in the browser, once they have been read. */
   get localList(): RowList | undefined {
     const [records, index] = [this.#source?.records?.(), this.#source?.index?.()];
@@ -115,12 +135,15 @@ export class SourceController implements ReactiveController {
     if (!this.shown) return undefined;
     const position = locate(this.shown.state, { ...this.#list.options(extentRules), ...this.shown.page });
     // Over a server's HTML, the total may be on the pager.
-    const isKnown = this.getsRows || (position.pages ?? position.nextCursor) !== undefined;
+    const isKnown =
+      this.getsRows || this.#stacksPages || (position.pages ?? position.nextCursor) !== undefined;
     return isKnown ? position : undefined;
   }
 
   get lastPage(): number {
     if (!this.shown || this.status === 'pending' || this.#mayShowPlaceholder) return Infinity;
+    // Pages that cursors led to may be more than a total suggests.
+    if (this.#stacksPages && !this.isLocal) return Infinity;
     return this.position?.pages ?? (this.getsRows ? Infinity : 0);
   }
 
@@ -135,6 +158,12 @@ export class SourceController implements ReactiveController {
   reload(): void {
     this.#source?.reset();
     this.#outdatedBy = 'reload';
+    this.#list.rowsChanged();
+  }
+
+  /** Asks again for what has failed, and for nothing that the source has already. */
+  resume(): void {
+    this.#asked = undefined;
     this.#list.rowsChanged();
   }
 
@@ -157,7 +186,9 @@ export class SourceController implements ReactiveController {
     const row = this.content.recordFor(given);
     const place = this.#source?.placeOf?.(row, state);
     if (place !== undefined) return place < 0 ? undefined : Math.floor(place / state.pageSize) + 1;
-    const isOnScreen = page.rows?.includes(row) ?? (row instanceof Node && this.#host.contains(row));
+    const isOnScreen = this.getsRows
+      ? page.rows?.includes(row)
+      : row instanceof Node && this.#host.contains(row);
     return isOnScreen ? state.page : undefined;
   }
 
@@ -181,6 +212,7 @@ export class SourceController implements ReactiveController {
     this.content.prepare();
     const source = this.#updateSource(this.#firstHref);
     this.#updateOptions(source);
+    this.#updateStacking(source);
     const reason = this.#reasonToLoad(source);
     this.#asked = this.#wanted;
     this.#outdatedBy = undefined;
@@ -241,6 +273,14 @@ export class SourceController implements ReactiveController {
     if (isOutdated) this.#outdatedBy = 'reload';
   }
 
+  #updateStacking(source: Source): void {
+    const { stacksPages = false } = this.#list.format;
+    if (stacksPages === this.#stacksPages) return;
+    this.#stacksPages = stacksPages;
+    if (this.shown && !source.isLocal) source.reset();
+    this.#outdatedBy = 'reload';
+  }
+
   /** A text box that joins late turns a filter that a server was already asked for into "contains". */
   #changesKinds({ contains = [] }: RowOptions): boolean {
     if (!this.getsRows || this.#wanted !== this.#asked) return false;
@@ -262,8 +302,10 @@ export class SourceController implements ReactiveController {
   }
 
   #load(source: Source, reason: Reason): void {
-    const { href, state } = this.#list;
+    const { href, state, format } = this.#list;
     const before = { shown: this.shown, error: this.error };
+    const pagesShown = pagesShownOf(state, this.shown);
+    const keepsPages = pagesShown > 0 && reason === 'move';
     const held = this.#typing.release();
     if (held.length > 0) source.edited?.(held);
     if (reason !== 'move') this.#viewport.keepInSight(this.#typing.control);
@@ -273,17 +315,44 @@ export class SourceController implements ReactiveController {
     const request = (signal: AbortSignal): PageRequest => ({ ...asked, signal });
     this.#received = undefined;
 
+    // Only a load tells how many rows there are. If they prove too many for `all`, none is drawn.
+    const isWithdrawn = (): boolean => isAll(state.pageSize, format) && this.#isLong;
+
     const job: Job = {
       work: (signal) => (kept ? 0 : (source.work?.(request(signal)) ?? 0)),
-      load: (signal) => kept ?? this.content.edits.unobserved(() => source.load(request(signal))),
-      show: (page) => this.#show(source, state, page, reason),
+      load: (signal) =>
+        kept ?? this.content.edits.unobserved(() => this.#get(source, request(signal), pagesShown)),
+      show: (page) => {
+        this.#isLong = (source.count?.() ?? 0) > MOST_AT_ONCE;
+        if (isWithdrawn()) return;
+        const restoreScroll = keepsPages ? holdScroll(this.#host) : undefined;
+        this.#show(source, state, page, reason);
+        restoreScroll?.();
+        if (page.failure) throw page.failure;
+      },
     };
     this.#loader.run(job, () => {
       this.#list.loadEnded();
-      if (!this.error) this.#settle(source, state, !before.shown);
-      if (!this.error) this.#viewport.pageShown(reason === 'move' ? this.content.container : undefined);
+      if (!this.error && isWithdrawn()) {
+        this.#outdatedBy = 'reload';
+        return;
+      }
+      if (!this.error) {
+        this.#settle(source, state, !before.shown);
+        if (keepsPages) this.#viewport.pagesKept(this.#firstRowAfter(source, before.shown));
+        else this.#viewport.pageShown(reason === 'move' ? this.content.container : undefined);
+      }
       void this.#report(reason, before, href);
     });
+  }
+
+  #get(source: Source, request: PageRequest, pagesShown: number): PageResult | Promise<PageResult> {
+    if (!this.#stacksPages) return source.load(request);
+    return loadStack(source, { ...request, pagesShown, hrefFor: (change) => this.#list.hrefFor(change) });
+  }
+
+  #firstRowAfter(source: Source, before?: Loaded): HTMLElement | undefined {
+    return this.shown && this.content.elementAt(before?.page.rows?.length ?? 0, source, this.shown.page);
   }
 
   #question(state: ListState): Omit<PageRequest, 'signal'> {
@@ -306,7 +375,10 @@ export class SourceController implements ReactiveController {
     const page = source.isLocal && !answer.total ? { ...answer, page: asked.page } : answer;
     this.#received = page;
     this.content.show(source, page, reason === 'reload');
-    const state = this.getsRows ? { ...asked, page: page.page ?? asked.page, cursor: page.cursor } : asked;
+    const state =
+      this.getsRows || page.isStacked
+        ? { ...asked, page: page.page ?? asked.page, cursor: page.cursor }
+        : asked;
     this.shown = { state, page };
     if (reason !== 'move' || !source.isLocal) this.version++;
   }
@@ -315,8 +387,11 @@ export class SourceController implements ReactiveController {
   #settle(source: Source, asked: ListState, isFirst: boolean): void {
     const { page, cursor } = this.shown?.state ?? asked;
     const isOtherPage = page !== asked.page || cursor !== asked.cursor;
-    if (this.#knowsEnd(source)) this.#list.keepWithinPages(isFirst);
-    else if (isOtherPage && this.shown?.page.rows?.length) this.#list.correct({ page, cursor }, isFirst);
+    const { rows, isStacked, hasNext } = this.shown?.page ?? {};
+    // A stack may stop at its limit, short of the end, and a server's has found any end by itself.
+    const isStackEnd = isStacked && (hasNext || !source.isLocal);
+    if (this.#knowsEnd(source) && !isStackEnd) this.#list.keepWithinPages(isFirst);
+    else if (isOtherPage && rows?.length) this.#list.correct({ page, cursor }, isFirst);
   }
 
   /** Fires the load's event, once the table has drawn its outcome. */
@@ -335,8 +410,8 @@ export class SourceController implements ReactiveController {
 
   #reportError(error: Error, href: string): void {
     emit(this.#host, 'load-error', { error });
-    // Where a server's HTML could not be swapped in, the browser follows the link.
-    if (this.getsRows || this.#host.navigation === 'none') return;
+    // Where a server's HTML could not be swapped in, the browser follows the link. That would lose a stack's pages.
+    if (this.getsRows || this.#stacksPages || this.#host.navigation === 'none') return;
     warn(this.#host, error.message);
     reloadAt(href);
   }

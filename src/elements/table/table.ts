@@ -113,6 +113,7 @@ export class XTable extends ListElement implements TableOptions {
   protected override readonly listController: ListController = new ListController(this, {
     kind: 'table',
     getsRows: () => this.#source.getsRows,
+    canShowAll: () => this.#source.canShowAll,
     status: () => this.#source.status,
     shown: () => this.#source.shown,
     position: () => this.#source.position,
@@ -120,7 +121,7 @@ export class XTable extends ListElement implements TableOptions {
     hasField: (field) => this.#source.hasField(field),
     willMove: (reveal) => this.#viewport.expectPage(reveal),
     // To ask again for a page that failed is to retry it.
-    askedAgain: () => this.error && this.reload(),
+    askedAgain: () => this.error && this.#retry(),
   });
 
   #viewport: Viewport = new Viewport(this, (row) => this.#followRow(row));
@@ -223,12 +224,21 @@ export class XTable extends ListElement implements TableOptions {
     return showRow(row, this.#source, this.listController);
   }
 
-  /** The error goes above the rows, which stay. The first `<div>` marks the top of the list, to scroll to. */
+  /** The rows stay beside an error. It goes above them, or below where the list grows there. The first `<div>` marks the top of the list, to scroll to. */
   protected override render(): unknown {
     const { error } = this;
     const isEmpty = !error && this.#source.shown?.page.rows?.length === 0;
+    const alert = error ? this.#renderError(error) : nothing;
+    const [above, below] = this.#source.isGrowing ? [nothing, alert] : [alert, nothing];
     return html`<div id="top" hidden></div>
-      ${error ? this.#renderError(error) : nothing}<slot></slot>${isEmpty ? this.#renderEmpty() : nothing}`;
+      ${above}<slot></slot>${isEmpty ? this.#renderEmpty() : below}`;
+  }
+
+  /** Where only a further page has failed, those before it are not asked for again. */
+  #retry(): void {
+    if (!this.#source.isGrowing) return this.reload();
+    this.#viewport.expectPage(true);
+    this.#source.resume();
   }
 
   /** Shows a row that the reader is at already, so it makes no new history entry. */
@@ -238,7 +248,7 @@ export class XTable extends ListElement implements TableOptions {
 
   #renderError({ message }: Error): TemplateResult {
     const { label } = this.localizeController.localizer;
-    const retry = html`<button part="retry" @click=${() => this.reload()}>${label('retry')}</button>`;
+    const retry = html`<button part="retry" @click=${() => this.#retry()}>${label('retry')}</button>`;
     return html`<div part="error" role="alert">
       <slot name="error">${label('error')} ${message} ${retry}</slot>
     </div>`;

@@ -1,8 +1,12 @@
+import { activeElementOf, lendFocus } from '../../browser/focus.js';
+
 /** Keeps the reader's place when a table's rows change: the scroll position and the focus. */
 export class Viewport {
   #host: HTMLElement;
   #showRow: (row: Element) => Promise<boolean>;
   #revealsTop = false;
+  /** What had the focus when the reader asked for the page that is on its way. */
+  #askedFrom?: Element | null;
 
   constructor(host: HTMLElement, showRow: (row: Element) => Promise<boolean>) {
     this.#host = host;
@@ -12,6 +16,7 @@ export class Viewport {
   /** With `reveal`, the top of the list is to come into view with the next page. */
   expectPage(reveal: boolean): void {
     this.#revealsTop = reveal;
+    this.#askedFrom = reveal ? this.#focused : undefined;
   }
 
   /** The rows are about to be ordered anew. The list follows the control that the reader is typing in. */
@@ -23,12 +28,23 @@ export class Viewport {
   pageShown(rows?: Element | null): void {
     if (rows) this.#rewindBoxesAround(rows);
     if (this.#revealsTop) this.#revealTop();
-    this.#revealsTop = false;
+    this.#finishMove();
+  }
+
+  /** The earlier pages have stayed, so nothing scrolls. A reader who asked for more, and waited, goes on at `firstNew`. */
+  pagesKept(firstNew?: HTMLElement): void {
+    if (firstNew && this.#askedFrom === this.#focused) lendFocus(firstNew);
+    this.#finishMove();
+  }
+
+  get #focused(): Element | null {
+    return activeElementOf(this.#host) ?? document.activeElement;
+  }
+
+  #finishMove(): void {
+    this.expectPage(false);
     // The retry button is about to go.
-    if (this.#host.shadowRoot?.activeElement?.matches('[part=retry]')) {
-      this.#host.tabIndex = -1;
-      this.#host.focus({ preventScroll: true });
-    }
+    if (this.#host.shadowRoot?.activeElement?.matches('[part=retry]')) lendFocus(this.#host);
   }
 
   /** A box that scrolls the rows, within the table, starts each page at its top. */

@@ -83,6 +83,10 @@ class MarkupSource implements Source {
     this.#showAnswer({ list, state, items: isPrinting ? list.allPages(state) : items });
   }
 
+  count(): number | undefined {
+    return this.#list?.scan.items.length;
+  }
+
   has(field: string): boolean {
     return this.#list?.index.has(field) ?? true;
   }

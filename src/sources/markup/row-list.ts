@@ -5,7 +5,7 @@ import { cellReader } from './cell-reader.js';
 import { itemFields } from './item-fields.js';
 import { ItemList } from './item-list.js';
 import { type MarkupOptions, readOutline } from './outline.js';
-import { type Item, scan } from './scan.js';
+import { type Item, type Scan, scan } from './scan.js';
 
 export const rowOfItem = (item: Item): HTMLElement => item.nodes[0];
 
@@ -31,15 +31,19 @@ export function rowListOf(list: ItemList): RowList {
   };
 }
 
-/** Reads markup that a server pages. `root` is the table itself, or its copy in a page that was fetched. */
+/** Scans markup that a server pages. `root` is the table itself, or its copy in a page that was fetched. */
+export function scanServerMarkup(root: HTMLElement, host: HTMLElement & MarkupOptions, lang = 'en'): Scan {
+  const { sortable, items, group } = host;
+  if (root !== host) Object.assign(root, { sortable, items, group });
+  return scan(readOutline(root), new Set(), { cells: cellReader(root), lang });
+}
+
+/** The same markup as a list. */
 export function readServerMarkup(
   root: HTMLElement,
   host: HTMLElement & MarkupOptions,
   options: RowOptions,
 ): RowList {
-  const { sortable, items, group } = host;
-  if (root !== host) Object.assign(root, { sortable, items, group });
-  const outline = readOutline(root);
-  const found = scan(outline, new Set(), { cells: cellReader(root), lang: options.lang ?? 'en' });
-  return rowListOf(new ItemList(found, itemFields(outline, root), options));
+  const found = scanServerMarkup(root, host, options.lang);
+  return rowListOf(new ItemList(found, itemFields(found.outline, root), options));
 }
