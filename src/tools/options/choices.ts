@@ -1,0 +1,74 @@
+// The different values of a column, in its order.
+import type { ColumnReading, XSortableTh, XTable } from '../../index.js';
+import { checkField } from '../check-field.js';
+
+/** One value that a filter can choose. */
+export interface Choice {
+  value: string;
+  /** What its cells show. */
+  label: string;
+}
+
+interface Found extends Choice {
+  /** What it sorts by. */
+  key: unknown;
+}
+
+export const MOST_CHOICES = 1000;
+const PLAIN_NUMBER = /^-?[\d.]+$/;
+
+/** The same for two values that a filter does not tell apart. */
+export const twinKey = (value: string): string => value.trim().toLowerCase().normalize();
+
+/** A cell with one value is named by what it shows, as `Yes` for `true`. Each of several values names itself. */
+function foundIn(table: XTable, field: string, row: unknown, value: string, isAlone: boolean): Found {
+  const cell = isAlone ? table.readCell(row, field) : undefined;
+  return { value, label: cell?.text || value, key: cell ? cell.value : value };
+}
+
+/** The choices by their label. It stops, and gives nothing, as soon as there are too many. */
+function gather(table: XTable, field: string, rows: unknown[]): Found[] | undefined {
+  const byLabel = new Map<string, Found>();
+  const byValue = new Map<string, Found>();
+  const hasRenderer = Object.hasOwn(table.cells ?? {}, field);
+  for (const row of rows) {
+    const values = table.readValues(row, field);
+    for (const value of values) {
+      const known = byValue.get(value);
+      if (known && !hasRenderer) continue;
+      const found = foundIn(table, field, row, value, values.length === 1);
+      if (known) {
+        // A function in `cells` may draw one value in many ways, and then none of them names it.
+        if (found.label !== known.label) known.label = value;
+        continue;
+      }
+      byValue.set(value, found);
+      const twin = byLabel.get(twinKey(found.label));
+      if (!twin) byLabel.set(twinKey(found.label), found);
+      // The times of one day may all show that day. Then the text chooses them.
+      else if (twinKey(twin.value) !== twinKey(value)) twin.value = twin.label;
+      if (byLabel.size > MOST_CHOICES) return undefined;
+    }
+  }
+  return [...byLabel.values()];
+}
+
+/** `1.5` and `1.50` choose the same rows. */
+function isRepeat(found: Found, before: Found | undefined, { type }: ColumnReading): boolean {
+  const arePlain = before && PLAIN_NUMBER.test(found.value) && PLAIN_NUMBER.test(before.value);
+  return Boolean(arePlain) && type === 'number' && found.key === before!.key;
+}
+
+/** The values in all the rows, whatever is filtered. It gives nothing if they are too many to list. */
+export async function choicesOf(table: XTable, field: string): Promise<Choice[] | undefined> {
+  const column = table.readColumn(field);
+  // A header's own `compare` may look at whole rows, so there it is the rows that are sorted.
+  const hasOwnOrder = Boolean(column.header?.querySelector<XSortableTh>('x-sortable-th')?.compare);
+  const sort = hasOwnOrder ? [{ field, direction: 'asc' as const }] : [];
+  const rows = await table.allRows({ search: '', filters: {}, sort });
+  checkField(table, field, rows);
+
+  const found = gather(table, field, rows);
+  if (!hasOwnOrder) found?.sort((a, b) => column.compare(a.key, b.key));
+  return found?.filter((choice, at) => !isRepeat(choice, found[at - 1], column));
+}

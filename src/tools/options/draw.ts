@@ -1,0 +1,55 @@
+// Brings a select's options up to date. Those that stay are the same elements, so an open list keeps its place.
+
+/** One option that is to be there. */
+export interface Entry {
+  value: string;
+  text: string;
+  isDisabled?: boolean;
+}
+
+/** Tells our options from the author's, also in a copy of the page. */
+const MADE = 'data-x-option';
+
+const isMade = (option: HTMLOptionElement): boolean => option.hasAttribute(MADE);
+
+export const authorsOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
+  [...select.options].filter((option) => !isMade(option));
+
+function makeOption({ value, text }: Entry): HTMLOptionElement {
+  const option = new Option(text, value);
+  option.setAttribute(MADE, '');
+  return option;
+}
+
+function update(option: HTMLOptionElement, { text, isDisabled = false }: Entry): void {
+  // A new text node would count as an edit of the filter's form.
+  const node = option.firstChild;
+  if (node && node.nodeValue !== text) node.nodeValue = text;
+  if (option.disabled !== isDisabled) option.disabled = isDisabled;
+}
+
+/** The entry for "any" goes first, and the others after the author's options. `chosen` are the URL's values. */
+export function drawOptions(select: HTMLSelectElement, entries: Entry[], chosen: string[]): void {
+  const wanted = new Set(entries.map(({ value }) => value));
+  const present = new Map<string, HTMLOptionElement>();
+  for (const option of [...select.options].filter(isMade)) {
+    if (wanted.has(option.value)) present.set(option.value, option);
+    else option.remove();
+  }
+
+  let next: HTMLOptionElement | null = null;
+  for (const entry of [...entries].reverse()) {
+    const option = present.get(entry.value) ?? makeOption(entry);
+    const isNew = !option.parentNode;
+    update(option, entry);
+    if (entry.value === '') {
+      if (isNew) select.prepend(option);
+    } else {
+      if (isNew || (next && option.nextElementSibling !== next)) select.insertBefore(option, next);
+      next = option;
+    }
+    // The filter does not fill its controls while the reader types, and would then drop the URL's value.
+    const isChosen = chosen.length > 0 ? chosen.includes(entry.value) : entry.value === '';
+    if (isNew && isChosen) option.selected = true;
+  }
+}

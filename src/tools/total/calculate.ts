@@ -1,0 +1,49 @@
+// From what an <x-total> asks for to the rows that answer it.
+import type { XTable } from '../../index.js';
+import { checkField } from '../check-field.js';
+import { readCells } from './cells.js';
+import { countFigure, type Figure, figureOf, type Operation, OPERATIONS, zeroFigure } from './figure.js';
+import { Problem } from './problem.js';
+
+/** The attributes of an `<x-total>`, not yet checked. */
+export interface Question {
+  field?: string;
+  of: string;
+  scope: string;
+  lang: string;
+}
+
+const SCOPES = ['all', 'page'];
+/** So many rows show how a column is written, where none of its cells match. */
+const EXAMPLES = 20;
+
+function checkChoice(name: string, given: string, choices: readonly string[]): void {
+  if (!choices.includes(given))
+    throw new Error(`"${name}" must be one of ${choices.join(', ')}; got "${given}".`);
+}
+
+/** Rejects with a `Problem` where the rows allow no figure, and with an `Error` for a mistake in the question. */
+export async function calculate(table: XTable, question: Question, signal: AbortSignal): Promise<Figure> {
+  const { field, of, scope, lang } = question;
+  checkChoice('of', of, OPERATIONS);
+  checkChoice('scope', scope, SCOPES);
+  if (!field && of !== 'count') throw new Error('"field" must name the column, as in field="amount".');
+  if (scope === 'all' && !table.hasAllRows) {
+    const wayOut =
+      'A server pages this list. Set scope="page" for the rows on screen, or have the server give the total.';
+    throw new Problem('totalPartial', '', wayOut);
+  }
+
+  const rows = scope === 'page' ? table.pageRows : await table.allRows({ sort: [], signal });
+  if (!field) return countFigure(rows.length, lang);
+  const column = table.readColumn(field);
+  const cells = readCells(table, column, rows);
+  if (cells.length > 0) return figureOf(of as Operation, cells, column, lang);
+
+  const everyRow = table.hasAllRows
+    ? await table.allRows({ search: '', filters: {}, sort: [], signal })
+    : rows;
+  checkField(table, field, everyRow);
+  if (of !== 'sum') return figureOf(of as Operation, cells, column, lang);
+  return zeroFigure(readCells(table, column, everyRow.slice(0, EXAMPLES)), column, lang);
+}
