@@ -10,11 +10,14 @@ export function slug(text: string): string {
 /** Names for columns: each its given field or its slug, with a number on an empty or repeated one. */
 export function uniqueFields(columns: { field?: string; label: string }[]): string[] {
   const taken = new Set(columns.map((column) => column.field));
+  const nextCounts = new Map<string, number>();
   return columns.map(({ field, label }, index) => {
     if (field) return field;
     const base = slug(label) || `column-${index + 1}`;
     let name = base;
-    for (let count = 2; taken.has(name); count++) name = `${base}-${count}`;
+    let count = nextCounts.get(base) ?? 2;
+    while (taken.has(name)) name = `${base}-${count++}`;
+    nextCounts.set(base, count);
     taken.add(name);
     return name;
   });

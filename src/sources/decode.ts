@@ -2,6 +2,10 @@
 const REPLACEMENT = '\ufffd';
 /** A character past ASCII that was read well, such as `é`. */
 const GOOD_ACCENT = /[^\0-\x7f\ufffd]/;
+/** How much of a text's start, or of its accents, is enough to judge its encoding by. */
+const SAMPLE_SIZE = 1000;
+/** The bytes of a line feed, a comma and a semicolon. */
+const SEPARATORS = [0x0a, 0x2c, 0x3b];
 
 /** Text from bytes in UTF-8, UTF-16 or an older encoding. With no other clue, what is not UTF-8 is Windows text. */
 export function decode(bytes: Uint8Array, contentType: string | null): string {
@@ -16,15 +20,31 @@ export function decode(bytes: Uint8Array, contentType: string | null): string {
   const declared = declaredEncoding(contentType);
   if (declared) return decodeAs(declared);
 
-  // One bad byte among good accents is still UTF-8.
-  return GOOD_ACCENT.test(text) ? text : decodeAs('windows-1252');
+  return isDamagedUtf8(text) ? text : decodeAs('windows-1252');
 }
 
-/** UTF-16 shows in its byte-order mark, or in the zero half of a first character such as `[`. */
-function utf16Encoding([first, second]: Uint8Array): string | undefined {
-  if (first === 0xff || second === 0) return 'utf-16le';
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return undefined;
+/** A few bad bytes among good accents are still UTF-8. One good accent among many bad is chance, as `ß“` is. */
+function isDamagedUtf8(text: string): boolean {
+  const count = (pattern: RegExp | string): number => text.split(pattern, SAMPLE_SIZE).length - 1;
+  return count(GOOD_ACCENT) * 4 >= count(REPLACEMENT);
+}
+
+/** UTF-16 shows in its byte-order mark, or in the zero halves of characters such as `[` and `,`. */
+function utf16Encoding(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+
+  const pairs = { little: 0, big: 0, plain: 0 };
+  for (let index = 0; index + 1 < Math.min(bytes.length, SAMPLE_SIZE); index += 2) {
+    const [left, right] = [bytes[index], bytes[index + 1]];
+    if (left && !right) pairs.little++;
+    else if (right && !left) pairs.big++;
+    else if (SEPARATORS.includes(left) || SEPARATORS.includes(right)) pairs.plain++;
+  }
+  // UTF-8 may hold a stray zero, but most of its separators stand beside other bytes.
+  if (Math.max(pairs.little, pairs.big) <= pairs.plain) return undefined;
+  return pairs.little > pairs.big ? 'utf-16le' : 'utf-16be';
 }
 
 /** An encoding other than Unicode's that the reply names, or else the page. */

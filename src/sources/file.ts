@@ -42,8 +42,8 @@ export async function readFile(
   const { text, headers } = await getText(url, { signal }, options);
   if (isCsv(url, headers, text)) {
     const read = await csvReader(options, signal);
-    const { names, rows } = read({ text, fields: fields(), maxRows: MOST_ROWS });
-    return [new ColumnNames(names), ...rows];
+    const { names, rows, decimalMark } = read({ text, fields: fields(), maxRows: MOST_ROWS });
+    return [new ColumnNames(names, decimalMark), ...rows];
   }
 
   const reply = parseJson(text);

@@ -1,12 +1,14 @@
 // Arrays of values may come under a first row of names. Data that is taken for names is lost, so doubt means data.
 import { textOf } from '../rows/fields.js';
+import type { DecimalMark } from '../rows/values/digits.js';
 import { squeeze } from './field-names.js';
 
 type Cells = readonly unknown[];
 
 /** A first row that is known to be names, and needs no guess. */
 export class ColumnNames {
-  constructor(readonly names: Cells) {}
+  /** `decimalMark` is that of the rows under it, where their file tells. */
+  constructor(readonly names: Cells, readonly decimalMark?: DecimalMark) {}
 }
 
 /** How many rows under the first are compared with it. */

@@ -2,7 +2,7 @@ import { memo } from '../core/memo.js';
 import { warn } from '../core/warn.js';
 import { getter, type Getter, textOf, uniqueFields } from '../rows/fields.js';
 import { keyFinder } from './field-names.js';
-import { splitNameRow } from './name-row.js';
+import { ColumnNames, splitNameRow } from './name-row.js';
 import { isOpaque, isPlainObject, itemsOf, keyReader, keysOf, shapeOf } from './row-shapes.js';
 import { checkLength, type Records } from './source.js';
 
@@ -15,7 +15,8 @@ const VALUE_KEY = 'value';
 export function wholeListRecords(list: Rows, columns: string[]): Records {
   checkLength(list.length);
   const { rows, names } = splitNameRow(list, columns);
-  return new RowRecords(rows, columns, names);
+  const decimalMark = list[0] instanceof ColumnNames ? list[0].decimalMark : undefined;
+  return Object.assign(new RowRecords(rows, columns, names), { decimalMark });
 }
 
 /** The records of rows that are all data, as a server's page is. `columns` are the headers' fields. */
@@ -97,9 +98,11 @@ class RowRecords implements Records {
     for (const row of this.rows) {
       if (shapeOf(row) === 'list') width = Math.max(width, itemsOf(row).length);
     }
+    const seen = new Set<string>();
     const places = Array.from({ length: width }, (_, index) => {
       const label = names[index] ?? '';
-      const isRepeat = names.indexOf(label) !== index;
+      const isRepeat = seen.has(label);
+      seen.add(label);
       return { label, field: isRepeat ? '' : label };
     });
     return uniqueFields(places);

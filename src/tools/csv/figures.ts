@@ -7,6 +7,7 @@ const NO_VALUE = /^([-–—?.]*|n\/?a|nan|null|none)$/i;
 const DATE = /^\d{1,4}([-/.])\d\d?\1\d{1,4}\b/;
 const NUMBER = /^[-+−(\p{Sc} ]*\d[\d.,'\s]*[%)\p{Sc}]?$/u;
 const YEAR = /^(19|20)\d\d$/;
+const COLUMNS_JUDGED = 100;
 
 function kindOf(cell = ''): Kind {
   const text = cell.trim();
@@ -22,7 +23,7 @@ interface Top {
 }
 
 function topsOfFigures({ cells }: Line, below: Line[]): Top[] {
-  return cells.flatMap((cell, index) => {
+  return cells.slice(0, COLUMNS_JUDGED).flatMap((cell, index) => {
     const values = below.map((line) => line.cells[index] ?? '').filter((value) => kindOf(value) !== 'blank');
     const isMostly = (test: (value: string) => boolean): boolean =>
       values.filter(test).length > values.length / 2;

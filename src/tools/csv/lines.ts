@@ -17,6 +17,12 @@ interface LineOptions {
 
 export const isFilled = (cell: string): boolean => cell.trim() !== '';
 
+export const isSplit = ({ cells }: Line): boolean => cells.length > 1;
+
+/** `Smith, John`: a space follows each separator, as in a sentence. */
+export const isProse = (line: Line): boolean =>
+  isSplit(line) && line.cells.slice(1).every((cell) => cell.startsWith(' '));
+
 /** How many cells a line has, without the empty ones at its end. */
 export const reachOf = ({ cells }: Line): number => cells.findLastIndex(isFilled) + 1;
 
@@ -50,8 +56,8 @@ export function readLines(text: string, separator: string, options: LineOptions)
 /** `a, "b, c"` gives `a,"b, c"`, since only a quote that comes first opens a cell. */
 export function closeUpQuotes(text: string, separator: string): string {
   if (!text.includes(`${separator} `) || !text.includes(' "')) return text;
-  const edge = `[\\u{${separator.codePointAt(0)!.toString(16)}}\\n]`;
-  const quotedCell = new RegExp(`(^|${edge}) *("[^"]*(?:""[^"]*)*")(?= *${edge})`, 'gu');
+  const edge = `[\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}\\n]`;
+  const quotedCell = new RegExp(`(^|${edge}) *("[^"]*(?:""[^"]*)*")(?= *${edge})`, 'g');
   return text.replace(quotedCell, '$1$2');
 }
 

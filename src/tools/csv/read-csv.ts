@@ -1,28 +1,11 @@
 import type { FileRows, TextFile } from '../../index.js';
-import { plainText, uniqueNames } from './cells.js';
-import { findHead, namesAField } from './header.js';
-import { closeUpQuotes, type Line, lineNumber, reachOf, readLines } from './lines.js';
-import { findSeparator, SAMPLE_SIZE } from './separator.js';
-
-/** Excel's note of the separator. A spreadsheet that saves the file again may quote it or pad it. */
-const SEPARATOR_LINE = /^("?)sep=([^\n"])\1[,;\t ]*(?=\n)/i;
-/** How a workbook or another ZIP archive begins, and a PDF. */
-const BINARY_START = /^(PK\p{Cc}{2}|%PDF-)/u;
-const CONTROL = /[^\P{Cc}\t\n\r]/gu;
-
-function checkIsText(text: string): void {
-  const start = text.slice(0, 1000);
-  const controls = start.match(CONTROL)?.length ?? 0;
-  if (BINARY_START.test(start) || controls > 4 + start.length / 20) {
-    throw new Error('The file is not text. If it is an Excel workbook or an archive, save its rows as CSV.');
-  }
-}
-
-/** Every line ends in `\n`. Byte-order marks go, and so does the mark that DOS put at a file's end. */
-function tidy(text: string): string {
-  const end = text.endsWith('\x1a') ? -1 : undefined;
-  return `${text.slice(0, end)}\n`.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
-}
+import { plainText } from './cells.js';
+import { type Line, lineNumber, reachOf, readLines } from './lines.js';
+import { beginsWithNames, namesAField, uniqueNames } from './names.js';
+import { decimalMarkOf, endsWithTotal } from './numbers.js';
+import { SAMPLE_SIZE } from './separator.js';
+import { prepareText } from './text.js';
+import { countTitles } from './titles.js';
 
 /** The lines of a file whose quotes are in order. */
 function soundLines(text: string, separator: string, limit: number): Line[] {
@@ -40,7 +23,7 @@ function soundLines(text: string, separator: string, limit: number): Line[] {
 }
 
 /** A row with values past the names has most often a separator in a cell, which shifts the cells after it. */
-function checkWidths(rows: Line[], names: Line, text: string): void {
+function checkWidths([names, ...rows]: Line[], text: string): void {
   const named = reachOf(names);
   const long = rows.find((row) => row.cells.length > names.cells.length && reachOf(row) > named);
   if (!long) return;
@@ -51,42 +34,36 @@ function checkWidths(rows: Line[], names: Line, text: string): void {
   );
 }
 
+/** The cells of a table's lines, without the empty columns at its right. */
+function cellsOf(table: Line[]): string[][] {
+  const width = table.reduce((widest, line) => Math.max(widest, reachOf(line)), 0);
+  // Spaces belong to a cell, unless the first line shows that they only line the columns up.
+  const isPadded = table[0].cells.some((cell) => cell !== cell.trim());
+  const textOf = isPadded ? (cell: string): string => plainText(cell.trim()) : plainText;
+  return table.map(({ cells }) => cells.slice(0, width).map(textOf));
+}
+
 /** Reads CSV or TSV. Each cell stays text. */
 export function readCsv({ text: raw, fields, maxRows }: TextFile): FileRows {
-  checkIsText(raw);
-  const whole = tidy(raw);
-  // The line stays as an empty one, so that the others keep their numbers.
-  const body = whole.replace(SEPARATOR_LINE, '');
-  const separator = SEPARATOR_LINE.exec(whole)?.[2] ?? findSeparator(body);
-  const text = closeUpQuotes(body, separator);
-
+  const { text, separator } = prepareText(raw);
   const lines = soundLines(text, separator, maxRows + SAMPLE_SIZE + 1);
   if (lines.length === 0) throw new Error('The file is empty.');
-  const sample = lines.slice(0, SAMPLE_SIZE);
-  const head = findHead(sample, fields);
-  const rows = lines.slice(head.firstRow);
-  if (rows.length > maxRows) {
-    throw new Error(
-      `The file has more than the ${maxRows} rows that a browser can page. Page them with "server".`,
-    );
+
+  const table = lines.slice(countTitles(lines.slice(0, SAMPLE_SIZE), fields));
+  const hasNames = beginsWithNames(table.slice(0, SAMPLE_SIZE), fields);
+  if (table.length - Number(hasNames) > maxRows) {
+    throw new Error(`The file has more than the ${maxRows} rows that a browser can page. Page them with "server".`);
   }
-  if (head.names) checkWidths(rows, head.names, text);
+  if (hasNames) checkWidths(table, text);
 
-  const width = lines
-    .slice(head.names ? head.firstRow - 1 : head.firstRow)
-    .reduce((most, line) => Math.max(most, reachOf(line)), 0);
-  const isPadded = (head.names ?? rows[0]).cells.some((cell) => cell !== cell.trim());
-  const values = rows.map(({ cells }) =>
-    cells.slice(0, width).map((cell) => plainText(isPadded ? cell.trim() : cell)),
-  );
-  if (!head.names) return { names: [], rows: values };
+  const rows = cellsOf(table);
+  const names = hasNames ? uniqueNames(rows.shift()!) : [];
+  const decimalMark = decimalMarkOf(rows.slice(0, SAMPLE_SIZE), separator);
+  if (endsWithTotal(rows)) rows.pop();
 
-  const given = head.names.cells;
-  const names = uniqueNames(Array.from({ length: width }, (_, index) => plainText(given[index].trim())));
-  const goInOrder = fields.length > 0 && !namesAField(names, fields);
-  if (goInOrder) return { names: [], rows: values };
-  return {
-    names,
-    rows: values.map((cells) => Object.fromEntries(cells.map((cell, index) => [names[index], cell]))),
-  };
+  // Under headers that use none of the names, the values go in order.
+  const areKeyed = hasNames && (fields.length === 0 || namesAField(names, fields));
+  if (!areKeyed) return { names: [], rows, decimalMark };
+  const keyed = (cells: string[]): object => Object.fromEntries(cells.map((cell, index) => [names[index], cell]));
+  return { names, rows: rows.map(keyed), decimalMark };
 }

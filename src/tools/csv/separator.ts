@@ -1,19 +1,14 @@
 import { isSurelyNames } from './figures.js';
-import { closeUpQuotes, type Line, readLines, usualWidth } from './lines.js';
+import { closeUpQuotes, isProse, isSplit, type Line, readLines, usualWidth } from './lines.js';
 
 /** How many lines decide a file's layout. */
 export const SAMPLE_SIZE = 100;
+const SAMPLE_LENGTH = 1_000_000;
 /** Of two that fit as well, the earlier wins. Commas are also found in the cells of a file with semicolons. */
 const SEPARATORS = ['\t', ';', ',', '|'];
 /** ASCII's unit separator, which no text holds. It leaves each line as one cell. */
 const NO_SEPARATOR = '\x1f';
 const DECIMAL_COMMA = /^[^\d,]{0,4}\d[\d. ]*,\d+[^\d,]{0,4}$/;
-
-const isSplit = ({ cells }: Line): boolean => cells.length > 1;
-
-/** `Smith, John`: a space follows each mark, as in a sentence. */
-export const isProse = (line: Line): boolean =>
-  isSplit(line) && line.cells.slice(1).every((cell) => cell.startsWith(' '));
 
 /** The lines from the first that is split. Those before it may be titles. */
 function tableIn(lines: Line[]): Line[] {
@@ -33,16 +28,18 @@ function fitOf(lines: Line[]): number {
 function isOneColumn(lines: Line[], separator: string): boolean {
   const table = tableIn(lines);
   if (table.length === 0) return true;
-  if (isSplit(lines[0]) || isSurelyNames(table[0], table.slice(1))) return false;
+  if (isSplit(lines[0]) || table[0].followsEmptyRow || isSurelyNames(table[0], table.slice(1))) return false;
   const split = table.filter(isSplit);
   const isText = (line: Line): boolean => isProse(line) || DECIMAL_COMMA.test(line.cells.join(separator));
-  return usualWidth(table) === 1 || split.every(isText);
+  const areFew = usualWidth(table) === 1 || split.length <= lines.length / 3;
+  return areFew || split.every(isText);
 }
 
 /** The mark that parts a text's cells. */
 export function findSeparator(text: string): string {
+  const start = text.slice(0, SAMPLE_LENGTH);
   const trials = SEPARATORS.map((separator) => {
-    const lines = readLines(closeUpQuotes(text, separator), separator, { limit: SAMPLE_SIZE });
+    const lines = readLines(closeUpQuotes(start, separator), separator, { limit: SAMPLE_SIZE });
     return { separator, lines, fit: fitOf(lines) };
   });
   const { separator, lines } = trials.reduce((best, trial) => (trial.fit > best.fit ? trial : best));

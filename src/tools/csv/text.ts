@@ -1,0 +1,31 @@
+import { closeUpQuotes } from './lines.js';
+import { findSeparator } from './separator.js';
+
+/** Excel's note of the separator. A spreadsheet that saves the file again may quote it or pad it. */
+const SEPARATOR_LINE = /^("?)sep=([^\n"])\1[,;\t ]*(?=\n)/i;
+/** How a workbook or another ZIP archive begins, and a PDF. */
+const BINARY_START = /^(PK\p{Cc}{2}|%PDF-)/u;
+const CONTROL = /[^\P{Cc}\t\n\r]/gu;
+
+function checkIsText(text: string): void {
+  const start = text.slice(0, 1000);
+  const controls = start.match(CONTROL)?.length ?? 0;
+  if (BINARY_START.test(start) || controls > 4 + start.length / 20) {
+    throw new Error('The file is not text. If it is an Excel workbook or an archive, save its rows as CSV.');
+  }
+}
+
+/** Every line ends in `\n`. Byte-order marks go, and so does the mark that DOS put at a file's end. */
+function tidy(text: string): string {
+  const end = text.endsWith('\x1a') ? -1 : undefined;
+  return `${text.slice(0, end)}\n`.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+}
+
+/** A file's text as the parser needs it, and its separator. Every line keeps its number. */
+export function prepareText(raw: string): { text: string; separator: string } {
+  checkIsText(raw);
+  const whole = tidy(raw);
+  const body = whole.replace(SEPARATOR_LINE, '');
+  const separator = SEPARATOR_LINE.exec(whole)?.[2] ?? findSeparator(body);
+  return { text: closeUpQuotes(body, separator), separator };
+}
