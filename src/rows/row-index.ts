@@ -11,6 +11,7 @@ import { matcher, type Matches } from './matcher.js';
 import { orderingOf } from './ordering.js';
 import type { CellGetter, RowData } from './row-data.js';
 import { optionFor, type RowAccess, type RowOptions } from './row-options.js';
+import { withNotation } from './values/digits.js';
 
 export type { RowAccess, RowOptions };
 
@@ -47,6 +48,7 @@ function indexesUpTo(length: number): Uint32Array {
 
 function rowDataOf<Row>(rows: readonly Row[], options: RowOptions, access: RowAccess<Row>): RowData {
   const { value = getter, text = value, searched = text } = access;
+  const columnLang = withNotation(validLang(options.lang), access.notation);
   function byIndex(get: Getter<Row>): CellGetter {
     return (index) => get(rows[index]);
   }
@@ -54,9 +56,7 @@ function rowDataOf<Row>(rows: readonly Row[], options: RowOptions, access: RowAc
     length: rows.length,
     lang: validLang(options.lang),
     isShown: access.text !== undefined,
-    column: memo((field) =>
-      readColumn(rows, value(field), validLang(options.lang), optionFor(options.types, field)),
-    ),
+    column: memo((field) => readColumn(rows, value(field), columnLang, optionFor(options.types, field))),
     value: (field) => byIndex(value(field)),
     text: (field) => byIndex(text(field)),
     searched: (field) => byIndex(searched(field)),

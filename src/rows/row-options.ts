@@ -1,5 +1,6 @@
 import type { Compare, ValueType } from '../core/types.js';
 import type { Getter } from './getter.js';
+import type { Notation } from './values/digits.js';
 
 /** How rows are compared and searched. */
 export interface RowOptions {
@@ -19,6 +20,7 @@ export interface RowOptions {
 
 /** How to get at rows that are not plain objects. */
 export interface RowAccess<Row> {
+  notation?: Notation;
   value?: (field: string) => Getter<Row>;
   /** What a field shows. A cell of several values gives an array. */
   text?: (field: string) => Getter<Row>;

@@ -4,8 +4,8 @@ const REPLACEMENT = '\ufffd';
 const GOOD_ACCENT = /[^\0-\x7f\ufffd]/;
 /** How much of a text's start, or of its accents, is enough to judge its encoding by. */
 const SAMPLE_SIZE = 1000;
-/** The bytes of a line feed, a comma and a semicolon. */
-const SEPARATORS = [0x0a, 0x2c, 0x3b];
+/** The bytes of a tab, the line ends, a comma and a semicolon. */
+const SEPARATORS = [0x09, 0x0a, 0x0d, 0x2c, 0x3b];
 
 /** Text from bytes in UTF-8, UTF-16 or an older encoding. With no other clue, what is not UTF-8 is Windows text. */
 export function decode(bytes: Uint8Array, contentType: string | null): string {
@@ -35,16 +35,25 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
 
-  const pairs = { little: 0, big: 0, plain: 0 };
+  const [little, big] = [asciiLead(bytes, 0), asciiLead(bytes, 1)];
+  const isUtf16 = first === 0 || second === 0 || Math.max(little, big) > 0;
+  if (!isUtf16) return undefined;
+  return little >= big ? 'utf-16le' : 'utf-16be';
+}
+
+/**
+ * With the low byte of each pair at `low`: by how many ASCII characters outnumber what UTF-16 seldom has. That is a
+ * separator beside another byte, as in UTF-8, or a control character, as in binary data.
+ */
+function asciiLead(bytes: Uint8Array, low: 0 | 1): number {
+  let lead = 0;
   for (let index = 0; index + 1 < Math.min(bytes.length, SAMPLE_SIZE); index += 2) {
-    const [left, right] = [bytes[index], bytes[index + 1]];
-    if (left && !right) pairs.little++;
-    else if (right && !left) pairs.big++;
-    else if (SEPARATORS.includes(left) || SEPARATORS.includes(right)) pairs.plain++;
+    const [code, high] = [bytes[index + low], bytes[index + 1 - low]];
+    const isSeparator = SEPARATORS.includes(code);
+    if (high === 0) lead += isSeparator || (code >= 0x20 && code < 0x7f) ? 1 : -1;
+    else if (isSeparator) lead--;
   }
-  // UTF-8 may hold a stray zero, but most of its separators stand beside other bytes.
-  if (Math.max(pairs.little, pairs.big) <= pairs.plain) return undefined;
-  return pairs.little > pairs.big ? 'utf-16le' : 'utf-16be';
+  return lead;
 }
 
 /** An encoding other than Unicode's that the reply names, or else the page. */

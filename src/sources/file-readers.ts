@@ -1,6 +1,6 @@
 // The library reads JSON itself. The reader of CSV comes with the tools, before or after a table needs it.
 import { shared } from '../core/shared.js';
-import type { DecimalMark } from '../rows/values/digits.js';
+import type { Notation } from '../rows/values/digits.js';
 import { inTime, type Network } from './http.js';
 
 /** A file that a table has fetched and decoded. */
@@ -13,13 +13,11 @@ export interface TextFile {
 }
 
 /** What a file holds. */
-export interface FileRows {
+export interface FileRows extends Notation {
   /** The names of its columns, in their order. */
   names: string[];
   /** Objects with those names as keys, or arrays of values. */
   rows: unknown[];
-  /** Settles `1,250` and `1.250` in a column whose own cells do not. Without it, the language does. */
-  decimalMark?: DecimalMark;
 }
 
 /** Turns a file into rows. What it throws is the table's `error`. */

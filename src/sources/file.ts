@@ -43,7 +43,7 @@ export async function readFile(
   if (isCsv(url, headers, text)) {
     const read = await csvReader(options, signal);
     const { names, rows, decimalMark } = read({ text, fields: fields(), maxRows: MOST_ROWS });
-    return [new ColumnNames(names, decimalMark), ...rows];
+    return [new ColumnNames(names, { decimalMark }), ...rows];
   }
 
   const reply = parseJson(text);

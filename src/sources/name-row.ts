@@ -1,14 +1,17 @@
 // Arrays of values may come under a first row of names. Data that is taken for names is lost, so doubt means data.
 import { textOf } from '../rows/fields.js';
-import type { DecimalMark } from '../rows/values/digits.js';
+import type { Notation } from '../rows/values/digits.js';
 import { squeeze } from './field-names.js';
 
 type Cells = readonly unknown[];
 
 /** A first row that is known to be names, and needs no guess. */
 export class ColumnNames {
-  /** `decimalMark` is that of the rows under it, where their file tells. */
-  constructor(readonly names: Cells, readonly decimalMark?: DecimalMark) {}
+  /** `notation` is that of the rows under it, if they come from a file of text. */
+  constructor(
+    readonly names: Cells,
+    readonly notation?: Notation,
+  ) {}
 }
 
 /** How many rows under the first are compared with it. */

@@ -15,8 +15,8 @@ const VALUE_KEY = 'value';
 export function wholeListRecords(list: Rows, columns: string[]): Records {
   checkLength(list.length);
   const { rows, names } = splitNameRow(list, columns);
-  const decimalMark = list[0] instanceof ColumnNames ? list[0].decimalMark : undefined;
-  return Object.assign(new RowRecords(rows, columns, names), { decimalMark });
+  const notation = list[0] instanceof ColumnNames ? list[0].notation : undefined;
+  return Object.assign(new RowRecords(rows, columns, names), { notation });
 }
 
 /** The records of rows that are all data, as a server's page is. `columns` are the headers' fields. */

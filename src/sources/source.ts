@@ -3,7 +3,7 @@ import type { KnownPage } from '../core/position.js';
 import type { CellReading, ListState, PagedList } from '../core/types.js';
 import type { Column } from '../rows/column.js';
 import type { RowAccess, RowIndex, RowOptions } from '../rows/row-index.js';
-import type { DecimalMark } from '../rows/values/digits.js';
+import type { Notation } from '../rows/values/digits.js';
 
 export interface PageRequest {
   state: ListState;
@@ -80,8 +80,8 @@ export interface RowList {
 /** Rows of data, and how to get at their fields. */
 export interface Records {
   rows: readonly unknown[];
-  /** The decimal mark of the file that the rows came from, where it has one. */
-  decimalMark?: DecimalMark;
+  /** Set where the rows come from a file that has only text. */
+  notation?: Notation;
   fields(): string[];
   getter(field: string): (row: unknown) => unknown;
 }

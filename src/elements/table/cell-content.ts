@@ -36,7 +36,12 @@ export function fieldLook(
   const renderer = (header && renderers.get(header.cell)) ?? ofField;
   const format = header?.cell.dataset.format;
   const write =
-    header && formatterOf(header.cell, { lang, column: (type) => typedColumn(records, field, lang, type) });
+    header &&
+    formatterOf(header.cell, {
+      lang,
+      isAllText: Boolean(records.notation),
+      column: (type) => typedColumn(records, field, lang, type),
+    });
   const get = records.getter(field);
 
   function contentOf(row: unknown): unknown {

@@ -17,6 +17,7 @@ interface Drawn {
 }
 
 export interface DataCells extends Required<Pick<RowAccess<unknown>, 'value' | 'text' | 'searched'>> {
+  notation?: Records['notation'];
   read(row: unknown, field: string): CellReading;
 }
 
@@ -76,6 +77,7 @@ export function dataCells(host: Element, records: Records, look: Look): DataCell
   }
 
   return {
+    notation: records.notation,
     value: records.getter,
     text,
     searched,

@@ -13,7 +13,11 @@ const DECIMALS = /^(1?\d|20)$/;
 const plainFormat = memo((lang: string) => new Intl.NumberFormat(lang, { maximumFractionDigits: 12 }));
 
 /** `number`. A whole number goes as a `BigInt`, so that a long one keeps every digit. */
-export const writeNumber: Writer = (value, { lang }) => {
+export const writeNumber: Writer = (value, context) => {
+  const { lang, isAllText } = context;
+  const amount = isAllText ? amountOf(value, context) : undefined;
+  if (amount !== undefined) return plainFormat(lang).format(amount);
+
   const text = textOf(value);
   if (INTEGER.test(text)) return plainFormat(lang).format(BigInt(text));
   return /^-?\d+\.\d+$/.test(text) ? plainFormat(lang).format(Number(text)) : undefined;

@@ -3,6 +3,8 @@ import type { Column } from '../../rows/column.js';
 /** What it takes to write a value, beside the value. */
 export interface FormatContext {
   lang: string;
+  /** The values come from a file that has only text, so each number is written as its column is. */
+  isAllText?: boolean;
   /** Only its whole column can tell the month of `03/04/2020`, or whether `1,250` is over a thousand. */
   column(type: 'date' | 'number'): Column;
 }

@@ -3,6 +3,7 @@ import { memo } from '../../core/memo.js';
 import { warn } from '../../core/warn.js';
 import { type Column, readColumn } from '../../rows/column.js';
 import { textOf } from '../../rows/fields.js';
+import { withNotation } from '../../rows/values/digits.js';
 import type { Records } from '../../sources/source.js';
 import { writeDate, writeDateTime } from './format-date.js';
 import { currencyWriter, decimalsWriter, percentWriter, writeNumber } from './format-number.js';
@@ -32,7 +33,9 @@ const columnsOf = new WeakMap<Records, Map<string, Column>>();
 export function typedColumn(records: Records, field: string, lang: string, type: 'date' | 'number'): Column {
   const columns = columnsOf.get(records) ?? new Map<string, Column>();
   const key = `${lang} ${type} ${field}`;
-  const column = columns.get(key) ?? readColumn(records.rows, records.getter(field), lang, type);
+  const column =
+    columns.get(key) ??
+    readColumn(records.rows, records.getter(field), withNotation(lang, records.notation), type);
   columnsOf.set(records, columns.set(key, column));
   return column;
 }

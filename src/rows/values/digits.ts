@@ -15,11 +15,15 @@ const WELL_GROUPED = /^\d*$|^\d{1,4}(\D\d{2,3})*\D\d{3}$/;
 /** Gives digits as JavaScript writes them: `1 200,50` gives `1200.50`. `2.4.9` gives undefined. */
 export type DigitsReader = (digits: string) => string | undefined;
 
-export type DecimalMark = '.' | ',';
+/** How a file that has only text, as CSV does, writes its numbers. */
+export interface Notation {
+  /** Settles `1,250` and `1.250` in a column whose own cells do not. Without it, the language does. */
+  decimalMark?: '.' | ',';
+}
 
 /** A language with another decimal mark, as a tag for private use: `en-x-comma`. To `Intl` it is still `en`. */
-export const withDecimalMark = (lang: string, mark?: DecimalMark): string =>
-  mark ? `${lang}-x-${mark === ',' ? 'comma' : 'point'}` : lang;
+export const withNotation = (lang: string, { decimalMark }: Notation = {}): string =>
+  decimalMark ? `${lang}-x-${decimalMark === ',' ? 'comma' : 'point'}` : lang;
 
 const languageMark = memo((lang: string): string => {
   if (lang.endsWith('-x-comma')) return ',';

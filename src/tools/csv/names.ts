@@ -4,7 +4,10 @@ import type { Line } from './lines.js';
 
 /** `Unit price` and `unit_price` both give `unitprice`. */
 const squeeze = (name: string): string =>
-  name.normalize().toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, '') || name;
+  name
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]/gu, '') || name;
 
 /** Whether one of the names stands for one of a table's fields. */
 export function namesAField(names: string[], fields: string[]): boolean {

@@ -4,7 +4,8 @@
 const DECIMAL_COMMA = /^-?(\d[\d. ]*,(\d\d?|\d{4,})|0,\d+)\s?[%\p{Sc}]?$/u;
 const DECIMAL_POINT = /^-?\p{Sc}?(\d[\d, ']*\.(\d\d?|\d{4,})|0\.\d+)%?$/u;
 
-const TOTAL = /^(grand )?(totals?|totaa?le?|sum|summe|gesamt|somme|suma|razem|toplam|итого|合計|合计|합계):?$/i;
+const TOTAL =
+  /^(grand )?(totals?|totaa?le?|sum|summe|gesamt|somme|suma|razem|toplam|итого|合計|合计|합계):?$/i;
 
 /** The decimal mark of a file whose numbers agree on one. Without a sign, a file of commas has points. */
 export function decimalMarkOf(rows: string[][], separator: string): ',' | '.' | undefined {
@@ -28,7 +29,10 @@ export function endsWithTotal(rows: string[][]): boolean {
 
   return ['.', ','].some((mark) => {
     const sums = last.map(() => 0);
-    for (const cells of rows.slice(0, -1)) cells.forEach((cell, index) => (sums[index] += amountOf(cell, mark)));
-    return last.some((cell, index) => /[1-9]/.test(cell) && Math.abs(amountOf(cell, mark) - sums[index]) < 0.005);
+    for (const cells of rows.slice(0, -1))
+      cells.forEach((cell, index) => (sums[index] += amountOf(cell, mark)));
+    return last.some(
+      (cell, index) => /[1-9]/.test(cell) && Math.abs(amountOf(cell, mark) - sums[index]) < 0.005,
+    );
   });
 }

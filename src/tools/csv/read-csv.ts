@@ -47,12 +47,14 @@ function cellsOf(table: Line[]): string[][] {
 export function readCsv({ text: raw, fields, maxRows }: TextFile): FileRows {
   const { text, separator } = prepareText(raw);
   const lines = soundLines(text, separator, maxRows + SAMPLE_SIZE + 1);
-  if (lines.length === 0) throw new Error('The file is empty.');
+  if (lines.length === 0) throw new Error('The file has only empty cells.');
 
   const table = lines.slice(countTitles(lines.slice(0, SAMPLE_SIZE), fields));
   const hasNames = beginsWithNames(table.slice(0, SAMPLE_SIZE), fields);
   if (table.length - Number(hasNames) > maxRows) {
-    throw new Error(`The file has more than the ${maxRows} rows that a browser can page. Page them with "server".`);
+    throw new Error(
+      `The file has more than the ${maxRows} rows that a browser can page. Page them with "server".`,
+    );
   }
   if (hasNames) checkWidths(table, text);
 
@@ -64,6 +66,7 @@ export function readCsv({ text: raw, fields, maxRows }: TextFile): FileRows {
   // Under headers that use none of the names, the values go in order.
   const areKeyed = hasNames && (fields.length === 0 || namesAField(names, fields));
   if (!areKeyed) return { names: [], rows, decimalMark };
-  const keyed = (cells: string[]): object => Object.fromEntries(cells.map((cell, index) => [names[index], cell]));
+  const keyed = (cells: string[]): object =>
+    Object.fromEntries(cells.map((cell, index) => [names[index], cell]));
   return { names, rows: rows.map(keyed), decimalMark };
 }

@@ -26,6 +26,7 @@ export function prepareText(raw: string): { text: string; separator: string } {
   checkIsText(raw);
   const whole = tidy(raw);
   const body = whole.replace(SEPARATOR_LINE, '');
+  if (!/[^\s,;|]/.test(body)) throw new Error('The file is empty.');
   const separator = SEPARATOR_LINE.exec(whole)?.[2] ?? findSeparator(body);
   return { text: closeUpQuotes(body, separator), separator };
 }
