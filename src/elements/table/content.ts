@@ -133,7 +133,8 @@ export class Content {
     });
     // A server's HTML may have brought other headers.
     if (source.show && !source.isLocal) this.#list.changed();
-    if (!source.show) restoreScroll();
+    const cameAfterPage = !source.show || (page.isStacked && !source.isLocal);
+    if (cameAfterPage) restoreScroll();
     restoreFocus();
   }
 
