@@ -150,7 +150,8 @@ export class Reading {
   }
 
   #listOf(row: unknown): RowList {
-    return (this.#source.isLocal ? undefined : this.#homes.get(row as object)) ?? this.#here();
+    const home = this.#homes.get(row as object);
+    return home && !this.#source.isLocal ? home : this.#here();
   }
 
   #recordFor(row: unknown): unknown {

@@ -127,6 +127,25 @@ describe('<x-export selected>', () => {
     expect([await exported(), exportError()]).to.eql([['Id', '5', '2'], undefined]);
   });
 
+  it("saves rows that were ticked on a server's other pages", async () => {
+    const load = async ({ page, pageSize }) => ({ rows: pageOf(page, pageSize), total: 45 });
+    await mount('', list(SELECTED + HEAD), { load });
+    await click($$('tbody input')[1]);
+    await navigate({ page: 3 });
+    await click($$('tbody input')[0]);
+    expect(await exported()).to.eql(['Id', '2', '21']);
+  });
+
+  it('saves the ticked rows of markup, also those that a search hides', async () => {
+    const rows = ['Ann', 'Bob', 'Cy'].map(
+      (name) => `<input type="checkbox" name="id" value="${name}">|${name}`,
+    );
+    await visit('', list(SEARCH + SELECTED + grid('<x-selection name="id"></x-selection>|Name', ...rows)));
+    for (const at of [0, 2]) await click($$('tbody input')[at]);
+    await navigate({ search: 'cy' });
+    expect(await exported()).to.eql(['Name', 'Ann', 'Cy']);
+  });
+
   it('names what is missing where the table has no selection', async () => {
     await visit('', list(SELECTED + PEOPLE));
     await start();
