@@ -2,7 +2,14 @@
 // A step is `['down', key]`, `['up', key]` or `['click', x, y]`.
 
 /** WebDriver names these keys by private-use characters. */
-const codes = { Tab: '\uE004', Enter: '\uE007', Shift: '\uE008', ArrowUp: '\uE013', ArrowDown: '\uE015' };
+const codes = {
+  Tab: '\uE004',
+  Escape: '\uE00C',
+  Enter: '\uE007',
+  Shift: '\uE008',
+  ArrowUp: '\uE013',
+  ArrowDown: '\uE015',
+};
 
 async function byPuppeteer({ keyboard, mouse }, steps) {
   for (const [type, ...values] of steps) await (type === 'click' ? mouse : keyboard)[type](...values);
