@@ -76,11 +76,13 @@ export function dataCells(host: Element, records: Records, look: Look): DataCell
     return (row) => [ownText(get(row)), ...shown.map((textIn) => textIn(row))].join('\n');
   }
 
+  // A script reads one cell at a time, and making a getter takes longer than using it.
+  const [valueGetter, textGetter] = [memo(records.getter), memo(text)];
   return {
     notation: records.notation,
-    value: records.getter,
+    value: valueGetter,
     text,
     searched,
-    read: (row, field) => ({ value: records.getter(field)(row), text: textOf(text(field)(row)) }),
+    read: (row, field) => ({ value: valueGetter(field)(row), text: textOf(textGetter(field)(row)) }),
   };
 }

@@ -55,24 +55,32 @@ function cellsOfItem(texts: string[], first: Cell | undefined, column: ColumnRea
   );
 }
 
+function cellsOfRow(table: XTable, column: ColumnReading, row: unknown): Cell[] {
+  const { value, text } = table.readCell(row, column.field);
+  const cell = cellOf(value, text, column);
+  const texts = row instanceof Element ? table.readValues(row, column.field) : [];
+  const hasMoreRows = texts.join('').length > text.length;
+  if (hasMoreRows) return cellsOfItem(texts, cell, column);
+  return cell ? [cell] : [];
+}
+
 /** A field of some rows, without the blanks. */
 export function readCells(table: XTable, column: ColumnReading, rows: unknown[]): Cell[] {
   const { field } = column;
   const hasRenderer = Object.hasOwn(table.cells ?? {}, field);
+  const byText = new Map<string, Cell[]>();
   const cells: Cell[] = [];
   for (const row of rows) {
-    // To format every number would take many times as long as to add them.
+    // To draw a cell takes many times as long as to add it. So a number is not drawn, and a text only once.
     const given = row?.constructor === Object && !hasRenderer && (row as Record<string, unknown>)[field];
     if (Number.isFinite(given)) {
       cells.push({ value: given as number });
-      continue;
+    } else if (typeof given === 'string') {
+      if (!byText.has(given)) byText.set(given, cellsOfRow(table, column, row));
+      cells.push(...byText.get(given)!);
+    } else {
+      cells.push(...cellsOfRow(table, column, row));
     }
-    const { value, text } = table.readCell(row, field);
-    const cell = cellOf(value, text, column);
-    const texts = row instanceof Element ? table.readValues(row, field) : [];
-    const hasMoreRows = texts.join('').length > text.length;
-    if (hasMoreRows) cells.push(...cellsOfItem(texts, cell, column));
-    else if (cell) cells.push(cell);
   }
   return cells;
 }
