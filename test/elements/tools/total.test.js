@@ -168,6 +168,12 @@ describe('a total of data', () => {
     });
   }
 
+  it('adds up a CSV file with decimal commas on an English page', async () => {
+    const fetcher = async () => new Response('id;amount\n1;1.200\n2;0,125\n3;3,5\n');
+    await showData(undefined, { src: '/orders.csv', fetcher });
+    expect([figure(), $('x-total').value]).to.eql(['1.203,625', 1203.625]);
+  });
+
   it('sees the currencies that a function draws', async () => {
     await showData(amounts(5, 7), { cells: { amount: (value, { id }) => '$€'[id] + value } });
     expect(message()).to.include('the units differ');
