@@ -13,7 +13,7 @@ import type { TableHost } from './options.js';
 const CONTROLS = 'a[href],button,input,select,textarea';
 
 /** `<th title="Starred"><i class="star"></i>`, `<th><svg aria-label="Starred">` */
-function iconName(cell: Element): string | undefined {
+export function iconName(cell: Element): string | undefined {
   const named = [cell, ...cell.querySelectorAll('[aria-label],[title]')];
   return (
     named.map((it) => it.getAttribute('aria-label') || it.getAttribute('title')).find(Boolean) ?? undefined

@@ -4,6 +4,11 @@ export const styles: CSSResult = css`
   :host(:not([hidden])) {
     display: block;
   }
+  /* table.css makes a table with the stack option a grid. The page's own content still flows as in a block. */
+  :host([data-x-container]) > :not([hidden]) {
+    display: block;
+    grid-column: 1 / -1;
+  }
   /* The delay spares a quick answer the flicker. */
   :host([loading]) ::slotted(:not(x-filter, x-pager)) {
     opacity: 0.6;

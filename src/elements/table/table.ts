@@ -8,6 +8,7 @@ import type { Load } from '../../sources/server.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
+import { LayoutController } from './layout-controller.js';
 import { handleListLink } from './list-link.js';
 import type { TableOptions } from './options.js';
 import { type AllRowsOptions, type ColumnReading, Reading, type TableColumn } from './reading.js';
@@ -37,6 +38,8 @@ const renderers = when('an object of functions', (value) =>
  * @csspart empty - The box of the empty state.
  * @csspart error - The box of the error.
  * @csspart retry - The retry button.
+ * @cssprop [--x-pager-sticky-top=0px] - How far from the top a `sticky` header stays, to clear a bar of the site's.
+ * @cssprop --x-pager-sticky-background - The background of a `sticky` header. It is white, or near black under light text.
  */
 export class XTable extends ListElement implements TableOptions {
   static override styles: CSSResultGroup = styles;
@@ -48,6 +51,12 @@ export class XTable extends ListElement implements TableOptions {
 
   /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */
   @option(flag) sortable?: boolean;
+
+  /** With `table.css`: in a narrow container, each row is a card whose cells are labelled by their headers. */
+  @option(flag) stack?: boolean;
+
+  /** With `table.css`: the header stays in view while the rows scroll. */
+  @option(flag) sticky?: boolean;
 
   /** A selector for repeated elements to page in place of table rows. Their `data-*` are the fields. */
   @option(selector) items?: string;
@@ -136,6 +145,7 @@ export class XTable extends ListElement implements TableOptions {
   constructor() {
     super();
     this.addEventListener('click', (click) => handleListLink(click, this.listController));
+    new LayoutController(this, this.#source.content);
     new Validation(this, this.listController, (row) => this.showRow(row));
     new RowLinkController(this, this.listController, (row) => this.#followRow(row));
   }

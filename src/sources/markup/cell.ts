@@ -23,7 +23,7 @@ export function controlTexts(element: Element): string[] | undefined {
 }
 
 /** It keeps its own stack, so that no depth of markup overflows the browser's. */
-function textOfChildren(cell: Element): string {
+function textOfChildren(cell: Element, leftOut = NOT_TEXT): string {
   const pending: (Node | string)[] = [];
   function pushChildren(parent: Element): void {
     for (let child = parent.lastChild; child; child = child.previousSibling) pending.push(child);
@@ -34,7 +34,7 @@ function textOfChildren(cell: Element): string {
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (typeof next === 'string') text += next;
     else if (next.nodeType === Node.TEXT_NODE) text += next.nodeValue;
-    else if (next instanceof Element && !next.matches(NOT_TEXT)) {
+    else if (next instanceof Element && !next.matches(leftOut)) {
       const choices = controlTexts(next);
       if (BREAKS_LINE.test(next.localName)) {
         text += ' ';
@@ -53,3 +53,7 @@ export function cellText(cell?: Element): string {
   if (!cell.firstElementChild) return tidy(cell.textContent);
   return tidy(textOfChildren(cell)) || tidy(cell.querySelector('img')?.alt ?? '');
 }
+
+/** A cell's text, less that of the elements which a selector matches. */
+export const textWithout = (cell: Element, selector: string): string =>
+  tidy(textOfChildren(cell, `${NOT_TEXT},${selector}`));
