@@ -13,6 +13,7 @@ for (const [tag, element] of Object.entries(elements)) {
 addFileReader('csv', readCsv);
 XFilter.forEach((filter) => new OptionsController(filter));
 
+export type { SelectionChangeEvent } from './tools/selection/selection.js';
 export { XExport, XSelection, XTotal };
 
 declare global {
