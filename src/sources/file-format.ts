@@ -19,10 +19,10 @@ function isJson(text: string): boolean {
   return /^\s*(null\s*)*[[{]/.test(text.slice(0, 100)) && attempt(() => parseJson(text)) !== undefined;
 }
 
-/** It takes a separator or a second line. `null` and `Not found` are no table. */
+/** It takes a separator or a second line. `null` and `Not found` are no table. The reader explains a workbook. */
 function looksLikeCsv(text: string): boolean {
   const start = text.slice(0, 10_000).trim();
-  return /[,;|\t\r\n]/.test(start) && !start.startsWith('<') && !JSON_KEY.test(start);
+  return /[,;|\t\r\n\0]/.test(start) && !start.startsWith('<') && !JSON_KEY.test(start);
 }
 
 /** Whether a file is CSV or TSV. It throws where a web page came in the place of one. */

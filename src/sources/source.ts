@@ -66,7 +66,7 @@ export interface Source {
 }
 
 /** Rows that are in the browser, as a user's script reads them. */
-export interface RowList {
+export interface RowList extends Pick<Records, 'notation'> {
   page(state: ListState): PagedList;
   /** How many of a state's rows each value of a filter would choose. */
   count(field: string, values: string[], state: ListState): number[];

@@ -85,8 +85,12 @@ export class Content {
   }
 
   /** Writes values as a header's `data-format` asks, if it has one. */
-  formatterOf({ cell }: Header, column: () => Column): ((value: unknown) => string) | undefined {
-    return formatterOf(cell, { lang: this.#localize.lang, column });
+  formatterOf(
+    { cell }: Header,
+    column: () => Column,
+    isAllText: boolean,
+  ): ((value: unknown) => string) | undefined {
+    return formatterOf(cell, { lang: this.#localize.lang, column, isAllText });
   }
 
   /** The record of a drawn row, given any node within it. Anything else is given back as it is. */

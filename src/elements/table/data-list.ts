@@ -14,6 +14,7 @@ export function dataList(
     page: index.peek,
     count: (field, values, state) => index.count(field, values, state, cells.text(field)),
     column: index.column,
+    notation: records.notation,
     read: cells.read,
     values(row, field) {
       const value = cells.value(field)(row);

@@ -145,7 +145,9 @@ export class Reading {
       type: kind,
       parse: keyOfCell,
       compare: (a, b) => compare(keyOfCell(a), keyOfCell(b), 1),
-      format: header && content.formatterOf(header, () => this.#here().column(field)),
+      format:
+        header &&
+        content.formatterOf(header, () => this.#here().column(field), Boolean(this.#here().notation)),
     };
   }
 

@@ -21,10 +21,17 @@ function tidy(text: string): string {
   return `${text.slice(0, end)}\n`.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 
+/** Rows that were copied out of Markdown may still have its fences around them. */
+function withoutFences(text: string): string {
+  const end = text.lastIndexOf('\n```');
+  const isFenced = text.startsWith('```') && end > 0 && text.slice(end).trim() === '```';
+  return isFenced ? text.slice(text.indexOf('\n'), end + 1) : text;
+}
+
 /** A file's text as the parser needs it, and its separator. Every line keeps its number. */
 export function prepareText(raw: string): { text: string; separator: string } {
   checkIsText(raw);
-  const whole = tidy(raw);
+  const whole = withoutFences(tidy(raw));
   const body = whole.replace(SEPARATOR_LINE, '');
   if (!/[^\s,;|]/.test(body)) throw new Error('The file is empty.');
   const separator = SEPARATOR_LINE.exec(whole)?.[2] ?? findSeparator(body);

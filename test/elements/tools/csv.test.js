@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { addFileReader } from 'x-pager';
-import { $$, column, messages, visit } from '../../support/harness.js';
+import { $, $$, column, messages, until, visit } from '../../support/harness.js';
 import '../../support/tools.js';
 import { errorText, grid, list, loaded, mockServer, mount } from '../table/support.js';
 
@@ -60,6 +59,7 @@ describe('a CSV file gives the rows of the clean one with', () => {
       'empty rows': '\n' + CLEAN.replaceAll('\n', '\n,,\n \n'),
       'a separator after each line': CLEAN.replaceAll('\n', ',\n'),
       'a separator after each row of data': CLEAN.replace(/(\d)\n/g, '$1,\n'),
+      'the fences of Markdown': '```csv\n' + CLEAN + '```\n',
       'a total under the rows': CLEAN + 'Total,,428\n',
       'zeros kept by a formula': CLEAN.replace(/0\d{4}/g, '="$&"'),
     }),
@@ -148,11 +148,23 @@ describe('the numbers and dates of a CSV file', () => {
     });
   }
 
+  it('are filtered by range', async () => {
+    const inside = '<x-filter><form><input name="price_min" aria-label="From"></form></x-filter>';
+    await open(PRICES, { url: '?price_min=10', inside });
+    expect(column()).to.eql(['A', 'C']);
+  });
+
+  it('are added up', async () => {
+    await open(PRICES, { inside: '<x-total field="stock"></x-total>' });
+    await until(() => /5\D?550/.test($('x-total').shadowRoot.textContent), 'the total');
+  });
+
   it('take a format', async () => {
     const head =
       '<th data-format="currency:EUR">Price<th data-format="number">Stock<th data-format="date">Day';
-    await open(PRICES, { inside: `<table><thead><tr>${head}</table>` });
+    const table = await open(PRICES, { inside: `<table><thead><tr>${head}</table>` });
     expect(shown()[1]).to.equal('€1,200.50|1,200|Mar 25, 2024');
+    expect(table.readColumn('stock').format('3.400')).to.equal('3,400');
   });
 
   it('have decimal points between commas, in any language', async () => {
@@ -189,6 +201,7 @@ describe('a bad CSV file', () => {
     'has a quote that a later one closes': [`${ABOVE}"z,2\r\n"w",3`, /quote on line 7 /],
     'has a row that is too long': [`${ABOVE}z,2,5\r\nw,3`, /line 7 .* 3 cells.* line 4 names 2/],
     'is a workbook': [new Uint8Array([0x50, 0x4b, 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33, 0]), /not text.*Excel/],
+    'is a workbook with no name': ['PK\x03\x04\x14\0\0\0', /not text.*Excel/, unnamed],
     'is a picture': [Uint8Array.from({ length: 999 }, (_, at) => (at * at * 7 + at + 137) % 251), /not text/],
     'is a web page': ['\n<!doctype html>\n<p>Sorry, log in', /HTML.*CSV/],
     'is a web page with no name': ['<p>Sorry, log in\n<p>Now', /HTML/, unnamed],
@@ -206,6 +219,7 @@ describe('a bad CSV file', () => {
   }
 });
 
-it('addFileReader refuses a format that it does not know', () => {
+it('addFileReader refuses a format that it does not know', async () => {
+  const { addFileReader } = window.XPager ?? (await import('x-pager'));
   expect(() => addFileReader('yaml', () => ({ names: [], rows: [] }))).to.throw(/"csv"/);
 });
