@@ -6,8 +6,9 @@ import { isInstant, isInstantWithClock } from '../../rows/shown-time.js';
 import { DAY_MS } from '../../rows/values/clock.js';
 import type { FormatContext, Writer } from './format-writer.js';
 
-/** By language, and then by zone. */
-const formatsWith = (options: Intl.DateTimeFormatOptions) =>
+type Formats = (lang: string) => (timeZone?: string) => Intl.DateTimeFormat;
+
+const formatsWith = (options: Intl.DateTimeFormatOptions): Formats =>
   memo((lang: string) =>
     memo((timeZone?: string) => new Intl.DateTimeFormat(lang, { ...options, timeZone })),
   );

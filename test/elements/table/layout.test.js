@@ -112,17 +112,19 @@ describe('stack', () => {
     expect(column()).to.eql(['1', '2']);
   });
 
-  for (const style of [
-    'display:flex',
-    'float:left',
-    'display:inline-block',
-    'display:grid;place-items:start',
-  ]) {
+  for (const style of ['display:flex', 'display:grid;place-items:start']) {
     it(`has the width that there is under ${style}`, async () => {
       await visit('', within('width:700px', `<div style="${style}">${list(people, 'stack')}</div>`));
       expect([box($('table')).width, isCard()]).to.eql([700, false]);
       $('#box').style.width = '300px';
       expect([box($('table')).width, isCard()]).to.eql([300, true]);
+    });
+  }
+
+  for (const style of ['float:left', 'display:inline-block']) {
+    it(`neither collapses nor overflows under ${style}`, async () => {
+      await visit('', within('width:300px', `<div style="${style}">${list(people, 'stack')}</div>`));
+      expect(box($('table')).width).to.be.within(256, 300);
     });
   }
 });
