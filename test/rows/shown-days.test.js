@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paginate } from 'x-pager/core';
-import { formatted } from '../../dist/elements/table/format.js';
+import { writeDate } from '../../dist/elements/table/format-date.js';
 import { indexRows } from '../../dist/rows/row-index.js';
 
 const ZONES = [
@@ -52,7 +52,7 @@ inEachZone('a formatted instant is on the day that it shows, also as summer time
 
 inEachZone('a formatted date with no zone is the same day everywhere', () => {
   const values = ['2024-05-09T23:30', '2024-05-10', new Date('2024-05-10'), '2024-05-10T23:30', '2024-05-11'];
-  const cells = values.map((value) => [value, formatted(value, 'date', 'en')]);
+  const cells = values.map((value) => [value, writeDate(value, { lang: 'en' })]);
   assert.deepEqual(kept(cells, between('2024-05-10')), [1, 2, 3]);
 });
 
