@@ -21,10 +21,19 @@ function published(folder: string, js: string, css?: string): Pick<Library, 'ver
 
 export const xPager: Library = {
   name: 'x-pager',
-  ...published('..', 'dist/x-pager.min.js'),
+  ...published('..', 'dist/x-pager.min.js', 'dist/table.css'),
   forms: ['array', 'markup'],
   order: 'locale, numeric',
   blindToAccents: true,
+};
+
+export const withTools: Library = {
+  ...xPager,
+  name: 'x-pager with tools',
+  files: {
+    ...xPager.files,
+    js: Buffer.concat([xPager.files.js, Buffer.from('\n'), read('../dist/x-pager.tools.min.js')]),
+  },
 };
 
 export const peers: Library[] = [

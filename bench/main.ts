@@ -2,8 +2,9 @@
 import { cpus, machine, totalmem, type } from 'node:os';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browsers.js';
-import { peers, xPager } from './libraries.js';
+import { peers, withTools, xPager } from './libraries.js';
 import { readOptions } from './options.js';
+import { markdown, type Section } from './report.js';
 import { serve } from './server.js';
 import { cases } from './suites/cases.js';
 import { growth } from './suites/growth.js';
@@ -11,15 +12,17 @@ import { leaks } from './suites/leaks.js';
 import { lists } from './suites/lists.js';
 import { array, markup } from './suites/race.js';
 import { size } from './suites/size.js';
+import { tools } from './suites/tools.js';
 import type { Bench } from './tab.js';
 import { writeDocs } from './write-docs.js';
 
-const suites: Record<string, (bench: Bench) => Promise<string>> = {
+const suites: Record<string, (bench: Bench) => Promise<Section>> = {
   array,
   markup,
   cases,
   growth,
   lists,
+  tools,
   leaks,
   size,
 };
@@ -34,7 +37,7 @@ async function conditions({ browser, runs, peers }: Bench): Promise<string> {
 }
 
 const options = readOptions(Object.keys(suites));
-const origin = await serve([xPager, ...peers]);
+const origin = await serve([xPager, withTools, ...peers]);
 const browser = await puppeteer.launch({
   ...launchOptions(),
   // Tall enough for 25 rows of every library, since some draw only the rows in view.
@@ -48,8 +51,9 @@ try {
   console.log(`${parts[0]}\n`);
   for (const name of options.suites) {
     console.error(`Running ${name} (${Math.round(process.uptime())} s so far)…\n`);
-    parts.push(await suites[name](bench));
-    console.log(`${parts.at(-1)}\n`);
+    const section = await suites[name](bench);
+    console.log(`${markdown(section, { hasMarks: true })}\n`);
+    parts.push(markdown(section, { hasMarks: false }));
   }
   if (options.write) await writeDocs(parts.join('\n\n'));
 } finally {

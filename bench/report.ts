@@ -26,13 +26,39 @@ export function busyFirst(runs: Timing[][], step: number): string {
   return missed ? `**no**, in ${missed} of ${long.length} runs` : 'yes';
 }
 
+export interface Table {
+  head: string[];
+  rows: string[][];
+}
+
+/** What a suite gives. */
+export interface Section {
+  title: string;
+  blocks: (Table | string)[];
+}
+
+export const table = (head: string[], rows: string[][]): Table => ({ head, rows });
+export const section = (title: string, ...blocks: Section['blocks']): Section => ({ title, blocks });
+
+/** The columns that tell a maintainer how a figure stands to its aim. The manual leaves them out. */
+const JUDGING = ['Mark', 'Met', 'Busy first'];
+
+function withoutMarks({ head, rows }: Table): Table {
+  const isFigure = (_: string, at: number): boolean => !JUDGING.includes(head[at]);
+  return { head: head.filter(isFigure), rows: rows.map((row) => row.filter(isFigure)) };
+}
+
 /** A Markdown table that also lines up in a terminal. */
-export function table(head: string[], rows: string[][]): string {
+function tableText({ head, rows }: Table): string {
   const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at].length)));
   return [head, widths.map((width) => '-'.repeat(width)), ...rows]
     .map((row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`)
     .join('\n');
 }
 
-export const section = (title: string, ...blocks: string[]): string =>
-  [`### ${title}`, ...blocks].join('\n\n');
+export function markdown({ title, blocks }: Section, { hasMarks }: { hasMarks: boolean }): string {
+  const texts = blocks.map((block) =>
+    typeof block === 'string' ? block : tableText(hasMarks ? block : withoutMarks(block)),
+  );
+  return [`### ${title}`, ...texts].join('\n\n');
+}

@@ -7,12 +7,15 @@ import { gridJs } from './drivers/gridjs.js';
 import { simpleDataTables } from './drivers/simple-datatables.js';
 import { tabulator } from './drivers/tabulator.js';
 import { xPager } from './drivers/x-pager.js';
+import { host, layOut, rest, time } from './clock.js';
 import { addLists, listsRedrawnByEdit } from './lists.js';
 import { tableOf } from './markup.js';
 import { fullSort, pagesOf, readEveryValue } from './plain.js';
+import { timeTools, type ToolTimes } from './tools.js';
 
 const drivers: Record<string, () => Driver> = {
   'x-pager': xPager,
+  'x-pager with tools': xPager,
   DataTables: dataTables,
   'Grid.js': gridJs,
   Tabulator: tabulator,
@@ -24,19 +27,12 @@ let driver: Driver;
 let rows: Row[];
 let given: Given;
 
-const host = (): HTMLElement => document.querySelector('main')!;
-const layOut = (): number => document.body.offsetHeight;
+export { rest };
 
 export async function load(library: string, input: string, form: Form): Promise<void> {
   driver = drivers[library]();
   rows = await (await fetch(`/${input}.json`)).json();
   given = form === 'array' ? rows : tableOf(rows);
-}
-
-/** Lets what the last step left for later run out, so that the next step does not pay for it. */
-export async function rest(): Promise<void> {
-  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
 }
 
 /** Times the library's start, a change or both, from the call until the rows are laid out. */
@@ -59,12 +55,6 @@ export async function step(change?: Change, withStart = !change): Promise<Timing
 }
 
 export async function floors(): Promise<{ read: number; sort: number }> {
-  const time = async (work: () => unknown): Promise<number> => {
-    await rest();
-    const started = performance.now();
-    work();
-    return performance.now() - started;
-  };
   return {
     read: await time(() => readEveryValue(given)),
     sort: await time(() => fullSort(rows, { field: 'name', direction: 'asc' }, 'locale, numeric')),
@@ -99,3 +89,5 @@ export async function lists(count: number): Promise<{ start: number; redrawn: nu
   await rest();
   return { start, redrawn: await listsRedrawnByEdit(host(), rest) };
 }
+
+export const tools = (): Promise<ToolTimes> => timeTools(driver, rows);

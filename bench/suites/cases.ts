@@ -3,7 +3,7 @@ import { CITY_COUNT, type Input } from '../inputs.js';
 import { xPager } from '../libraries.js';
 import { inTurns, measureFloors, medianAt, runSteps } from '../measure.js';
 import { PAGE_SIZE, type Step } from '../model.js';
-import { busyFirst, ms, section, table, times, timeVerdict } from '../report.js';
+import { busyFirst, ms, type Section, section, table, times, timeVerdict } from '../report.js';
 import { byName, byPopulation, start } from '../steps.js';
 import type { Bench, Setup } from '../tab.js';
 
@@ -49,7 +49,7 @@ const list: Case[] = [
   },
 ];
 
-export async function cases(bench: Bench): Promise<string> {
+export async function cases(bench: Bench): Promise<Section> {
   const plainSorts = new Map<Input, number>();
   const rows: string[][] = [];
   for (const { input, before = [], steps } of list) {

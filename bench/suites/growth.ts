@@ -4,7 +4,7 @@ import { CITY_COUNT, type Input } from '../inputs.js';
 import { xPager } from '../libraries.js';
 import { inTurns, median, medianAt, timeSteps } from '../measure.js';
 import type { Timing } from '../model.js';
-import { busyFirst, ms, section, table, times, timeVerdict, verdict, whole } from '../report.js';
+import { busyFirst, ms, type Section, section, table, times, timeVerdict, verdict, whole } from '../report.js';
 import { byName, byPopulation, nextPage, reverse, search, start } from '../steps.js';
 import { type Bench, inFreshTab, type Setup } from '../tab.js';
 
@@ -25,7 +25,7 @@ function run(bench: Bench, input: Input): Promise<{ timings: Timing[]; bytes: nu
   });
 }
 
-export async function growth(bench: Bench): Promise<string> {
+export async function growth(bench: Bench): Promise<Section> {
   const results = await inTurns(bench.runs, [() => run(bench, 'cities'), () => run(bench, 'tenfold')]);
   const [small, large] = results.map((runs) => runs.map((it) => it.timings));
   const [few, many] = results.map((runs) => median(runs.map((it) => it.bytes)));

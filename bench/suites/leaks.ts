@@ -1,6 +1,6 @@
 // What stays behind after a thousand rounds.
 import { xPager } from '../libraries.js';
-import { section, table, whole } from '../report.js';
+import { type Section, section, table, whole } from '../report.js';
 import { byName } from '../steps.js';
 import { type Bench, inFreshTab, type Tab } from '../tab.js';
 
@@ -26,7 +26,7 @@ async function leftBy(tab: Tab, repeat: (count: number) => Promise<void>): Promi
   ];
 }
 
-export async function leaks(bench: Bench): Promise<string> {
+export async function leaks(bench: Bench): Promise<Section> {
   const setup = { library: xPager, input: 'cities', form: 'array' } as const;
   const pages = await inFreshTab(bench, setup, async (tab) => {
     await tab.call('step');

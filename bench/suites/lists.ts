@@ -1,7 +1,7 @@
 // Ten times the lists on one page.
 import { xPager } from '../libraries.js';
 import { inTurns, median } from '../measure.js';
-import { ms, section, table, times, verdict, whole } from '../report.js';
+import { ms, type Section, section, table, times, verdict, whole } from '../report.js';
 import { type Bench, inFreshTab } from '../tab.js';
 
 const COUNTS = [50, 500];
@@ -10,7 +10,7 @@ const GROWTH = 12;
 const run = (bench: Bench, count: number): Promise<{ start: number; redrawn: number }> =>
   inFreshTab(bench, { library: xPager, input: 'cities', form: 'array' }, (tab) => tab.call('lists', count));
 
-export async function lists(bench: Bench): Promise<string> {
+export async function lists(bench: Bench): Promise<Section> {
   const jobs = COUNTS.map((count) => () => run(bench, count));
   const results = await inTurns(bench.runs, jobs);
   const [few, many] = results.map((runs) => median(runs.map((it) => it.start)));

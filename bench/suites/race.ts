@@ -3,7 +3,7 @@ import { CITY_COUNT, type Input, MARKUP_COUNT } from '../inputs.js';
 import { type Library, xPager } from '../libraries.js';
 import { inTurns, measureFloors, medianAt, runSteps } from '../measure.js';
 import type { Form, Step } from '../model.js';
-import { busyFirst, ms, section, table, times, timeVerdict, whole } from '../report.js';
+import { busyFirst, ms, type Section, section, table, times, timeVerdict, whole } from '../report.js';
 import { byName, byPopulation, nextPage, reverse, search, start } from '../steps.js';
 import type { Bench } from '../tab.js';
 
@@ -38,7 +38,7 @@ async function race(
   input: Input,
   form: Form,
   ...courses: Lap[][]
-): Promise<string> {
+): Promise<Section> {
   const peers = bench.peers.filter((peer) => peer.forms.includes(form));
   const rows: string[][] = [];
   for (const laps of courses) rows.push(...(await course(bench, [xPager, ...peers], input, form, laps)));
@@ -52,7 +52,7 @@ async function race(
   );
 }
 
-export const array = (bench: Bench): Promise<string> =>
+export const array = (bench: Bench): Promise<Section> =>
   race(bench, `${whole(CITY_COUNT)} cities as an array`, 'cities', 'array', [
     { ...start, mark: 5 },
     { ...byName, mark: 5 },
@@ -62,7 +62,7 @@ export const array = (bench: Bench): Promise<string> =>
     { ...nextPage, mark: 'one frame' },
   ]);
 
-export const markup = (bench: Bench): Promise<string> =>
+export const markup = (bench: Bench): Promise<Section> =>
   race(
     bench,
     `${whole(MARKUP_COUNT)} rows of markup`,

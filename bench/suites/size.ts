@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { ceilings } from '../../scripts/ceilings.js';
 import { type Library, read } from '../libraries.js';
-import { section, table, verdict, whole } from '../report.js';
+import { type Section, section, table, verdict, whole } from '../report.js';
 import type { Bench } from '../tab.js';
 
 const gzipped = (file: Buffer): number => gzipSync(file, { level: 9 }).length;
@@ -11,11 +11,11 @@ function row(name: string, { js, css }: Library['files'], limit?: number): strin
   return [name, whole(gzipped(js)), css ? whole(gzipped(css)) : 'in the script', ...judged];
 }
 
-export const size = async ({ peers }: Bench): Promise<string> =>
+export const size = async ({ peers }: Bench): Promise<Section> =>
   section(
     'Size',
     table(
-      ['Bytes, gzipped at level 9', 'Script', 'Stylesheet', 'Ceiling', 'Met'],
+      ['Bytes, gzipped at level 9', 'Script', 'Stylesheet', 'Mark', 'Met'],
       [
         ...Object.entries(ceilings).map(([file, limit]) =>
           row(`\`${file}\``, { js: read(`../dist/${file}`) }, limit),
