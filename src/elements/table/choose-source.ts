@@ -59,3 +59,11 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
   const prepare = (fresh: Element): void => columns.addSortLinks(fresh);
   return withHtmlStack(serverHtmlSource(table, drawnHref, prepare), table, drawnHref, prepare);
 }
+
+/** False where the server draws the rows into the page. */
+export const getsRows = ({ server, src, load, rows }: TableHost): boolean =>
+  !server || Boolean(src ?? load ?? rows);
+
+/** All the rows are in the browser. */
+export const hasLocalRows = ({ server, load, rows }: TableHost): boolean =>
+  !load && (rows !== undefined || !server);

@@ -67,9 +67,10 @@ export class Reading {
 
   /** The rows that are in the browser: all of them, or one page of a server's. */
   #here = derived(
-    () => [this.#source.shown, this.#source.version],
+    () => [this.#source.pages.shown, this.#source.pages.version],
     (): RowList => {
-      const { localList, getsRows, shown, options } = this.#source;
+      const { localList, getsRows } = this.#source;
+      const { shown, options } = this.#source.pages;
       if (localList) return localList;
       return getsRows
         ? this.#listOfData(shown?.page.rows ?? [])
@@ -88,7 +89,8 @@ export class Reading {
   }
 
   get pageRows(): unknown[] {
-    const { shown, getsRows } = this.#source;
+    const { getsRows } = this.#source;
+    const { shown } = this.#source.pages;
     if (!shown) return [];
     return getsRows ? [...(shown.page.rows ?? [])] : this.#here().page(EVERY_ROW).rows;
   }
@@ -101,12 +103,12 @@ export class Reading {
     const source = this.#source;
     await source.settled();
     signal.throwIfAborted();
-    if (source.error) throw source.error;
+    if (source.pages.error) throw source.pages.error;
 
     const state = { ...this.#list.copyState(), ...change };
     const walk = { signal, onProgress };
     if (source.isLocal) return walkList(this.#here(), state, walk);
-    const total = source.position?.total;
+    const total = source.pages.position?.total;
     if (!('search' in change || 'filters' in change)) checkWalkable(total);
     if (!source.getsRows) return walkPages((asked) => this.#fetchMarkup(asked, walk), state, walk);
     const pageSize = Math.max(state.pageSize, total === undefined ? 0 : WALK_SIZE);
@@ -161,7 +163,8 @@ export class Reading {
   }
 
   #listOfData(rows: readonly unknown[]): RowList {
-    const { content, options } = this.#source;
+    const { content } = this.#source;
+    const { options } = this.#source.pages;
     const records = recordsOf(rows, content.columns.authorFields);
     return dataList(records, content.cellsOf(records), options);
   }
@@ -178,7 +181,7 @@ export class Reading {
 
   async #fetchMarkup(state: ListState, { signal }: Walk): Promise<WalkedPage> {
     const copy = await fetchCopy(this.#host, this.#list.hrefFor(state), signal);
-    const list = readServerMarkup(copy, this.#host, this.#source.options);
+    const list = readServerMarkup(copy, this.#host, this.#source.pages.options);
     const rows = this.#adopt(list.page(EVERY_ROW).rows, list);
     return { rows, position: locate(state, { ...extentIn(copy), rows }) };
   }

@@ -12,7 +12,7 @@ export async function showRow(
   await source.settled();
   const page = source.pageOf(row);
   if (page === undefined) return false;
-  if (!showsPage(source.shown, page)) list.navigate({ page }, { replace });
+  if (!showsPage(source.pages.shown, page)) list.navigate({ page }, { replace });
   await source.settled();
-  return showsPage(source.shown, source.pageOf(row));
+  return showsPage(source.pages.shown, source.pageOf(row));
 }

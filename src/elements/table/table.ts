@@ -122,10 +122,10 @@ export class XTable extends ListElement implements TableOptions {
   protected override readonly listController: ListController = new ListController(this, {
     kind: 'table',
     getsRows: () => this.#source.getsRows,
-    canShowAll: () => this.#source.canShowAll,
-    status: () => this.#source.status,
-    shown: () => this.#source.shown,
-    position: () => this.#source.position,
+    canShowAll: () => this.#source.pages.canShowAll,
+    status: () => this.#source.pages.status,
+    shown: () => this.#source.pages.shown,
+    position: () => this.#source.pages.position,
     lastPage: () => this.#source.lastPage,
     hasField: (field) => this.#source.hasField(field),
     willMove: (reveal) => this.#viewport.expectPage(reveal),
@@ -152,12 +152,12 @@ export class XTable extends ListElement implements TableOptions {
 
   /** True while a page is on its way. It is reflected as an attribute. */
   get loading(): boolean {
-    return this.#source.status === 'pending';
+    return this.#source.pages.status === 'pending';
   }
 
   /** Why the last load failed, until one succeeds. */
   get error(): Error | undefined {
-    return this.#source.error;
+    return this.#source.pages.error;
   }
 
   /** The field and label of each column, in the order shown. */
@@ -172,7 +172,7 @@ export class XTable extends ListElement implements TableOptions {
 
   /** How many rows match the search and filters, where that is known. */
   get matchCount(): number | undefined {
-    return this.#source.position?.total;
+    return this.#source.pages.position?.total;
   }
 
   /** True where all the rows are in the browser, and false where a server pages them. */
@@ -182,7 +182,7 @@ export class XTable extends ListElement implements TableOptions {
 
   /** A number that changes whenever the rows may hold other values. Paging, sorting and filtering in the browser keep it. */
   get rowsVersion(): number {
-    return this.#source.version;
+    return this.#source.pages.version;
   }
 
   /**
@@ -237,16 +237,16 @@ export class XTable extends ListElement implements TableOptions {
   /** The rows stay beside an error. It goes above them, or below where the list grows there. The first `<div>` marks the top of the list, to scroll to. */
   protected override render(): unknown {
     const { error } = this;
-    const isEmpty = !error && this.#source.shown?.page.rows?.length === 0;
+    const isEmpty = !error && this.#source.pages.shown?.page.rows?.length === 0;
     const alert = error ? this.#renderError(error) : nothing;
-    const [above, below] = this.#source.isGrowing ? [nothing, alert] : [alert, nothing];
+    const [above, below] = this.#source.pages.isGrowing ? [nothing, alert] : [alert, nothing];
     return html`<div id="top" hidden></div>
       ${above}<slot></slot>${isEmpty ? this.#renderEmpty() : below}`;
   }
 
   /** Where only a further page has failed, those before it are not asked for again. */
   #retry(): void {
-    if (!this.#source.isGrowing) return this.reload();
+    if (!this.#source.pages.isGrowing) return this.reload();
     this.#viewport.expectPage(true);
     this.#source.resume();
   }
