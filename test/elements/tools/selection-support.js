@@ -69,7 +69,7 @@ export const sources = {
         sort,
       });
       const body = found.rows.map((row) => markupRow(row)).join('');
-      return page({ ...options, body, table: `server navigation="history" total="${found.total}"` });
+      return page({ ...options, body, table: `server navigation="push" total="${found.total}"` });
     }
     await visit('', draw(location.origin));
     $('x-table').fetcher = async (href) =>

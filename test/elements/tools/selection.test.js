@@ -90,11 +90,11 @@ for (const [source, open] of Object.entries(sources)) {
     it('names its checkboxes, passes axe, and is neither sorted nor searched by them', async () => {
       await use('checkbox');
       expect(boxes()[1].ariaLabel).to.equal('Select Bob 2');
-      expect($$("x-sortable-th").length).to.equal(1);
+      expect($$('x-sortable-th').length).to.equal(1);
       await expect($('form')).to.be.accessible();
       await until(() => document.querySelector('#x-pager-live').textContent.includes('5 selected'));
       await go({ search: 'select' });
-      expect(ticks()).to.equal("");
+      expect(ticks()).to.equal('');
     });
 
     it('works by keyboard, and keeps the focus when a button goes', async () => {
@@ -311,7 +311,7 @@ describe('<x-selection> and data', () => {
     const [tool, header] = [selection(), $('th')];
     tool.remove();
     await settle();
-    expect([submitted(), ticks()]).to.eql([[], ""]);
+    expect([submitted(), ticks()]).to.eql([[], '']);
     header.append(tool);
     await rest();
     expectSelected(['1']);
