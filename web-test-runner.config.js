@@ -30,7 +30,7 @@ export default {
     inputPlugin,
     historyPlugin(engine),
   ],
-  reporters: [defaultReporter(), totalReporter],
+  reporters: [defaultReporter({ reportTestProgress: false }), totalReporter],
   testFramework: { config: { timeout: 15_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,

@@ -1,9 +1,8 @@
-// Runs the Node tests and the element tests in Chromium, and prints their total.
+// Runs the Node tests and the element tests in Chromium, and prints their failures and their total.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import { findBrowser } from './browsers.js';
 
 /** These folders of test/ have runners of their own. */
@@ -17,14 +16,11 @@ function nodeTests(folder: string): string[] {
   });
 }
 
-/** The number in the last match, since a runner's summary comes last. */
-const lastCount = (output: string, pattern: RegExp): number =>
-  Number([...output.matchAll(pattern)].at(-1)?.[1] ?? 0);
-
 const total = { passed: 0, failed: 0 };
 
-/** Runs Node, and adds the counts that it prints. A run that crashes or passes nothing is a failure. */
-async function run(args: string[], passes: RegExp, failures: RegExp[]): Promise<void> {
+/** Runs Node, and adds the counts that it prints last. A run that crashes or passes nothing is a failure. */
+async function run(name: string, args: string[]): Promise<void> {
+  console.log(`Running ${name}…`);
   const env = { ...process.env, ENGINE: 'chromium' };
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   let output = '';
@@ -34,9 +30,8 @@ async function run(args: string[], passes: RegExp, failures: RegExp[]): Promise<
   });
   const [status] = await once(child, 'close');
 
-  output = stripVTControlCharacters(output);
-  const passed = lastCount(output, passes);
-  const failed = failures.reduce((sum, pattern) => sum + lastCount(output, pattern), 0);
+  const [, passed = 0, failed = 0] =
+    [...output.matchAll(/(\d+) passed, (\d+) failed/g)].at(-1)?.map(Number) ?? [];
   total.passed += passed;
   total.failed += failed || Number(status !== 0 || !passed);
 }
@@ -48,14 +43,13 @@ try {
   process.exit(1);
 }
 
-await run(
-  ['--test', '--test-concurrency=1', '--test-reporter=spec', ...nodeTests('test')],
-  /^ℹ pass (\d+)$/gm,
-  [/^ℹ fail (\d+)$/gm, /^ℹ cancelled (\d+)$/gm],
-);
-await run(['node_modules/@web/test-runner/dist/bin.js'], /Elements: (\d+) passed/g, [
-  /Elements: \d+ passed, (\d+) failed/g,
+await run('the Node tests', [
+  '--test',
+  '--test-concurrency=1',
+  '--test-reporter=./test/support/failure-reporter.js',
+  ...nodeTests('test'),
 ]);
+await run('the element tests in Chromium', ['node_modules/@web/test-runner/dist/bin.js']);
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed ? 1 : 0;
