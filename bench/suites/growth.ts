@@ -4,7 +4,17 @@ import { CITY_COUNT, type Input } from '../inputs.js';
 import { xPager } from '../libraries.js';
 import { inTurns, median, medianAt, timeSteps } from '../measure.js';
 import type { Timing } from '../model.js';
-import { busyFirst, ms, type Section, section, table, times, timeVerdict, verdict, whole } from '../report.js';
+import {
+  busyFirst,
+  ms,
+  type Section,
+  section,
+  table,
+  times,
+  timeVerdict,
+  verdict,
+  whole,
+} from '../report.js';
 import { byName, byPopulation, nextPage, reverse, search, start } from '../steps.js';
 import { type Bench, inFreshTab, type Setup } from '../tab.js';
 

@@ -14,7 +14,8 @@ export const styles: CSSResult = css`
     opacity: 0.6;
     transition: opacity 0s 0.1s;
   }
-  [part] {
+  [part='empty'],
+  [part='error'] {
     display: block;
     padding: 1em;
     text-align: center;
