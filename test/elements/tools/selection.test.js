@@ -100,7 +100,7 @@ for (const [source, open] of Object.entries(sources)) {
     it('works by keyboard, and keeps the focus when a button goes', async () => {
       const header = part(selection(), 'checkbox');
       header.focus();
-      await press('Space');
+      await press(' ');
       await press('Tab');
       await press('Enter');
       await rest();
