@@ -5,6 +5,8 @@ interface Write {
   from: string;
   to: string;
   method: 'pushState' | 'replaceState';
+  /** Is called once the browser has taken it. */
+  onWritten?: (write: Write) => void;
 }
 
 const RETRY_DELAY = 300;
@@ -23,15 +25,30 @@ function tryToWrite(write: Write): void {
   clearTimeout(timer);
   waiting = write;
   if (isDue(write)) attempt(() => history[write.method](history.state, '', write.to));
+  if (write.from !== write.to && write.to === location.href) write.onWritten?.(write);
   if (isDue(write)) timer = setTimeout(tryToWrite, RETRY_DELAY, write);
   else if (waiting === write) waiting = undefined;
 }
 
 /** Changes the URL in place. `history.state` is kept, since routers own it. */
-export function writeHref(href: string, replace: boolean): void {
+export function writeHref(href: string, replace: boolean, onWritten?: Write['onWritten']): void {
   // This write takes the place of one that is waiting, and owes the history entry of that one.
   const isNewEntry = !replace || waiting?.method === 'pushState';
-  tryToWrite({ from: location.href, to: href, method: isNewEntry ? 'pushState' : 'replaceState' });
+  tryToWrite({ from: location.href, to: href, method: isNewEntry ? 'pushState' : 'replaceState', onWritten });
+}
+
+/** Fires what a browser fires after a link to a hash, since that is how a hash router hears of a new route. */
+function tellOfHash({ from, to }: Write): void {
+  dispatchEvent(new PopStateEvent('popstate'));
+  dispatchEvent(new HashChangeEvent('hashchange', { oldURL: from, newURL: to }));
+}
+
+/**
+ * Changes the hash, and tells the page once the running script is done. To assign `location.hash` would drop
+ * `history.state`, and an emptied hash would scroll to the top.
+ */
+export function writeHash(href: string, replace: boolean): void {
+  writeHref(href, replace, (write) => queueMicrotask(() => tellOfHash(write)));
 }
 
 /** Leaves the page, as a link would. */
@@ -49,6 +66,7 @@ export function reloadAt(href: string): void {
 /** Calls back after Back and Forward, and after any script's write where the browser tells of those. */
 export function watchLocation(callback: () => void): void {
   addEventListener('popstate', callback);
+  addEventListener('hashchange', callback);
   (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', callback);
 }
 

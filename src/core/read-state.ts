@@ -1,6 +1,7 @@
 import { ALL, MOST_AT_ONCE } from './all-rows.js';
 import { defaultFilter } from './default-filters.js';
 import { filterName, parseFilter, unquote } from './filter-values.js';
+import { stateHolder } from './hash-route.js';
 import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
 import { declaredSort, parseSort } from './sort-terms.js';
 import { toWhole } from './text.js';
@@ -86,8 +87,8 @@ function readFilters(url: URL, format: UrlFormat): ListState['filters'] {
   return Object.fromEntries(filters.filter(([, values]) => values.length > 0));
 }
 
-/** `readState` for settings that were already checked. */
-export function parseState(url: URL, format: UrlFormat): ListState {
+/** The state in the path and query of a URL. */
+export function stateIn(url: URL, format: UrlFormat): ListState {
   const [size] = format.fixedSize ? [] : readParam(url, format.sizeParam, format.anyCase);
   const pageSize = allowedSize(size, format);
   const [cursor] = readParam(url, format.cursorParam, format.anyCase);
@@ -100,6 +101,9 @@ export function parseState(url: URL, format: UrlFormat): ListState {
     ...(cursor && { cursor }),
   };
 }
+
+/** `readState` for settings that were already checked. */
+export const parseState = (page: URL, format: UrlFormat): ListState => stateIn(stateHolder(page, format), format);
 
 /**
  * Reads a list's state from a URL. It never throws: junk means the default. Only the parameters that

@@ -21,6 +21,8 @@ export interface Settings {
   paramPrefix?: string;
   /** How the page's URL spells state: a dialect's name, or a dialect of your own. @default default */
   dialect?: string | Dialect;
+  /** Where the state lives: in the page's `query`, or in that of a `hash` route, as in `#/orders?page=2`. @default query */
+  urlPart?: 'query' | 'hash';
   /** Puts the page in the path, as in `/widgets/page/{page}/`. */
   pathTemplate?: string;
   /** The path of page 1 under a path template, as in `/widgets/`. */
@@ -99,6 +101,7 @@ export const settingRules: Rules<Settings> = {
   searchParam: nonEmptyText,
   paramPrefix: text,
   dialect: pageDialectRule,
+  urlPart: oneOf(['query', 'hash'], 'query'),
   pathTemplate: when('a path such as /page/{page}/', (value) => /^\/.*{page}/.test(value as string)),
   firstPath: when('a path that starts with /', (value) => (value as string).startsWith('/')),
   action: nonEmptyText,

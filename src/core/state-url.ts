@@ -1,6 +1,7 @@
 import { attempt } from './attempt.js';
 import { sameJson } from './equal.js';
-import { allowedSize, pagePath, parseState } from './read-state.js';
+import { actionRoute, routeOf, withRoute } from './hash-route.js';
+import { allowedSize, pagePath, stateIn } from './read-state.js';
 import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
 import { linkParams } from './state-params.js';
 import { toWhole } from './text.js';
@@ -49,12 +50,11 @@ function followAction(url: URL, action: string): boolean {
   return true;
 }
 
-/** `stateUrl` for settings that were already checked. */
-export function changeUrl(from: string | URL, asked: Partial<ListState>, settings: UrlFormat): URL {
-  const url = toUrl(from);
+/** Writes a change into the path and query of a URL. */
+function writeChange(url: URL, asked: Partial<ListState>, settings: UrlFormat, action?: string): URL {
   const filterFields = [...new Set([...(settings.filterFields ?? []), ...Object.keys(asked.filters ?? {})])];
   const format = { ...settings, filterFields };
-  const before = parseState(url, format);
+  const before = stateIn(url, format);
   const change = withConsequences(before, asked, format);
   const after = applyChange(before, change, format);
 
@@ -66,13 +66,21 @@ export function changeUrl(from: string | URL, asked: Partial<ListState>, setting
     }
   }
 
-  const { action, pathTemplate, firstPath } = format;
+  const { pathTemplate, firstPath } = format;
   if (action && !followAction(url, action)) {
     warn(settings, `action must be a route of the same origin; got "${action}".`);
   }
   if (pathTemplate) url.pathname = pagePath((after.page === 1 && firstPath) || pathTemplate, after.page);
   writeParams(url, format.linkParams);
   return url;
+}
+
+/** `stateUrl` for settings that were already checked. */
+export function changeUrl(from: string | URL, asked: Partial<ListState>, format: UrlFormat): URL {
+  const page = toUrl(from);
+  const { action } = format;
+  if (format.urlPart !== 'hash') return writeChange(page, asked, format, action);
+  return withRoute(page, writeChange(routeOf(page), asked, format, action && actionRoute(action, page)));
 }
 
 /**

@@ -33,6 +33,9 @@ export abstract class ListElement extends LitElement implements Settings, Wordin
   /** How the page's URL spells state: a dialect's name, or a dialect of your own. @default default */
   @option(settingRules.dialect) dialect?: string | Dialect;
 
+  /** Where the state lives: in the page's `query`, or in that of a `hash` route, as in `#/orders?page=2`. @default query */
+  @option(settingRules.urlPart) urlPart?: 'query' | 'hash';
+
   /** Puts the page in the path, as in `/widgets/page/{page}/`. */
   @option(settingRules.pathTemplate) pathTemplate?: string;
 

@@ -7,8 +7,7 @@ import { Announcer } from './announcer.js';
 import { changesBetween, emitChange, inDocumentOrder } from './changes.js';
 import { emit } from './events.js';
 import { counting, type Member, withRole } from './member.js';
-import { historyNavigation, linkNavigation, memoryNavigation } from './navigation.js';
-import type { Memory, Navigation } from './navigation.js';
+import { type Memory, type Navigation, type Navigations, navigationsOf } from './navigation.js';
 import { Roster } from './roster.js';
 
 /** What a list needs of the page around it. */
@@ -49,7 +48,7 @@ export class List {
 
   #page: Surroundings;
   #memory: Memory = {};
-  #navigations: Record<Member['navigation'], Navigation>;
+  #navigations: Navigations;
   #readings = new WeakMap<Member, Reading>();
   /** The URL that each member's listeners last heard of. Events are the difference from it. */
   #reported = new WeakMap<Member, string>();
@@ -62,12 +61,11 @@ export class List {
 
   constructor(page: Surroundings) {
     this.#page = page;
-    const history = historyNavigation(() => page.urlWritten());
-    const none = memoryNavigation(
-      () => this.#memory,
-      () => this.redraw(),
-    );
-    this.#navigations = { link: linkNavigation, push: history, replace: history, none };
+    this.#navigations = navigationsOf({
+      memory: () => this.#memory,
+      memoryWritten: () => this.redraw(),
+      urlWritten: () => page.urlWritten(),
+    });
   }
 
   /** Adds a member, or takes note of its changes. */
@@ -185,7 +183,7 @@ export class List {
   }
 
   #navigationOf(member: Member): Navigation {
-    return this.#navigations[member.navigation];
+    return this.#navigations[member.urlPart][member.navigation];
   }
 
   /** A member's own settings, with what the others add to them. */

@@ -1,4 +1,6 @@
+import { currentHref } from '../browser/location.js';
 import { nearest } from '../browser/tree.js';
+import { pageAtRoute, type UrlPart } from '../core/hash-route.js';
 import { type Owner, type Rule, valueInForce } from '../core/rules.js';
 import { type Settings, settingRules, type UrlFormat, urlFormatOf } from '../core/settings.js';
 import { TABLE } from '../core/tags.js';
@@ -67,6 +69,10 @@ export class Member<OwnRole extends Role = Role> {
     return table.role.getsRows() || this.stacksPages ? 'push' : 'link';
   }
 
+  get urlPart(): UrlPart {
+    return this.settings.urlPart ?? 'query';
+  }
+
   /** One pager with `mode="more"` decides for its table, and for all that belongs to that. */
   get stacksPages(): boolean {
     return withRole('pager', this.table?.followers ?? [this]).some(({ role }) => role.stacksPages());
@@ -96,7 +102,9 @@ export class Member<OwnRole extends Role = Role> {
   get givenHref(): string | undefined {
     const url = this.#url();
     if (url !== this.#outdatedUrl) this.#outdatedUrl = undefined;
-    return url && !this.#outdatedUrl ? toUrl(localHref(toUrl(url))).href : undefined;
+    if (!url || this.#outdatedUrl) return undefined;
+    if (this.urlPart === 'hash') return pageAtRoute(toUrl(currentHref()), url).href;
+    return toUrl(localHref(toUrl(url))).href;
   }
 
   /** An element wrote the page's URL. That is read in place of the `url` setting, until the setting changes. */

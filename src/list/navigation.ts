@@ -1,5 +1,7 @@
-// The three ways to get from one URL of a list to another.
-import { currentHref, followHref, writeHref } from '../browser/location.js';
+// The ways to get from one URL of a list to another.
+import { currentHref, followHref, writeHash, writeHref } from '../browser/location.js';
+import type { UrlPart } from '../core/hash-route.js';
+import type { Settings } from '../core/settings.js';
 
 export interface Move {
   href: string;
@@ -21,7 +23,7 @@ export interface Navigation {
 }
 
 /** The browser loads the next page. */
-export const linkNavigation: Navigation = {
+const linkNavigation: Navigation = {
   isInPlace: false,
   isCancelable: true,
   read: (given) => given ?? currentHref(),
@@ -33,12 +35,12 @@ export const linkNavigation: Navigation = {
 };
 
 /** The URL changes in place. */
-export const historyNavigation = (onWrite: () => void): Navigation => ({
+const historyNavigation = (write: typeof writeHref, onWrite: () => void): Navigation => ({
   isInPlace: true,
   isCancelable: true,
   read: (given) => given ?? currentHref(),
   go({ href, replace }, report) {
-    writeHref(href, replace);
+    write(href, replace);
     onWrite();
     report();
   },
@@ -49,14 +51,38 @@ export interface Memory {
   href?: string;
 }
 
-/** The page's URL is neither read nor written. */
-export const memoryNavigation = (memory: () => Memory, onWrite: () => void): Navigation => ({
+/** The page's URL is neither read nor written. Links keep only its `start`. */
+const memoryNavigation = (start: RegExp, memory: () => Memory, onWrite: () => void): Navigation => ({
   isInPlace: true,
   isCancelable: false,
-  read: (given) => memory().href ?? given ?? currentHref().replace(/[?#].*/, ''),
+  read: (given) => memory().href ?? given ?? start.exec(currentHref())![0],
   go({ href }, report) {
     memory().href = href;
     onWrite();
     report();
   },
 });
+
+/** The start of a URL, before any state: `/orders`, and under a hash router `/app?v=2#/orders`. */
+const PATH = /^[^?#]*/;
+const ROUTE_PATH = /^[^#]*#?[^?#]*/;
+
+/** What the ways of one list need of it. */
+export interface NavigationHost {
+  memory(): Memory;
+  memoryWritten(): void;
+  urlWritten(): void;
+}
+
+export type Navigations = Record<UrlPart, Record<NonNullable<Settings['navigation']>, Navigation>>;
+
+/** The way for each `url-part` and `navigation`. A link to a hash loads no page, so it too moves in place. */
+export function navigationsOf({ memory, memoryWritten, urlWritten }: NavigationHost): Navigations {
+  const inQuery = historyNavigation(writeHref, urlWritten);
+  const inHash = historyNavigation(writeHash, urlWritten);
+  const inMemory = (start: RegExp): Navigation => memoryNavigation(start, memory, memoryWritten);
+  return {
+    query: { link: linkNavigation, push: inQuery, replace: inQuery, none: inMemory(PATH) },
+    hash: { link: inHash, push: inHash, replace: inHash, none: inMemory(ROUTE_PATH) },
+  };
+}

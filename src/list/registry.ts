@@ -16,11 +16,11 @@ interface Place {
   table?: Member;
 }
 
-/** Elements that name the page alike are one list. In memory, each table is a list to itself. */
+/** Elements that name the page alike, in one part of the URL, are one list. In memory, each table is a list to itself. */
 function keyOf(member: Member): ListKey {
   const { pathTemplate, pageParam, sortParam } = member.settings;
   const name = pathTemplate ?? (pageParam || sortParam);
-  if (member.navigation !== 'none') return `url ${name}`;
+  if (member.navigation !== 'none') return `${member.urlPart} ${name}`;
   return member.table ?? `memory ${name}`;
 }
 

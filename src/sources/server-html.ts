@@ -1,3 +1,4 @@
+import { routeOf } from '../core/hash-route.js';
 import { extentRules } from '../core/position.js';
 import { type Owner, resolve } from '../core/rules.js';
 import { PAGER } from '../core/tags.js';
@@ -79,4 +80,17 @@ export function serverHtmlSource(
   }
 
   return { load: (request) => (needsFetch(request.href) ? fetchPage(request) : {}), show, reset };
+}
+
+const HASH_IS_NOT_SENT =
+  'A server never sees the hash, so it cannot draw the rows for url-part="hash". ' +
+  'Give <x-table server> a src or a load function, or set url-part="query" on it.';
+
+/** Rows that the server drew, under a hash router. They stand until the route asks for others. */
+export function unreachableHtmlSource(): Source {
+  function load({ href }: PageRequest): PageResult {
+    if (routeOf(new URL(href)).search) throw new Error(HASH_IS_NOT_SENT);
+    return {};
+  }
+  return { load, show() {}, reset() {} };
 }

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { defaultFilter } from '../../core/default-filters.js';
 import { derived } from '../../core/derived.js';
+import { stateHolder } from '../../core/hash-route.js';
 import { parseState } from '../../core/read-state.js';
 import { changeUrl } from '../../core/state-url.js';
 import { HEADER, PAGER } from '../../core/tags.js';
@@ -89,7 +90,7 @@ export class FormController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const { href, state } = this.#list;
+    const { href, state, format } = this.#list;
     // Back, Forward or a script changed the filters, and that wins over the controls.
     const isOverruled = this.#echoes.receive(state) === 'outside';
     if (isOverruled) {
@@ -98,9 +99,10 @@ export class FormController implements ReactiveController {
     }
     if (this.#isDirty || this.#echoes.isWaiting) return;
 
+    const url = stateHolder(new URL(href), format);
     for (const binding of this.#bindings()) {
       const { control } = binding;
-      if (isOverruled || !isBeingTypedIn(control)) fillControl(control, valuesAt(binding, href, state));
+      if (isOverruled || !isBeingTypedIn(control)) fillControl(control, valuesAt(binding, url, state));
     }
   }
 

@@ -1,15 +1,16 @@
 // From a list's state to a form's controls, and back.
 import { defaultFilter } from '../../core/default-filters.js';
-import { parseState } from '../../core/read-state.js';
+import { stateHolder } from '../../core/hash-route.js';
+import { parseState, stateIn } from '../../core/read-state.js';
 import type { UrlFormat } from '../../core/settings.js';
 import type { ListState } from '../../core/types.js';
 import { readParam, writeParam } from '../../core/url.js';
 import { type Binding, defaultValuesOf, valuesOf } from './controls.js';
 
-/** What a control should hold at a URL. */
-export function valuesAt(binding: Binding, href: string, { search, filters }: ListState): string[] {
+/** What a control should hold at the URL that holds the state. */
+export function valuesAt(binding: Binding, url: URL, { search, filters }: ListState): string[] {
   if (binding.part === 'filters') return Object.hasOwn(filters, binding.field) ? filters[binding.field] : [];
-  const given = binding.part === 'search' ? [search] : readParam(new URL(href), binding.param);
+  const given = binding.part === 'search' ? [search] : readParam(url, binding.param);
   const values = given.filter(Boolean);
   // A sort or size that the URL leaves out is the default, which the markup has selected.
   return values.length > 0 ? values : defaultValuesOf(binding.control);
@@ -17,9 +18,9 @@ export function valuesAt(binding: Binding, href: string, { search, filters }: Li
 
 /** A control for the sort or the size holds the parameter's own text, such as `-price`. */
 function stateWith(param: string, values: string[], href: string, format: UrlFormat): ListState {
-  const url = new URL(href);
+  const url = stateHolder(new URL(href), format);
   writeParam(url, param, values);
-  return parseState(url, { ...format, fixedSize: false });
+  return stateIn(url, { ...format, fixedSize: false });
 }
 
 /** The change that the controls ask for. Filters that the form has no control for stay as they are. */

@@ -5,7 +5,7 @@ import { arraySource } from '../../sources/array.js';
 import { readFile } from '../../sources/file.js';
 import { inTime } from '../../sources/http.js';
 import { markupSource } from '../../sources/markup/markup.js';
-import { serverHtmlSource } from '../../sources/server-html.js';
+import { serverHtmlSource, unreachableHtmlSource } from '../../sources/server-html.js';
 import { serverSource } from '../../sources/server.js';
 import type { Source } from '../../sources/source.js';
 import { withStack } from '../../sources/stack/data-stack.js';
@@ -23,11 +23,11 @@ export const collectionOf = ({ rows, load, src, server, rowsPath }: TableOptions
 ];
 
 /** The options that a source is made from. */
-export function sourceInputs(table: TableOptions): unknown[] {
-  const { items, group, spans, sortable, srcDialect, totalPath } = table;
+export function sourceInputs(table: TableHost): unknown[] {
+  const { items, group, spans, sortable, srcDialect, totalPath, urlPart } = table;
   // A template may write the same dialect as a new object each time that it renders. A named one may load late.
   const dialect = JSON.stringify([srcDialect, fullDialect(srcDialect)]);
-  return [...collectionOf(table), items, group, spans, sortable, totalPath, dialect];
+  return [...collectionOf(table), items, group, spans, sortable, totalPath, dialect, urlPart];
 }
 
 function warnOfTwoSources(table: TableHost): void {
@@ -56,6 +56,7 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
   }
   if (src) return arraySource((signal) => readFile(table, fields, signal), fields);
   if (!server) return markupSource(table);
+  if (table.urlPart === 'hash') return unreachableHtmlSource();
   const prepare = (fresh: Element): void => columns.addSortLinks(fresh);
   return withHtmlStack(serverHtmlSource(table, drawnHref, prepare), table, drawnHref, prepare);
 }

@@ -21,4 +21,4 @@ export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
 }
 
 /** A table, as its controllers see it. */
-export type TableHost = Host & TableOptions & { navigation?: string; searchParam?: string };
+export type TableHost = Host & TableOptions & { navigation?: string; searchParam?: string; urlPart?: string };

@@ -214,6 +214,7 @@ export class PageLoads {
     // Where a server's HTML could not be swapped in, the browser follows the link. That would lose a stack's pages.
     if (getsRows(this.#host) || this.stacksPages || this.#host.navigation === 'none') return;
     warn(this.#host, error.message);
-    reloadAt(href);
+    // The server would draw the same rows for any hash.
+    if (this.#host.urlPart !== 'hash') reloadAt(href);
   }
 }

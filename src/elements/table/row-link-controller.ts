@@ -2,12 +2,13 @@ import type { ReactiveController } from 'lit';
 import { clickedLink } from '../../browser/clicks.js';
 import { isReturnVisit } from '../../browser/location.js';
 import { attempt } from '../../core/attempt.js';
-import { withoutHash } from '../../core/url.js';
+import { stateHolder } from '../../core/hash-route.js';
+import { toUrl, withoutHash } from '../../core/url.js';
 import type { Host, ListController } from '../controllers/list-controller.js';
 
-/** The element that the URL's fragment names, found as the browser finds it. */
-function fragmentTarget(): Element | undefined {
-  const raw = location.hash.slice(1);
+/** The element that a URL's fragment names, found as the browser finds it. */
+function fragmentTarget(url: URL): Element | undefined {
+  const raw = url.hash.slice(1);
   if (!raw) return undefined;
   for (const name of [raw, attempt(() => decodeURIComponent(raw)) ?? raw]) {
     const target = document.getElementById(name) ?? document.querySelector(`a[name="${CSS.escape(name)}"]`);
@@ -50,7 +51,13 @@ export class RowLinkController implements ReactiveController {
   }
 
   #handleHashChange({ oldURL, newURL }: HashChangeEvent): void {
-    if (withoutHash(oldURL) === withoutHash(newURL)) void this.#follow();
+    const [from, to] = [oldURL, newURL].map((href) => withoutHash(this.#listUrl(href).href));
+    if (from === to) void this.#follow();
+  }
+
+  /** A hash that holds a route names no row. The route's own fragment may, as in `#/orders#r23`. */
+  #listUrl(href: string): URL {
+    return stateHolder(toUrl(href), this.#list.format);
   }
 
   /** A link to the fragment that the URL has already fires no `hashchange`. */
@@ -59,7 +66,7 @@ export class RowLinkController implements ReactiveController {
   }
 
   async #follow(): Promise<void> {
-    const target = fragmentTarget();
+    const target = fragmentTarget(this.#listUrl(location.href));
     const isOffPage = target && this.#host.contains(target) && target.closest('[data-x-hidden]');
     if (isOffPage && (await this.#showRow(target))) target.scrollIntoView();
   }
