@@ -10,7 +10,7 @@ import { turboPage, turboTablePage } from './turbo/page.js';
 type Reply = [type: string, body: string];
 type Route = (url: URL) => Promise<Reply>;
 
-const examples = ['react', 'vue', 'turbo', 'htmx'];
+const examples = ['react', 'vue', 'vue-hash', 'turbo', 'htmx'];
 
 const page =
   (example: string | undefined, render: (url: URL) => string | Promise<string>): Route =>
@@ -33,6 +33,7 @@ const routes: Record<string, Route> = {
   '/': page(undefined, () => examples.map((name) => `<p><a href="/${name}">${name}</a></p>`).join('')),
   '/react': page('react', reactPage),
   '/vue': page('vue', () => ''),
+  '/vue-hash': page('vue-hash', () => ''),
   '/turbo': page('turbo', turboPage),
   '/turbo/table': page('turbo', turboTablePage),
   '/htmx': page('htmx', htmxPage),

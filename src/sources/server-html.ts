@@ -10,12 +10,17 @@ import { copyAttributes, morph } from './morph.js';
 import { parseHtml } from './parse-html.js';
 import type { PageRequest, PageResult, Source } from './source.js';
 
+const HASH_IS_NOT_SENT =
+  'A server never sees the hash, so it cannot draw the rows for url-part="hash". ' +
+  'Give <x-table server> a src or a load function, or set url-part="query" on it.';
+
 /** Fetches another page of the site, and finds a table's counterpart in it. */
 export async function fetchCopy(
-  host: HTMLElement & Network,
+  host: HTMLElement & Network & { urlPart?: string },
   href: string,
   signal: AbortSignal,
 ): Promise<HTMLElement> {
+  if (host.urlPart === 'hash') throw new Error(HASH_IS_NOT_SENT);
   if (!host.id) throw new Error('<x-table server> needs an id, to find itself in the next page.');
   const init = { signal, mode: 'same-origin', headers: { Accept: 'text/html' } } as const;
   const { text } = await getText(new URL(href), init, host);
@@ -81,10 +86,6 @@ export function serverHtmlSource(
 
   return { load: (request) => (needsFetch(request.href) ? fetchPage(request) : {}), show, reset };
 }
-
-const HASH_IS_NOT_SENT =
-  'A server never sees the hash, so it cannot draw the rows for url-part="hash". ' +
-  'Give <x-table server> a src or a load function, or set url-part="query" on it.';
 
 /** Rows that the server drew, under a hash router. They stand until the route asks for others. */
 export function unreachableHtmlSource(): Source {

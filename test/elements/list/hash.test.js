@@ -41,7 +41,7 @@ describe('url-part="hash"', () => {
   it('is set by a property or for the site, and a bad value gets a message', async () => {
     await visit('/app?page=4#/orders?page=2', list('url-part="fragment"'));
     expect(first()).to.equal('Row 31');
-    expect(messages.join()).to.match(/url-part must be .*query.*hash/);
+    expect(messages.join()).to.match(/url-part .*query, hash/);
     $('x-table').urlPart = 'hash';
     await settle();
     expect(first()).to.equal('Row 11');
@@ -171,11 +171,11 @@ describe('url-part="hash"', () => {
     configure({ urlPart: 'hash' });
     await visit(`${PAGE}#/orders?page=2&q=x`, '<x-table server><x-pager></x-pager></x-table>');
     const asked = [];
-    const fetch = async (url) => {
+    const fetcher = async (url) => {
       asked.push(String(url).slice(location.origin.length));
       return Response.json({ rows: Array(10).fill({ name: 'x' }), total: 50 });
     };
-    Object.assign($('x-table'), { fetch, src: '/api' });
+    Object.assign($('x-table'), { fetcher, src: '/api' });
     await until(() => next()?.href);
     await click(next());
     expect(asked).to.eql(['/api?page=2&size=10&q=x', '/api?page=3&size=10&q=x']);
@@ -185,6 +185,8 @@ describe('url-part="hash"', () => {
     it(`says that a server cannot draw rows for a hash, under <x-pager ${pager}>`, async () => {
       await visit('/app#/orders', list('id="orders" server url-part="hash"', { pager }));
       expect($('x-table').error).to.equal(undefined);
+      const walk = await $('x-table').allRows().catch((error) => error);
+      expect(walk.message).to.match(/never sees the hash/);
       await setHash('#/orders?page=2');
       await until(() => $('x-table').error);
       expect($('x-table').error.message).to.match(/never sees the hash.*src/);
