@@ -12,8 +12,9 @@ const vueFiles: Plugin = {
       const { descriptor } = parse(await readFile(path, 'utf8'), {
         templateParseOptions: { isCustomElement },
       });
+      const templateOptions = { compilerOptions: { isCustomElement } };
       return {
-        contents: compileScript(descriptor, { id: path, inlineTemplate: true }).content,
+        contents: compileScript(descriptor, { id: path, inlineTemplate: true, templateOptions }).content,
         loader: 'ts',
       };
     });
@@ -27,6 +28,11 @@ export async function bundle(entry: string): Promise<string> {
     format: 'esm',
     write: false,
     plugins: [vueFiles],
+    define: {
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
   });
   return outputFiles[0].text;
 }

@@ -12,4 +12,4 @@ export const products: Product[] = Array.from({ length: 95 }, (_, index) => ({
 }));
 
 export const listProducts = (url: URL): Promise<ServerList<Product>> =>
-  pagedList(url, { rows: products, sortable: ['name', 'price'] });
+  pagedList(url, { rows: products, sortable: ['name', 'price'], searchFields: ['name', 'price'] });

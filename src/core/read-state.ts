@@ -103,7 +103,8 @@ export function stateIn(url: URL, format: UrlFormat): ListState {
 }
 
 /** `readState` for settings that were already checked. */
-export const parseState = (page: URL, format: UrlFormat): ListState => stateIn(stateHolder(page, format), format);
+export const parseState = (page: URL, format: UrlFormat): ListState =>
+  stateIn(stateHolder(page, format), format);
 
 /**
  * Reads a list's state from a URL. It never throws: junk means the default. Only the parameters that

@@ -32,7 +32,7 @@ for (const [from, change, to, settings] of [
   ['#?page=2', { page: 1 }, '#'],
   ['#/orders?page=2', { page: 1 }, '#/orders'],
   ['#!/orders?page=2#top', { page: 3 }, '#!/orders?page=3#top'],
-  ['#/a/../b\\{c}/%7e?n=o\'k&m=%27+&flag', { page: 2 }, "#/a/../b\\{c}/%7e?n=o'k&m=%27+&flag&page=2"],
+  ["#/a/../b\\{c}/%7e?n=o'k&m=%27+&flag", { page: 2 }, "#/a/../b\\{c}/%7e?n=o'k&m=%27+&flag&page=2"],
   ['#/orders?page=4', { search: 'é #1 & 2?' }, '#/orders?q=%C3%A9%20%231%20%26%202%3F'],
   ['#/orders?page=4', { page: 2 }, '#/orders?page=4&a_page=2', { paramPrefix: 'a_' }],
   ['#/orders', { page: 2 }, '#/orders?page=2&tab=open', { params: 'tab=open' }],

@@ -78,5 +78,7 @@ for (const path of ['/plain', '/joined']) {
     await shows('?page=2', 'Product 11');
   });
 
-  visit('a page past the end becomes the last one', '?page=99', (_, shows) => shows('?page=10', 'Product 91'));
+  visit('a page past the end becomes the last one', '?page=99', (_, shows) =>
+    shows('?page=10', 'Product 91'),
+  );
 }

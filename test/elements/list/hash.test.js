@@ -1,6 +1,18 @@
 import { expect } from '@open-wc/testing';
 import { configure } from 'x-pager';
-import { $, click, column, listen, messages, pageLink, part, settle, travel, until, visit } from '../../support/harness.js';
+import {
+  $,
+  click,
+  column,
+  listen,
+  messages,
+  pageLink,
+  part,
+  settle,
+  travel,
+  until,
+  visit,
+} from '../../support/harness.js';
 
 const PAGE = '/app?page=4&q=real';
 const here = () => location.href.slice(location.origin.length);
@@ -132,7 +144,10 @@ describe('url-part="hash"', () => {
   for (const navigation of ['link', 'push']) {
     it(`under ${navigation}, a form is filled from the route and submits to it`, async () => {
       const filter = `<form><input name="q"><select name="sort"><option value="name">Up<option value="-name">Down</select></form>`;
-      await visit(`${PAGE}#/orders?q=row&sort=-name&page=2`, list(`url-part="hash" navigation="${navigation}"`, { filter }));
+      await visit(
+        `${PAGE}#/orders?q=row&sort=-name&page=2`,
+        list(`url-part="hash" navigation="${navigation}"`, { filter }),
+      );
       expect([$('input').value, $('select').value]).to.eql(['row', '-name']);
       $('input').value = 'Row 4';
       $('form').requestSubmit();
@@ -185,7 +200,9 @@ describe('url-part="hash"', () => {
     it(`says that a server cannot draw rows for a hash, under <x-pager ${pager}>`, async () => {
       await visit('/app#/orders', list('id="orders" server url-part="hash"', { pager }));
       expect($('x-table').error).to.equal(undefined);
-      const walk = await $('x-table').allRows().catch((error) => error);
+      const walk = await $('x-table')
+        .allRows()
+        .catch((error) => error);
       expect(walk.message).to.match(/never sees the hash/);
       await setHash('#/orders?page=2');
       await until(() => $('x-table').error);
@@ -194,7 +211,10 @@ describe('url-part="hash"', () => {
   }
 
   it('a hash list and a query list on one page each keep their own state and events', async () => {
-    await visit('/app?page=2#/orders?page=4', list('id="a" url-part="hash"') + list('id="b"', { prefix: 's' }));
+    await visit(
+      '/app?page=2#/orders?page=4',
+      list('id="a" url-part="hash"') + list('id="b"', { prefix: 's' }),
+    );
     const changes = ['#a', '#b'].map((id) => listen($(id), 'page-change'));
     await click(next($('#a x-pager')));
     await click(next($('#b x-pager')));
