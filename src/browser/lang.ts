@@ -1,6 +1,7 @@
 import { validLang } from '../core/labels.js';
 import { nearest, rootsOf } from './tree.js';
 
+/** An element's language, from the nearest `lang` attribute. */
 export const langOf = (element: Element): string =>
   validLang(nearest(element, '[lang]')?.getAttribute('lang'));
 

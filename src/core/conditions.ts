@@ -12,6 +12,7 @@ export interface Condition {
   name: string;
   /** The field that it tests, such as `price`. */
   field: string;
+  /** How the field is compared with the values. */
   kind: FilterKind;
   /** A user's text. A row passes if it fits any one of them. The end of a range has one. */
   values: string[];

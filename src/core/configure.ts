@@ -6,6 +6,7 @@ import { checkOption, object, type Rule } from './rules.js';
 import { type Settings, settingRules } from './settings.js';
 import { changeConfig } from './shared.js';
 
+/** The site-wide defaults that `configure` takes. */
 export interface Config extends Settings, Wording, PagerOptions, HeaderOptions {
   /** Views by name, for `view="name"`. */
   views?: Record<string, View>;

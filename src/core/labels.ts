@@ -3,11 +3,17 @@ import { memo } from './memo.js';
 
 /** What a label can speak of. */
 export interface LabelValues {
+  /** The page number. */
   page?: number;
+  /** The number of pages. */
   pages?: number;
+  /** The number of the first row shown. */
   from?: number;
+  /** The number of the last row shown. */
   to?: number;
+  /** The number of rows that the label counts. */
   total?: number;
+  /** The name of the column. */
   column?: string;
   /** How many selected rows a search or a filter leaves out. */
   hidden?: number;

@@ -10,6 +10,7 @@ const SIGNS = { first: '«', prev: '‹', next: '›', last: '»', gap: '…', a
 
 /** All that an element shows and says, for one language and one set of options. */
 export interface Localizer {
+  /** The language tag, such as `de-CH`. */
   lang: string;
   /** `label('pageOf', { page: 2, pages: 9 })` gives "Page 2 of 9". */
   label(name: LabelName, values?: LabelValues): string;

@@ -10,11 +10,13 @@ export interface ApiHeader {
 
 /** What one request to an API asks for. */
 export interface ApiQuestion {
+  /** The page, size, sort, search and filters to ask for. */
   state: ListState;
+  /** The filters, each with its field and kind. */
   conditions: Condition[];
   /** The fields of the table's columns, in the order shown. */
   columns: string[];
-  /** Their headers. A table that makes its own has none until its first rows come. */
+  /** The header cells of the columns. A table that makes its own has none until its first rows come. */
   headers?: ApiHeader[];
   /** The table's `search-fields`. */
   searchFields?: string[];
@@ -59,7 +61,10 @@ export interface Term {
 /** A template or a term. Of several, the first that can say the values is used. If none can, the load fails. */
 export type Spelling = string | Term | (string | Term)[];
 
-/** A spelling for each kind that the back end has. A filter of another kind fails the load, with a message. */
+/**
+ * A `Spelling` under each of the keys `contains`, `equals`, `oneOf`, `atLeast` and `atMost` that the back end supports.
+ * A filter of another kind fails the load, with a message.
+ */
 export interface KindSpellings extends Partial<Record<FilterKind, Spelling>> {
   /**
    * Spellings for a value that is a day, a week or a month, which take in the whole of it where a field has times too.
@@ -70,7 +75,7 @@ export interface KindSpellings extends Partial<Record<FilterKind, Spelling>> {
 
 /** How an API spells filters. `oneOf` with one value is sent as `equals`. */
 export interface FilterSpellings extends KindSpellings {
-  /** All the filters go in one parameter. What `src` has in that parameter is kept, and joined to them. */
+  /** Puts all the filters in the one parameter `param`, joined by `and` and `or`. What `src` has there is kept. */
   expression?: {
     param: string;
     /** Joins the filters, with any spaces that it needs: ` and `. */
@@ -86,7 +91,7 @@ export interface FilterSpellings extends KindSpellings {
   refuses?: string;
   /** A regular expression for the names that are in the server's spelling already. They are sent as they are. */
   native?: string;
-  /** Fields with spellings of their own, in place of all those above. */
+  /** Fields with spellings of their own, in place of the general ones. */
   fields?: Record<string, KindSpellings>;
 }
 

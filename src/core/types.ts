@@ -1,6 +1,8 @@
 /** One key of a sort. */
 export interface SortTerm {
+  /** The field to sort by. */
   field: string;
+  /** Ascending or descending. */
   direction: 'asc' | 'desc';
 }
 
@@ -8,14 +10,19 @@ export interface SortTerm {
 export interface ListState {
   /** Counts from 1. */
   page: number;
+  /** The number of rows on a page. */
   pageSize: number;
+  /** The fields to sort by, the most important first. */
   sort: SortTerm[];
+  /** The text of the search, or an empty string. */
   search: string;
+  /** The values of each filter by its name, as in `{ status: ['open'] }`. */
   filters: Record<string, string[]>;
+  /** The server's token for this page, where it pages by cursor. */
   cursor?: string;
 }
 
-/** What is known of a list beyond the page in hand. Any part may be missing. */
+/** How long a list is, or how to reach the neighbouring pages. Any member may be missing. */
 export interface Extent {
   /** The number of rows in the whole list. */
   total?: number;
@@ -29,8 +36,9 @@ export interface Extent {
   prevCursor?: string;
 }
 
-/** What a source answers: one page of rows. */
+/** One page of rows, as a `load` function returns it. */
 export interface Page<Row = unknown> extends Extent {
+  /** The rows of the page. */
   rows: readonly Row[];
   /** The page that these rows are, if not the one asked for. */
   page?: number;
@@ -42,21 +50,28 @@ export interface Page<Row = unknown> extends Extent {
 
 /** Where one page lies in its list. */
 export interface Position extends Extent {
+  /** The page number, counted from 1. */
   page: number;
+  /** The number of rows on a full page. */
   pageSize: number;
   /** The first row shown, counted from 1. It is 0 if the page is empty or its place is not known. */
   from: number;
   /** The last row shown. */
   to: number;
+  /** There is a page before this one. */
   hasPrevious: boolean;
+  /** There is a page after this one. */
   hasNext: boolean;
+  /** The cursor that led to this page. */
   cursor?: string;
 }
 
 /** One page of a list whose length is known. */
 export interface PagedList<Row = unknown> extends Position {
+  /** The rows of the page. */
   rows: Row[];
   total: number;
+  /** The number of pages. */
   pages: number;
 }
 
@@ -70,11 +85,15 @@ export interface PagerItem {
   label?: string;
   /** Its accessible name: the label, unless the text is a word itself. */
   name?: string;
+  /** The page number that the item stands for. */
   page?: number;
   /** Missing on a gap and on a disabled link. */
   href?: string;
+  /** The link's `rel` attribute. */
   rel?: 'prev' | 'next';
+  /** The item is the current page. */
   current?: boolean;
+  /** The link leads nowhere, as Previous does on page 1. */
   disabled?: boolean;
 }
 

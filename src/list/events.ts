@@ -6,9 +6,9 @@ export interface ListEventMap {
   'before-navigate': CustomEvent<{ url: URL; state: ListState; replace: boolean }>;
   /** The page, size or cursor changed: by click, Back, Forward or script, but not at start-up. With `link` navigation, it fires just before the browser leaves. */
   'page-change': CustomEvent<{ page: number; previousPage: number; pageSize: number; url: URL }>;
-  /** The sort changed, in the same ways. */
+  /** The sort changed: by click, Back, Forward or script, but not at start-up. */
   'sort-change': CustomEvent<{ sort: SortTerm[]; url: URL }>;
-  /** The search or a filter changed, in the same ways. */
+  /** The search or a filter changed: by a control, Back, Forward or script, but not at start-up. */
   'filter-change': CustomEvent<{ search: string; filters: ListState['filters']; url: URL }>;
   /** `<x-table>` showed a page. `total` is missing where it is not known. */
   'rows-load': CustomEvent<{ total?: number }>;

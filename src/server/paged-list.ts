@@ -12,20 +12,27 @@ import { checkRows, indexRows, type RowOptions } from '../rows/row-index.js';
 
 /** What a database is asked. The sort's fields and the filters' names are yours; every other text is a user's. */
 export interface ListQuery {
+  /** The number of rows to skip. */
   offset: number;
+  /** The most rows to return. */
   limit: number;
+  /** The fields to sort by, ending with `uniqueField` if there is one. */
   sort: SortTerm[];
+  /** The search as it was typed. */
   search: string;
   /** The search as words and phrases. */
   words: string[];
+  /** The values of each filter by its name. */
   filters: ListState['filters'];
   /** The filters, each with its field and kind. It is not enumerable, so a spread or JSON of the query leaves it out. */
   conditions: Condition[];
+  /** The URL's cursor, if it has one. */
   cursor?: string;
 }
 
 type Later<T> = T | Promise<T>;
 
+/** The options of `pagedList`. */
 export interface PagedListOptions<Row> extends Settings, RowOptions {
   /** The fields that a URL may sort by. Any other is ignored. */
   sortable?: string[];
@@ -39,10 +46,13 @@ export interface PagedListOptions<Row> extends Settings, RowOptions {
 
 /** One page, with what its links are made from. As JSON, it is a reply in the `default` dialect. */
 export interface ServerList<Row = unknown> extends Position {
+  /** The rows of the page. */
   rows: Row[];
+  /** The page, size, sort, search and filters that were read from the URL. */
   state: ListState;
   /** The request's path and query. */
   url: string;
+  /** The settings that the URL was read with, which the links use too. */
   settings: Settings;
 }
 

@@ -62,6 +62,7 @@ export class Tag {
     return this;
   }
 
+  /** Gives the element as HTML. */
   toString(): string {
     const attributes = [...this.#attributes].map(([name, value]) =>
       value === true ? ` ${name}` : ` ${name}="${escape(value)}"`,

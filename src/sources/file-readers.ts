@@ -5,6 +5,7 @@ import { inTime, type Network } from './http.js';
 
 /** A file that a table has fetched and decoded. */
 export interface TextFile {
+  /** The content of the file. */
   text: string;
   /** The fields of the table's own headers. There are none where the table makes its columns from the file. */
   fields: string[];

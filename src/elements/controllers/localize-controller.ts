@@ -18,10 +18,12 @@ export class LocalizeController implements ReactiveController {
     host.addController(this);
   }
 
+  /** The host's language tag. */
   get lang(): string {
     return this.#lang ?? langOf(this.#host);
   }
 
+  /** The labels and indicators in that language. */
   get localizer(): Localizer {
     return createLocalizer(this.lang, ...this.#owners());
   }

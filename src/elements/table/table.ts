@@ -70,7 +70,7 @@ export class XTable extends ListElement implements TableOptions {
   /** An array to page. It is never changed. After you change it in place, call `reload()`. */
   @option(when('an array', Array.isArray)) rows?: readonly unknown[];
 
-  /** The URL of a JSON file, or with `server` of a JSON API. */
+  /** The URL of a JSON or CSV file, or with `server` of a JSON API. */
   @option(nonEmptyText) src?: string;
 
   /** The server pages the list: as a JSON API with `src`, else as its own HTML. */
