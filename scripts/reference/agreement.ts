@@ -2,7 +2,7 @@
 import type { Api } from './api.ts';
 
 /** The interfaces whose keys are also properties of elements. */
-export const ELEMENT_OPTIONS = [
+const ELEMENT_OPTIONS = [
   'Settings',
   'Wording',
   'RangeOptions',

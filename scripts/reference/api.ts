@@ -2,11 +2,13 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { dialects } from '../../src/core.ts';
+import { DIALECT_FILES } from '../../src/core/dialect-files.ts';
 import { kebab } from '../../src/core/text.ts';
+import { describeLitExport } from './lit-exports.ts';
 import { type Member, membersOf, type Signature, signatureOf, typeText } from './members.ts';
 import { checker, describe, exportsOf, isOurs, oneLine, pathOf, symbolIn, tagsOf } from './source.ts';
 
-/** A slot, a part or a CSS property. */
+/** A slot, a part, a CSS property or a tool's event. */
 export interface Hook {
   name: string;
   description: string;
@@ -18,6 +20,7 @@ export interface ElementApi {
   className: string;
   description: string;
   members: (Member & { attribute?: string })[];
+  statics: Member[];
   events: EventApi[];
   slots: Hook[];
   parts: Hook[];
@@ -51,9 +54,12 @@ export interface Api {
   /** The English text of each label. */
   labels: Record<string, string>;
   dialectNames: string[];
+  /** The dialects that load on their own. */
+  dialectFiles: string[];
 }
 
 const INDEX = 'src/index.ts';
+const TOOLS = 'src/tools.ts';
 
 /** Reads `name - Text`, `[name=default] - Text`, and for the default slot `- Text`. */
 function parseHook(text: string): Hook {
@@ -65,12 +71,25 @@ function parseHook(text: string): Hook {
 const membersOfExport = (name: string): Member[] =>
   membersOf(checker.getDeclaredTypeOfSymbol(exportsOf(INDEX).get(name)!));
 
+const detailOf = (eventType: string): string => eventType.replace(/^CustomEvent<(.*)>$/, '$1');
+
 const readEvents = (): EventApi[] =>
   membersOfExport('ListEventMap').map(({ name, description, type }) => ({
     name,
     description,
-    detail: type.replace(/^CustomEvent<(.*)>$/, '$1'),
+    detail: detailOf(type),
   }));
+
+/** The events that a tool names with `@fires`. The type of `selection-change` is the export `SelectionChangeEvent`. */
+function readToolEvents(className: string, exports: Export[]): EventApi[] {
+  return tagsOf(exportsOf(TOOLS).get(className)!, 'fires')
+    .map(parseHook)
+    .map(({ name, description }) => {
+      const type = exports.find((it) => kebab(it.name).endsWith(`${name}-event`))?.alias;
+      if (!type) throw new Error(`${TOOLS} must export a type for the event ${name}.`);
+      return { name, description, detail: detailOf(type) };
+    });
+}
 
 function readElement(tag: ts.Symbol, events: EventApi[]): ElementApi {
   const type = checker.getTypeOfSymbol(tag);
@@ -83,6 +102,7 @@ function readElement(tag: ts.Symbol, events: EventApi[]): ElementApi {
       ...member,
       attribute: member.isOption && !member.isPropertyOnly ? kebab(member.name) : undefined,
     })),
+    statics: membersOf(checker.getTypeOfSymbol(type.symbol)),
     // An event whose description opens with a tag is that element's alone.
     events: events.filter(
       ({ description }) => (/^`<(.+?)>`/.exec(description)?.[1] ?? tag.name) === tag.name,
@@ -98,8 +118,7 @@ function readExport([name, symbol]: [string, ts.Symbol]): Export {
   const isType = !(symbol.flags & ts.SymbolFlags.Value);
   const call = isType ? undefined : checker.getTypeOfSymbol(symbol).getCallSignatures()[0];
   const hasMembers = symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
-  if (!isOurs(declaration))
-    return { name, description: "Lit's own, for views, cells and subclasses.", isType, members: [] };
+  if (!isOurs(declaration)) return { name, description: describeLitExport(name), isType, members: [] };
   return {
     name,
     description: describe(symbol),
@@ -149,7 +168,17 @@ export function readApi(): Api {
   const isTool = ({ className }: ElementApi): boolean =>
     entries['x-pager/tools'].some((it) => it.name === className);
   const elements = all.filter((it) => !isTool(it));
-  // A tool fires none of a list's events, and tells of its own in its comment.
-  const tools = all.filter(isTool).map((tool) => ({ ...tool, events: [] }));
-  return { entries, elements, tools, events, labels: readLabels(), dialectNames: Object.keys(dialects) };
+  // A tool fires none of a list's events.
+  const tools = all
+    .filter(isTool)
+    .map((tool) => ({ ...tool, events: readToolEvents(tool.className, entries['x-pager/tools']) }));
+  return {
+    entries,
+    elements,
+    tools,
+    events,
+    labels: readLabels(),
+    dialectNames: Object.keys(dialects),
+    dialectFiles: DIALECT_FILES,
+  };
 }

@@ -1,36 +1,30 @@
-// The reference page. What all the elements share is told once.
-import { ELEMENT_OPTIONS } from './agreement.ts';
-import type { Api, ElementApi, Export, Hook } from './api.ts';
-import type { Member, Signature } from './members.ts';
+// The reference page. What all the elements share is listed once.
+import type { Api, ElementApi, EventApi, Hook } from './api.ts';
+import { DATA_ATTRIBUTES } from './data-attributes.ts';
+import { entriesSection, typesSection } from './markdown-exports.ts';
+import { code, memberTable, table } from './markdown-tables.ts';
+import type { Member } from './members.ts';
 
 type Members = ElementApi['members'];
 
-const code = (text?: string): string => (text ? `\`${text}\`` : '');
+const OPENING = `# Reference
 
-/** A table with no empty column, or nothing if it has no rows. */
-function table(headings: string[], rows: string[][]): string {
-  const used = (_: string, at: number): boolean => rows.some((row) => row[at]);
-  const line = (cells: string[]): string =>
-    `| ${cells
-      .filter(used)
-      .map((cell) => cell.replaceAll('|', '\\|'))
-      .join(' | ')} |`;
-  return rows[0] ? [headings, headings.map(() => '---'), ...rows].map(line).join('\n') : '';
-}
+You set an option as an attribute or as a property, and you follow a list through its events:
 
-/** `stateUrl(url, change, settings?)` */
-const call = (name: string, signature?: Signature): string =>
-  code(
-    signature
-      ? `${name}(${signature.parameters.map((it) => it.name + (it.optional ? '?' : '')).join(', ')})`
-      : name,
-  );
+\`\`\`html
+<script src="x-pager.min.js"></script>
 
-const memberTable = (heading: string, members: Member[]): string =>
-  table(
-    [heading, 'Type', 'Default', 'Meaning'],
-    members.map((it) => [call(it.name, it.signature), code(it.type), code(it.default), it.description]),
-  );
+<x-pager total="390" page-size="25" navigation="push" summary></x-pager>
+
+<script>
+  const pager = document.querySelector('x-pager');
+  pager.pageSizes = [25, 50, 100];
+  pager.addEventListener('page-change', (event) => console.log(event.detail.page));
+</script>
+\`\`\`
+
+Each attribute is also a camelCase property, so \`page-size\` is \`pageSize\`. An attribute holds text, so give arrays,
+objects and functions to the property.`;
 
 const memberTables = (members: Members): string[] => [
   memberTable(
@@ -53,114 +47,86 @@ const hookTable = (heading: string, hooks: Hook[]): string =>
     hooks.map((hook) => [code(hook.name) || '(default)', code(hook.default), hook.description]),
   );
 
-const elementSection = (element: ElementApi, isOwn: (member: Member) => boolean): string[] => [
-  `## \`<${element.tag}>\``,
-  element.description,
-  ...memberTables(element.members.filter(isOwn)),
+const eventTable = (events: EventApi[]): string =>
+  table(
+    ['Event', 'Detail', 'When'],
+    events.map((it) => [code(it.name), code(it.detail), it.description]),
+  );
+
+const elementTables = (element: ElementApi, members: Members): string[] => [
+  ...memberTables(members),
+  memberTable('Static method', element.statics),
   hookTable('Slot', element.slots),
   hookTable('Part', element.parts),
   hookTable('CSS property', element.cssProperties),
 ];
 
-function entriesSection({ entries }: Api): string[] {
-  const core = entries['x-pager/core'].map((it) => it.name);
-  const names = (exports: Export[]): string => exports.map((it) => code(it.name)).join(', ');
-  const gives = (entry: string, exports: Export[]): string => {
-    if (entry === 'x-pager')
-      return `All of \`x-pager/core\`, and ${names(exports.filter((it) => !core.includes(it.name)))}`;
-    return names(exports) || '[Types alone](frameworks.md#types)';
-  };
-  const values = (entry: string): string[] => [
-    `### ${code(entry)}`,
-    table(
-      ['Export', 'Returns', 'Meaning'],
-      entries[entry]
-        .filter((it) => !it.isType && !it.members[0] && (entry !== 'x-pager' || !core.includes(it.name)))
-        .map((it) => [call(it.name, it.signature), code(it.signature?.returns), it.description]),
-    ),
-  ];
+function elementsSection({ elements }: Api): string[] {
+  const isShared = ({ name, owner }: Member): boolean =>
+    elements.every(({ members }) => members.some((it) => it.name === name && it.owner === owner));
   return [
-    '## Entries',
-    'An entry that exports an element also registers it.',
-    table(
-      ['Entry', 'Exports'],
-      Object.entries(entries).map(([entry, exports]) => [code(entry), gives(entry, exports)]),
-    ),
-    ...values('x-pager'),
-    ...values('x-pager/core'),
-    ...values('x-pager/server'),
+    '## Every element',
+    'These belong to `<x-pager>`, `<x-sortable-th>`, `<x-table>` and `<x-filter>`. An element uses its own value if ' +
+      'it has one, then that of its `<x-table>`, then the one given to `configure()`, and then the default.',
+    ...memberTables(elements[0].members.filter(isShared)),
+    ...elements.flatMap((element) => [
+      `## \`<${element.tag}>\``,
+      element.description,
+      ...elementTables(
+        element,
+        element.members.filter((it) => !isShared(it)),
+      ),
+    ]),
   ];
 }
 
-/** The exported types that no other section tells. */
-function typesSection({ entries, elements, tools }: Api): string[] {
-  const all = [
-    ...new Map(
-      Object.values(entries)
-        .flat()
-        .map((it) => [it.name, it]),
-    ).values(),
-  ];
-  const told = new Set([
-    'Dialect',
-    'ListEventMap',
-    'LabelName',
-    ...[...elements, ...tools].map((it) => it.className),
-  ]);
-  const types = all.filter((it) => !told.has(it.name));
-  const isExported = (name: string): boolean => all.some((it) => it.name === name);
+const toolSection = (tool: ElementApi): string[] => [
+  `## \`<${tool.tag}>\``,
+  `${tool.description} It needs \`x-pager/tools\`, or the script \`x-pager.tools.min.js\`.`,
+  ...elementTables(tool, tool.members),
+  eventTable(tool.events),
+];
 
-  const interfaceSection = ({ name, description, members }: Export): string[] => {
-    const own = members.filter(({ owner }) => owner === name || !isExported(owner));
-    const bases = new Set(members.filter((it) => !own.includes(it)).map((it) => code(it.owner)));
-    const extension = bases.size ? `It has all of ${[...bases].join(', ')}.` : '';
-    const isTold = ELEMENT_OPTIONS.includes(name);
-    const keys = own.map((it) => code(it.name)).join(', ');
-    const list = isTold ? `These keys mean what the properties of the same names do: ${keys}.` : '';
-    return [
-      `### ${code(name)}`,
-      [description, extension, list].filter(Boolean).join(' '),
-      isTold ? '' : memberTable('Member', own),
-    ];
-  };
+const dataAttributesSection = (): string[] => [
+  '## Data attributes',
+  'You write these on your own headers, rows, cells and controls. The attributes of other table sorters that are ' +
+    'also understood are listed in [Rows and headers](markup.md).',
+  table(
+    ['Attribute', 'On', 'Read by', 'Meaning'],
+    DATA_ATTRIBUTES.map(({ name, on, tag, meaning }) => [code(name), on, code(`<${tag}>`), meaning]),
+  ),
+];
+
+const labelsSection = ({ labels }: Api): string[] => [
+  '## Labels',
+  'These are the keys of `labels`, with their English text.',
+  table(
+    ['Label', 'English'],
+    Object.entries(labels).map((label) => label.map(code)),
+  ),
+];
+
+function dialectsSection({ entries, dialectNames, dialectFiles }: Api): string[] {
+  const dialect = entries['x-pager/core'].find((it) => it.name === 'Dialect')!;
   return [
-    '## Types',
-    table(
-      ['Type', 'Is', 'Meaning'],
-      types.filter((it) => it.alias).map((it) => [code(it.name), code(it.alias), it.description]),
-    ),
-    ...types.filter((it) => it.members[0]).flatMap(interfaceSection),
+    '## Dialects',
+    `These [dialects](back-ends.md#dialects) are built in: ${dialectNames.map(code).join(', ')}.`,
+    `These are separate files, in \`x-pager/dialects/\`: ${dialectFiles.map(code).join(', ')}.`,
+    dialect.description,
+    memberTable('Key', dialect.members),
   ];
 }
 
 export function renderMarkdown(api: Api): string {
-  const { elements, events, labels, dialectNames, entries } = api;
-  const isShared = ({ name, owner }: Member): boolean =>
-    elements.every(({ members }) => members.some((it) => it.name === name && it.owner === owner));
-  const dialect = entries['x-pager/core'].find((it) => it.name === 'Dialect')!;
   const blocks = [
-    '## Every element',
-    'Each attribute is also a camelCase property: `page-size` is `pageSize`. An attribute holds the text form of ' +
-      "its type; arrays, objects and functions go to the property. For the settings in this section, an element's " +
-      'own value wins, then that of its `<x-table>`, then `configure()`, then the default.',
-    ...memberTables(elements[0].members.filter(isShared)),
-    ...elements.flatMap((element) => elementSection(element, (member) => !isShared(member))),
-    ...api.tools.flatMap((tool) => elementSection(tool, () => true)),
+    ...elementsSection(api),
+    ...api.tools.flatMap(toolSection),
+    ...dataAttributesSection(),
     '## Events',
-    table(
-      ['Event', 'Detail', 'When'],
-      events.map((it) => [code(it.name), code(it.detail), it.description]),
-    ),
-    '## Labels',
-    'The keys of `labels`, with their English text.',
-    table(
-      ['Label', 'English'],
-      Object.entries(labels).map((label) => label.map(code)),
-    ),
-    '## Dialects',
-    `Built in: ${dialectNames.map(code).join(', ')}.`,
-    dialect.description,
-    memberTable('Key', dialect.members),
+    'Listen for these on an element of the list, or on any element around it. The values are in `event.detail`.',
+    eventTable(api.events),
+    ...labelsSection(api),
+    ...dialectsSection(api),
     ...entriesSection(api),
     ...typesSection(api),
   ].filter(Boolean);
@@ -169,6 +135,6 @@ export function renderMarkdown(api: Api): string {
     .filter((block) => block.startsWith('## '))
     .map((block) => block.slice(3))
     .map((title) => `[${title}](#${title.toLowerCase().replace(/[`<>]/g, '').replaceAll(' ', '-')})`);
-  const intro = '`npm run docs` generates this page from the comments in `src/`.';
-  return ['# Reference', intro, contents.join(' · '), ...blocks].join('\n\n') + '\n';
+  const origin = '`npm run docs` generates this page from `src/` and `scripts/reference/`.';
+  return [OPENING, contents.join(' · '), ...blocks, origin].join('\n\n') + '\n';
 }

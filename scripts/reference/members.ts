@@ -33,7 +33,7 @@ const HIDDEN = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlag
 export function typeText(declaration: ts.Declaration): string {
   const written = (declaration as { type?: ts.TypeNode }).type?.getText();
   const text = written ?? checker.typeToString(checker.getTypeAtLocation(declaration));
-  return oneLine(text).replace(/^\| /, '');
+  return oneLine(text.replace(/\/\*\*.*?\*\//gs, '')).replace(/^\| /, '');
 }
 
 export const signatureOf = (declaration: ts.SignatureDeclaration): Signature => ({
@@ -55,7 +55,10 @@ function needsScript(type: ts.Type): boolean {
 }
 
 const hasDecorator = (declaration: ts.Declaration): boolean =>
-  ts.isPropertyDeclaration(declaration) && ts.getDecorators(declaration) !== undefined;
+  ts.canHaveDecorators(declaration) && ts.getDecorators(declaration) !== undefined;
+
+const isMethod = (declaration: ts.Declaration): declaration is ts.MethodDeclaration | ts.MethodSignature =>
+  ts.isMethodDeclaration(declaration) || ts.isMethodSignature(declaration);
 
 function isPublic(symbol: ts.Symbol): boolean {
   const declaration = symbol.declarations?.[0];
@@ -82,6 +85,6 @@ export const membersOf = (type: ts.Type): Member[] =>
         default: tagsOf(symbol, 'default')[0],
         isOption: ts.isPropertySignature(declaration) || hasDecorator(declaration),
         isPropertyOnly: needsScript(checker.getTypeOfSymbol(symbol).getNonNullableType()),
-        signature: ts.isMethodDeclaration(declaration) ? signatureOf(declaration) : undefined,
+        signature: isMethod(declaration) ? signatureOf(declaration) : undefined,
       };
     });
