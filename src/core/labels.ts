@@ -97,8 +97,9 @@ function formatWhole(number: number, lang: string, useGrouping: boolean): string
   return useGrouping ? String(number).replace(/\B(?=(\d{3})+$)/g, ',') : String(number);
 }
 
-/** Page numbers have no groups, so that they read as they do in the URL. */
-export const pageNumber = (page: number, lang: string): string => formatWhole(page, lang, false);
+/** Page numbers have no groups unless asked, so that they read as they do in the URL. */
+export const pageNumber = (page: number, lang: string, groupDigits = false): string =>
+  formatWhole(page, lang, groupDigits);
 
 /** The tags to look a language up by: `zh-TW` gives `zh-TW`, `zh-Hant` and `zh`. */
 const tagsFor = memo((lang: string): string[] => {
@@ -115,15 +116,15 @@ export function localeFor(lang: string, locales?: Record<string, Labels>): Label
 }
 
 /** `fillLabel('Page {page}', { page: 3 }, 'en')` gives "Page 3". */
-export function fillLabel(label: Label, values: LabelValues, lang: string): string {
+export function fillLabel(label: Label, values: LabelValues, lang: string, groupDigits = false): string {
   if (typeof label === 'function') return label(values as Required<LabelValues>);
   if (typeof label === 'object') {
     const form = new Intl.PluralRules(lang).select(values.total ?? NaN);
-    return fillLabel(String(label[form] ?? label.other), values, lang);
+    return fillLabel(String(label[form] ?? label.other), values, lang, groupDigits);
   }
   return String(label).replace(/{(\w+)}/g, (place, key: keyof LabelValues) => {
     const value = values[key] ?? place;
     if (typeof value === 'string') return value;
-    return key.includes('page') ? pageNumber(value, lang) : formatWhole(value, lang, true);
+    return key.includes('page') ? pageNumber(value, lang, groupDigits) : formatWhole(value, lang, true);
   });
 }

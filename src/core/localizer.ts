@@ -1,8 +1,8 @@
 import { orElse } from './errors.js';
 import type { Label, LabelName, Labels, LabelValues } from './labels.js';
-import { english, fillLabel, localeFor } from './labels.js';
+import { english, fillLabel, localeFor, pageNumber } from './labels.js';
 import type { IndicatorName } from './options.js';
-import { checkOption, object, type Owner } from './rules.js';
+import { checkOption, flag, object, type Owner, valueInForce } from './rules.js';
 import { config } from './shared.js';
 
 /** The angle quotes are mirrored by the browser in right-to-left text. */
@@ -14,6 +14,8 @@ export interface Localizer {
   lang: string;
   /** `label('pageOf', { page: 2, pages: 9 })` gives "Page 2 of 9". */
   label(name: LabelName, values?: LabelValues): string;
+  /** A page's number or size, as "13524", or under `groupDigits` as "13,524". */
+  pageNumber(page: number): string;
   /** The developer's indicator, else `plain`, else the default sign. */
   indicator(name: IndicatorName, plain?: string): unknown;
 }
@@ -31,11 +33,13 @@ export function createLocalizer(lang: string, ...nearest: Owner[]): Localizer {
   const farthestFirst = owners.map((owner) => checkOption('labels', object, owner)).reverse();
   const given: Labels = Object.assign({}, ...farthestFirst);
   const locale = localeFor(lang, config.locales as Record<string, Labels> | undefined);
+  const groupDigits = Boolean(valueInForce('groupDigits', flag, nearest, checkOption));
 
   return {
     lang,
+    pageNumber: (page) => pageNumber(page, lang, groupDigits),
     label(name, values = {}) {
-      const fill = (label: Label): string => fillLabel(label, values, lang);
+      const fill = (label: Label): string => fillLabel(label, values, lang, groupDigits);
       const label = given[name] ?? locale?.[name] ?? english[name];
       if (typeof label !== 'function') return fill(label);
       const standard = typeof locale?.[name] === 'function' ? undefined : locale?.[name];

@@ -19,6 +19,8 @@ export interface Wording {
   labels?: Labels;
   /** The signs on links and headers. A string is text; a template is markup, such as an icon. */
   indicators?: Partial<Record<IndicatorName, unknown>>;
+  /** Writes page numbers and sizes as the language writes a total: "13,524" in place of "13524". */
+  groupDigits?: boolean;
 }
 
 /** How a pager looks. */
@@ -65,7 +67,7 @@ export interface HeaderOptions {
   unsortedIndicator?: string;
 }
 
-export const wordingRules: Rules<Wording> = { labels: object, indicators: object };
+export const wordingRules: Rules<Wording> = { labels: object, indicators: object, groupDigits: flag };
 
 /** The developer's own view, given as a function or by its name in `configure({ views })`. */
 export function customView(view: PagerOptions['view'] = 'default'): View | undefined {

@@ -1,4 +1,3 @@
-import { pageNumber } from './labels.js';
 import type { Localizer } from './localizer.js';
 import type { PagerOptions } from './options.js';
 import { pageRange } from './page-range.js';
@@ -66,7 +65,7 @@ export function pagerItems(
       return { type: 'position', text: localizer.label('compact', position), page, current };
     }
     const label = localizer.label('page', { ...position, page: entry });
-    const text = pageNumber(entry, localizer.lang);
+    const text = localizer.pageNumber(entry);
     const href = hrefOf({ page: entry });
     return { type: 'page', text, label, name: label, page: entry, href, current, disabled: false };
   }

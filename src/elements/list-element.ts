@@ -85,6 +85,9 @@ export abstract class ListElement extends LitElement implements Settings, Wordin
   /** The signs on links and headers. A string is text; a template is markup, such as an icon. */
   @option(wordingRules.indicators) indicators?: Partial<Record<IndicatorName, unknown>>;
 
+  /** Writes page numbers and sizes as the language writes a total: "13,524" in place of "13524". */
+  @option(wordingRules.groupDigits) groupDigits?: boolean;
+
   /** @internal The element's place in its list. Each element makes it with its own role. */
   protected abstract readonly listController: ListController;
 

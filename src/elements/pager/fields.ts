@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ALL, MOST_AT_ONCE } from '../../core/all-rows.js';
-import { pageNumber } from '../../core/labels.js';
 import type { Localizer } from '../../core/localizer.js';
 import { isAll } from '../../core/read-state.js';
 import type { UrlFormat } from '../../core/settings.js';
@@ -39,7 +38,7 @@ export function renderSizes(listed: (number | typeof ALL)[], context: FieldConte
   };
   const renderOption = (size: number): TemplateResult =>
     html`<option value=${isAll(size, format) ? ALL : size} .selected=${live(size === position.pageSize)}>
-      ${isAll(size, format) ? localizer.label('all') : pageNumber(size, localizer.lang)}
+      ${isAll(size, format) ? localizer.label('all') : localizer.pageNumber(size)}
     </option>`;
 
   return renderField(
