@@ -1,10 +1,12 @@
-// Writes what the demo's pages need beside the cities: their scripts, Bootstrap's stylesheets and some small lists.
+// Writes what the demo's pages need beside the cities: their scripts, Bootstrap's stylesheets, some small lists
+// and the manual.
 import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import type { Country } from 'world-countries';
+import { writeManual } from './manual/write.ts';
 import { makeOrders, ordersCsv } from './orders.ts';
 
 const require = createRequire(import.meta.url);
@@ -55,3 +57,4 @@ writeScripts(folder);
 copyBootstrap(folder);
 writeLists(folder);
 writeOrders(folder);
+for (const problem of writeManual(join(demo, '..'), join(folder, 'manual'))) console.warn(problem);

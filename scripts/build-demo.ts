@@ -27,7 +27,7 @@ else if (existsSync(site) && readdirSync(site)[0]) {
 }
 
 for (const path of [
-  'demo/demo.css',
+  ...filesIn('demo', /\.css$/),
   ...filesIn('demo/data', /^(scripts|\w+\.(json|csv))$/),
   ...filesIn('demo/data/vendor', /^bootstrap\d\.css$/),
   'dist/table.css',
@@ -35,6 +35,7 @@ for (const path of [
   ...filesIn('dist/locales', /\.min\.js$/),
 ])
   cpSync(join(root, path), join(site, path), { recursive: true });
+cpSync(join(root, 'demo/data/manual'), join(site, 'manual'), { recursive: true });
 
 for (const path of ['index.html', ...filesIn('demo', /\.html$/), ...filesIn('demo/frames', /\.html$/)])
   writePage(path);

@@ -11,14 +11,12 @@ const highlight = (source: string): (Node | string)[] =>
     return className ? element('span', { className }, text) : text;
   });
 
-/** Source code with a button that copies it. */
-export function codeBlock(source: string): HTMLElement {
-  const code = element('code', {}, ...highlight(source));
+export function copyButton(code: Element): HTMLElement {
   const button = element('button', { type: 'button', ariaLive: 'polite' }, 'Copy');
   button.onblur = () => (button.textContent = 'Copy');
   button.onclick = async () => {
     try {
-      await navigator.clipboard.writeText(source);
+      await navigator.clipboard.writeText(code.textContent);
       button.textContent = 'Copied';
     } catch {
       // A page on plain HTTP has no clipboard.
@@ -26,5 +24,12 @@ export function codeBlock(source: string): HTMLElement {
       button.textContent = 'Selected';
     }
   };
-  return element('div', { className: 'code', dir: 'ltr' }, element('pre', { tabIndex: 0 }, code), button);
+  return button;
+}
+
+/** Source code with a button that copies it. */
+export function codeBlock(source: string): HTMLElement {
+  const code = element('code', {}, ...highlight(source));
+  const pre = element('pre', { tabIndex: 0 }, code);
+  return element('div', { className: 'code', dir: 'ltr' }, pre, copyButton(code));
 }

@@ -1,5 +1,5 @@
 // Shows each example's source after it. The source is read from the example itself, so the two cannot differ.
-import { codeBlock } from './code-block.ts';
+import { codeBlock, copyButton } from './code-block.ts';
 import { element } from './dom.ts';
 import { fitFrame } from './fit-frame.ts';
 
@@ -13,17 +13,14 @@ function sourceOf(live: Element): string {
 async function showSource(example: Element): Promise<void> {
   const live = example.querySelector('.live')!;
   const source = live instanceof HTMLIFrameElement ? await (await fetch(live.src)).text() : sourceOf(live);
-  if (example.matches('.beside')) {
-    // In a narrow column, each attribute gets a line.
-    example.append(codeBlock(source.replaceAll(' ', '\n  ')));
-  } else {
-    const open = !example.matches('.folded');
-    example.append(element('details', { open }, element('summary', {}, 'Source'), codeBlock(source.trim())));
-  }
+  const open = !example.matches('.folded');
+  example.append(element('details', { open }, element('summary', {}, 'Source'), codeBlock(source.trim())));
 }
 
 export function showExamples(): void {
   document.querySelectorAll('iframe').forEach(fitFrame);
+  for (const code of document.querySelectorAll('.manual .code code'))
+    code.parentElement!.after(copyButton(code));
   document.querySelectorAll('.example').forEach(showSource);
   for (const part of document.querySelectorAll('[data-static] .needs-server > :not(details)')) part.remove();
 }

@@ -4,6 +4,8 @@ import { root } from './dom.ts';
 import { languages, loadLocale, nameOf } from './locales.ts';
 import { bodyHtml, type Choices, headHtml } from './snippet.ts';
 
+const ROWS_IN_999_PAGES = 9990;
+
 const form = document.querySelector<HTMLFormElement>('#playground form')!;
 const frame = document.querySelector<HTMLIFrameElement>('#playground iframe')!;
 const control = (name: string): HTMLInputElement => form.elements.namedItem(name) as HTMLInputElement;
@@ -15,6 +17,7 @@ function readChoices(): Choices {
   control('ends').disabled = mode !== 'elided' && mode !== 'fixed';
   control('slots').disabled = mode !== 'fixed';
   control('theme').disabled = control('view').value !== 'default';
+  control('group-digits').disabled = control('total').valueAsNumber <= ROWS_IN_999_PAGES;
   const choices: Choices = {};
   new FormData(form).forEach((value, name) => {
     if (control(name).validity.valid) choices[name] = String(value);

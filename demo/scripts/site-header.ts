@@ -13,7 +13,7 @@ const PAGES = {
   'cities/': 'Server HTML',
 };
 
-/** The name, and a link to every page. */
+/** The name, the manual, and a link to every demo page. */
 export class SiteHeader extends HTMLElement {
   connectedCallback(): void {
     const here = location.pathname.replace(/index\.html$|page\/\d+\/$/, '');
@@ -21,11 +21,18 @@ export class SiteHeader extends HTMLElement {
       const { href, pathname } = new URL(path, root);
       return element('a', { href, ariaCurrent: pathname === here ? 'page' : null }, title);
     });
+    const manual = new URL('manual/', root);
+    const inManual = here.startsWith(manual.pathname);
     this.replaceChildren(
       element(
         'header',
         {},
         element('a', { href: root.href }, 'x-pager'),
+        element(
+          'a',
+          { href: manual.href, className: 'to-manual', ariaCurrent: inManual ? 'true' : null },
+          'Manual',
+        ),
         element('nav', { ariaLabel: 'Demo pages' }, ...links),
       ),
     );

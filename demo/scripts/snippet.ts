@@ -37,7 +37,7 @@ function pagerTag(choices: Choices): string {
   const { lang = 'en' } = choices;
   const attributes = [
     ...rangeAttributes(choices),
-    ...['summary', 'first-last', 'jump'].filter((name) => choices[name]),
+    ...['summary', 'first-last', 'jump', 'group-digits'].filter((name) => choices[name]),
     choices.sizes && 'page-sizes="10 25 50"',
     ...indicatorAttributes(choices),
     lang !== 'en' && `lang="${lang}"`,

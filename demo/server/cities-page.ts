@@ -58,9 +58,10 @@ export function citiesPage(list: ServerList<City>): string {
     .attr('path-template', list.settings.pathTemplate)
     .attr('first-path', list.settings.firstPath)
     .attr('size-param', 'size')
+    .attr('group-digits', true)
     .attr('default-sort', list.settings.defaultSort)
     .append(tag('x-filter').append(searchForm(list)), table(list))
-    .html(renderPager(list, { summary: true, around: 1 }));
+    .html(renderPager(list, { summary: true, around: 1, groupDigits: true }));
 
   return `<!doctype html>
 <html lang="en">
