@@ -27,6 +27,9 @@ export const plainText = (tokens: Token[]): string =>
 /** Comments and these tags pass. Any other markup is shown as text, so that a stray `<x-table>` breaks no page. */
 const KEPT_OR_BRACKET = /(<!--.*?-->|<\/?(?:br|details|kbd|sub|summary|sup)\s*\/?>)|</gs;
 
+/** Such as `page-size`, which is not to break at its hyphen. */
+const SHORT_NAME = /^\S{1,22}$/;
+
 /** A row with more characters than this is too wide for a phone, where its table is shown as a list. */
 const WIDEST_ROW = 50;
 
@@ -69,6 +72,8 @@ export function renderMarkdown(markdown: string, relink: (href: string) => strin
       table(table) {
         return tableHtml(table, (tokens) => this.parser.parseInline(tokens));
       },
+      codespan: ({ text }) =>
+        `<code${SHORT_NAME.test(text) ? ' class="name"' : ''}>${escapeHtml(text)}</code>`,
       code: ({ text, lang }) => codeHtml(text, lang?.split(' ')[0]),
       html: ({ text }) => text.replace(KEPT_OR_BRACKET, (_, kept?: string) => kept ?? '&lt;'),
     },
