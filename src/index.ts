@@ -8,6 +8,7 @@ export { announce } from './browser/live-region.js';
 export type { Localizer } from './core/localizer.js';
 export { warn } from './core/warn.js';
 export { LocalizeController } from './elements/controllers/localize-controller.js';
+export { HydratableElement } from './elements/lit-ssr/hydratable-element.js';
 export type { AllRowsOptions, ColumnReading, TableColumn } from './elements/table/reading.js';
 export type { TableOptions } from './elements/table/options.js';
 export { addFileReader, type FileRows, type RowsReader, type TextFile } from './sources/file-readers.js';

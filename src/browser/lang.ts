@@ -1,9 +1,16 @@
 import { validLang } from '../core/labels.js';
+import { isOnServer, standInsAround } from './server-render.js';
 import { nearest, rootsOf } from './tree.js';
+
+/** A stand-in does not reflect its `lang` property. */
+const langOnServer = (element: Element): string | undefined =>
+  standInsAround(element)
+    .map((each) => each.lang ?? each.getAttribute('lang'))
+    .find((lang) => typeof lang === 'string');
 
 /** An element's language, from the nearest `lang` attribute. */
 export const langOf = (element: Element): string =>
-  validLang(nearest(element, '[lang]')?.getAttribute('lang'));
+  validLang(isOnServer() ? langOnServer(element) : nearest(element, '[lang]')?.getAttribute('lang'));
 
 /** An observer does not see into shadow roots, so each root has one, which all its elements share. */
 const listenersByRoot = new WeakMap<Node, Set<() => void>>();

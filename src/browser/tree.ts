@@ -19,7 +19,7 @@ export const isBefore = (a: Node, b: Node): boolean =>
   Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
 
 /** While the parser runs, an element's children may not be there yet. */
-export const isParsing = (): boolean => document.readyState === 'loading';
+export const isParsing = (): boolean => globalThis.document?.readyState === 'loading';
 
 export const untilParsed = (): Promise<unknown> =>
   new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));

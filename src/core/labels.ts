@@ -86,8 +86,12 @@ export type Labels = Partial<Record<LabelName, Label>>;
 export const validLang = (lang?: string | null): string =>
   attempt(() => Intl.getCanonicalLocales((lang ?? '').replaceAll('_', '-'))[0]) ?? 'en';
 
-const numberFormat = memo((lang: string) =>
-  memo((useGrouping: boolean) => new Intl.NumberFormat(lang, { useGrouping })),
+/** On a server, each request may name another language. */
+const MOST_LANGUAGES = 100;
+
+const numberFormat = memo(
+  (lang: string) => memo((useGrouping: boolean) => new Intl.NumberFormat(lang, { useGrouping })),
+  MOST_LANGUAGES,
 );
 
 function formatWhole(number: number, lang: string, useGrouping: boolean): string {
@@ -105,7 +109,7 @@ export const pageNumber = (page: number, lang: string, groupDigits = false): str
 const tagsFor = memo((lang: string): string[] => {
   const { language, script } = new Intl.Locale(lang).maximize();
   return [lang, `${language}-${script}`, language];
-});
+}, MOST_LANGUAGES);
 
 /** The loaded labels that are nearest to a language. */
 export function localeFor(lang: string, locales?: Record<string, Labels>): Labels | undefined {

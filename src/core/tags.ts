@@ -11,3 +11,9 @@ export const FILTER = selectorFor('x-filter');
 
 /** The tool that makes a column one of checkboxes. It may load after the table has read its headers. */
 export const SELECTION = 'x-selection';
+
+/** An element that Lit drew on a server carries this attribute, with the fingerprint of that drawing. */
+export const DRAWN = 'data-x-drawn';
+
+/** The drawing, where the parser has made no shadow root of it. */
+export const SHADOW_TEMPLATE = 'template[shadowrootmode]';

@@ -1,4 +1,4 @@
-import { LitElement, type PropertyValues } from 'lit';
+import type { LitElement, PropertyValues } from 'lit';
 import { isParsing } from '../browser/tree.js';
 import type { Dialect } from '../core/dialects.js';
 import type { Labels } from '../core/labels.js';
@@ -8,10 +8,11 @@ import { type Settings, settingRules } from '../core/settings.js';
 import type { ListState, SortTerm } from '../core/types.js';
 import type { ListController } from './controllers/list-controller.js';
 import { LocalizeController } from './controllers/localize-controller.js';
+import { HydratableElement } from './lit-ssr/hydratable-element.js';
 import { option, type OptionDeclaration } from './option.js';
 
 /** What the four elements share: their settings, the list's state, and the way to change it. */
-export abstract class ListElement extends LitElement implements Settings, Wording {
+export abstract class ListElement extends HydratableElement implements Settings, Wording {
   /** The id of the `<x-table>` that this element belongs to, where it is not inside it. */
   @option(nonEmptyText) for?: string;
 
@@ -127,6 +128,12 @@ export abstract class ListElement extends LitElement implements Settings, Wordin
     // A view or dialect may be defined by a script further down the page.
     if (this.isConnected && !isParsing()) this.#checkOptions();
     super.update(changed);
+  }
+
+  /** @internal */
+  protected override updateOnServer(): void {
+    this.#checkOptions();
+    super.updateOnServer();
   }
 
   /** A bad value gets its message even where nothing uses it. */

@@ -1,3 +1,4 @@
+import { isOnServer } from '../browser/server-render.js';
 import { parseState } from '../core/read-state.js';
 import type { UrlFormat } from '../core/settings.js';
 import { declaredSort } from '../core/sort-terms.js';
@@ -119,7 +120,8 @@ export class List {
   /** The sort as a header shows it. With no rows to ask, a field that no header has is unknown. */
   headerSort(member: Member): SortTerm[] {
     const { href, format, state } = this.read(member);
-    if (member.table?.role.getsRows()) return state.sort;
+    // A server draws each header before it has met the rest.
+    if (member.table?.role.getsRows() || isOnServer()) return state.sort;
     const canSort = (field: string): boolean => this.roster.vocabulary.sortFields.includes(field);
     return parseState(new URL(href), { ...format, canSort }).sort;
   }

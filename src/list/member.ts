@@ -1,4 +1,5 @@
 import { currentHref } from '../browser/location.js';
+import { isOnServer, standInsAround } from '../browser/server-render.js';
 import { nearest } from '../browser/tree.js';
 import { pageAtRoute, type UrlPart } from '../core/hash-route.js';
 import { type Owner, type Rule, valueInForce } from '../core/rules.js';
@@ -44,6 +45,7 @@ export class Member<OwnRole extends Role = Role> {
   /** The table that `for` names, else the one around it. Until it upgrades, an element is no table. */
   get table(): Member<TableRole> | undefined {
     const id = this.given.for;
+    if (isOnServer()) return id ? undefined : tableOnServer(this.element);
     const root = this.element.getRootNode() as Partial<Document>;
     const member = memberOf(id ? root.getElementById?.(String(id)) : nearest(this.element, TABLE));
     return member?.is('table') ? member : undefined;
@@ -101,6 +103,8 @@ export class Member<OwnRole extends Role = Role> {
   /** The `url` setting on the page's own origin, unless the page's URL is newer. */
   get givenHref(): string | undefined {
     const url = this.#url();
+    // A server has no URL but this one, whose origin is the page's own.
+    if (isOnServer()) return (this.urlPart === 'hash' ? pageAtRoute(toUrl('/'), url ?? '/') : toUrl(url ?? '/')).href;
     if (url !== this.#outdatedUrl) this.#outdatedUrl = undefined;
     if (!url || this.#outdatedUrl) return undefined;
     if (this.urlPart === 'hash') return pageAtRoute(toUrl(currentHref()), url).href;
@@ -131,6 +135,11 @@ export class Member<OwnRole extends Role = Role> {
 
 export const memberOf = (element?: Element | null): Member | undefined =>
   (element as { [MEMBER]?: Member } | null | undefined)?.[MEMBER];
+
+const tableOnServer = (element: Element): Member<TableRole> | undefined =>
+  standInsAround(element)
+    .map(memberOf)
+    .find((member): member is Member<TableRole> => member?.role.kind === 'table');
 
 /** Those of some members that play one role. */
 export const withRole = <Kind extends Role['kind']>(

@@ -1,4 +1,5 @@
 import { shared } from '../core/shared.js';
+import { DRAWN, SHADOW_TEMPLATE } from '../core/tags.js';
 
 interface Policy {
   createHTML(html: string): string;
@@ -24,6 +25,8 @@ export function parseHtml(html: string): Document {
   for (const noscript of page.querySelectorAll('noscript')) {
     if (noscript.childElementCount > 0) noscript.textContent = noscript.innerHTML;
   }
+  // Our elements draw themselves, and would take a server's drawing for content.
+  for (const drawing of page.querySelectorAll(`[${DRAWN}]>${SHADOW_TEMPLATE}`)) drawing.remove();
   return page;
 }
 

@@ -1,6 +1,6 @@
 import {
+  HydratableElement,
   type Labels,
-  LitElement,
   LocalizeController,
   type Localizer,
   property,
@@ -15,7 +15,7 @@ export const flag = {
 };
 
 /** What the tools have in common: a table, and the words of the page's language. */
-export class ToolElement extends LitElement {
+export class ToolElement extends HydratableElement {
   /** The `id` of the `<x-table>`, where the tool is not inside it. */
   @property() for?: string;
 

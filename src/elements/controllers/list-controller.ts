@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { liveRegion } from '../../browser/live-region.js';
+import { isOnServer } from '../../browser/server-render.js';
 import { isParsing } from '../../browser/tree.js';
 import { parseState } from '../../core/read-state.js';
 import { resolve, type Rules } from '../../core/rules.js';
@@ -13,6 +14,7 @@ import type { List, MoveOptions } from '../../list/list.js';
 import { Member, withRole } from '../../list/member.js';
 import { registry } from '../../list/registry.js';
 import type { Role, RoleOf, TableRole } from '../../list/roles.js';
+import { canLinkOnServer, hrefOnServer, listOnServer } from '../../list/server-list.js';
 
 export type Host = ReactiveControllerHost & HTMLElement;
 
@@ -27,6 +29,7 @@ const TAGS: Record<Role['kind'], string> = {
 export class ListController implements ReactiveController {
   readonly member: Member;
   #host: Host;
+  #serverList?: List;
 
   constructor(host: Host, role: Role) {
     this.#host = host;
@@ -69,6 +72,11 @@ export class ListController implements ReactiveController {
     return registry.landmarks.numberOf(this.member);
   }
 
+  /** Whether the host knows where its links lead. In a browser it always does. */
+  get canLink(): boolean {
+    return !isOnServer() || canLinkOnServer(this.member);
+  }
+
   /** The state as an object to give to a user's code. */
   copyState(): ListState {
     return parseState(new URL(this.href), this.format);
@@ -84,13 +92,14 @@ export class ListController implements ReactiveController {
     return withRole(kind, this.#list.roster.around(this.member)).map(({ role }) => role);
   }
 
-  /** In a sort by several headers, the place of the one whose terms start at `index`. */
+  /** In a sort by several headers, the place of the one whose terms start at `index`. A server cannot tell. */
   placeInSort(index: number): number | undefined {
-    return placeInSort(index, this.#list.roster.around(this.member));
+    return isOnServer() ? undefined : placeInSort(index, this.#list.roster.around(this.member));
   }
 
   hrefFor(change: Partial<ListState>): string {
-    return this.#list.hrefFor(this.member, change);
+    const href = this.#list.hrefFor(this.member, change);
+    return isOnServer() ? hrefOnServer(this.member, href) : href;
   }
 
   go(href: string, options?: MoveOptions): void {
@@ -123,6 +132,7 @@ export class ListController implements ReactiveController {
 
   /** The host's settings changed, or its markup did. */
   changed(): void {
+    this.#serverList = undefined;
     registry.changed(this.member);
   }
 
@@ -166,6 +176,7 @@ export class ListController implements ReactiveController {
   }
 
   get #list(): List {
+    if (isOnServer()) return (this.#serverList ??= listOnServer(this.member));
     return registry.listOf(this.member);
   }
 }

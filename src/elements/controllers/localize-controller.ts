@@ -1,8 +1,10 @@
 import type { ReactiveController } from 'lit';
 import { langOf, watchLang } from '../../browser/lang.js';
+import { isOnServer } from '../../browser/server-render.js';
 import { createLocalizer, type Localizer } from '../../core/localizer.js';
 import type { Owner } from '../../core/rules.js';
 import type { Host } from './list-controller.js';
+import { labelsFromServer, notingLabels } from './server-labels.js';
 
 /** Gives its host the words and numbers of the nearest `lang`, and updates it when that changes. */
 export class LocalizeController implements ReactiveController {
@@ -25,7 +27,9 @@ export class LocalizeController implements ReactiveController {
 
   /** The labels and indicators in that language. */
   get localizer(): Localizer {
-    return createLocalizer(this.lang, ...this.#owners());
+    const { lang } = this;
+    const localizer = createLocalizer(lang, ...this.#owners(), labelsFromServer(this.#host, lang));
+    return isOnServer() ? notingLabels(this.#host, localizer) : localizer;
   }
 
   hostConnected(): void {

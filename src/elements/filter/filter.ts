@@ -39,7 +39,7 @@ export class XFilter extends ListElement {
   /** @internal */
   protected override readonly listController: ListController = new ListController(this, {
     kind: 'filter',
-    fields: () => this.#form.fields,
+    fields: () => (this.isOnServer ? [] : this.#form.fields),
   });
 
   #form: FormController = new FormController(this, this.listController, () => this.#ownBox);
@@ -71,6 +71,8 @@ export class XFilter extends ListElement {
   }
 
   protected override render(): unknown {
+    // A server cannot see the content, so there the slot decides.
+    if (this.isOnServer) return html`<slot>${this.#renderSearchBox()}</slot>`;
     return html`${this.#isEmpty ? this.#renderSearchBox() : nothing}<slot></slot>`;
   }
 

@@ -28,4 +28,10 @@ export const styles: CSSResult = css`
     outline: 2px solid var(--x-pager-accent, Highlight);
     outline-offset: 1px;
   }
+  /* A server has drawn what only a script can work. */
+  @media (scripting: none) {
+    label {
+      display: none;
+    }
+  }
 `;

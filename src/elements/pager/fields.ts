@@ -1,5 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { isOnServer } from '../../browser/server-render.js';
 import { ALL, MOST_AT_ONCE } from '../../core/all-rows.js';
 import type { Localizer } from '../../core/localizer.js';
 import { isAll } from '../../core/read-state.js';
@@ -36,8 +37,14 @@ export function renderSizes(listed: (number | typeof ALL)[], context: FieldConte
     if (position.cursor || format.stacksPages) navigate({ pageSize });
     else navigate({ pageSize, page: pageAtSize(position, pageSize) });
   };
+  // For the property, Lit's server would write `selected="false"`, which selects.
+  const selected = (size: number): unknown => live(isOnServer() ? noChange : size === position.pageSize);
   const renderOption = (size: number): TemplateResult =>
-    html`<option value=${isAll(size, format) ? ALL : size} .selected=${live(size === position.pageSize)}>
+    html`<option
+      value=${isAll(size, format) ? ALL : size}
+      ?selected=${size === position.pageSize}
+      .selected=${selected(size)}
+    >
       ${isAll(size, format) ? localizer.label('all') : localizer.pageNumber(size)}
     </option>`;
 

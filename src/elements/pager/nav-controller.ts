@@ -1,7 +1,9 @@
-import { nothing, type ReactiveController, render } from 'lit';
+import { nothing, type ReactiveController, render, type RenderOptions } from 'lit';
 import { activeElementOf, holdFocus, lendFocus } from '../../browser/focus.js';
 import { orElse } from '../../core/errors.js';
 import type { Host } from '../controllers/list-controller.js';
+
+type NavHost = Host & { renderOptions: RenderOptions };
 
 /** A `<nav>` to draw among the pager's own children, where the page's stylesheet reaches it. */
 export interface LightNav {
@@ -12,8 +14,8 @@ export interface LightNav {
 }
 
 /** A template's directives, such as `map` and `repeat`, call the user's functions only as it is drawn. */
-function renderInto(nav: HTMLElement, { content, custom }: LightNav): void {
-  const draw = (value: unknown): void => void render(value, nav);
+function renderInto(nav: HTMLElement, { content, custom }: LightNav, options: RenderOptions): void {
+  const draw = (value: unknown): void => void render(value, nav, options);
   if (!custom) return draw(content);
   const drawFallback = (): void => {
     // What was drawn halfway must go.
@@ -25,13 +27,13 @@ function renderInto(nav: HTMLElement, { content, custom }: LightNav): void {
 
 /** Looks after a pager's `<nav>`: draws it where a view is not in the shadow root, and keeps the focus within it. */
 export class NavController implements ReactiveController {
-  #host: Host;
+  #host: NavHost;
   #describe: () => LightNav | undefined;
   #lightNav?: HTMLElement;
   #restoreFocus?: () => void;
   #focused?: HTMLElement;
 
-  constructor(host: Host, describe: () => LightNav | undefined) {
+  constructor(host: NavHost, describe: () => LightNav | undefined) {
     this.#host = host;
     this.#describe = describe;
     host.addController(this);
@@ -68,7 +70,8 @@ export class NavController implements ReactiveController {
     const nav = this.#lightNav ?? Object.assign(document.createElement('nav'), { part: 'nav', slot: 'view' });
     if (nav.ariaLabel !== wanted.label) nav.ariaLabel = wanted.label;
     if (nav.parentNode !== this.#host) this.#host.append(nav);
-    renderInto(nav, wanted);
+    // The scope lends the links that a server drew.
+    renderInto(nav, wanted, { creationScope: this.#host.renderOptions.creationScope });
     return nav;
   }
 }

@@ -9,6 +9,7 @@ import { extentRules, locate } from '../../core/position.js';
 import { type Rule, whole } from '../../core/rules.js';
 import { type Skin, skins } from '../../core/skins.js';
 import { summaryText } from '../../core/summary.js';
+import { DRAWN } from '../../core/tags.js';
 import type { Extent, ListState, Page, PagerItem, Position } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
 import { ListController } from '../controllers/list-controller.js';
@@ -187,8 +188,9 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   }
 
   protected override render(): unknown {
-    if (!this.#drawing) return nothing;
-    const { label, content, isLight } = this.#drawing;
+    const drawing = this.isOnServer ? this.#describe() : this.#drawing;
+    if (!drawing) return nothing;
+    const { label, content, isLight } = drawing;
     return isLight
       ? html`<slot name="view"></slot>`
       : html`<nav part="nav" aria-label=${label}>${content}</nav>`;
@@ -250,20 +252,29 @@ export class XPager extends ListElement implements PagerOptions, Extent {
     if (change && this.#autoLink) this.#list.navigate(change, { replace: true });
   }
 
+  /** Until its table has rows, a pager is empty. One that a server drew from a given total keeps those links. */
+  get #holdsPlace(): boolean {
+    const { table } = this.#list;
+    if (!table?.getsRows() || table.shown()) return false;
+    return !(this.isOnServer || this.hasAttribute(DRAWN)) || this.#position.pages === undefined;
+  }
+
   #describe(): Drawing | undefined {
-    const { table, landmarkNumber = 1 } = this.#list;
+    if (!this.#list.canLink) return undefined;
+    const { landmarkNumber = 1 } = this.#list;
     const { localizer } = this.localizeController;
     const options = this.#list.options(pagerRules);
+    // Lit's server draws only the shadow root, which is where the default view goes.
+    if (this.isOnServer) options.view = undefined;
     const changes: Drawing['changes'] = new Map();
     const view = customView(options.view);
     const parts = this.#renderParts(options, changes, view);
     if (parts.every((part) => part === nothing)) return undefined;
 
     const name = options.label ?? localizer.label('nav');
-    const holdsPlace = table?.getsRows() && !table.shown();
     return {
       label: landmarkNumber > 1 ? `${name} ${landmarkNumber}` : name,
-      content: holdsPlace ? [] : parts,
+      content: this.#holdsPlace ? [] : parts,
       custom: view && { view, fallback: () => this.#renderParts(options, changes) },
       isLight: (options.view ?? 'default') !== 'default',
       changes,

@@ -4,8 +4,10 @@ import type { PagerItem } from '../../core/types.js';
 
 /** A disabled link stays a link, so that it keeps the focus that it had while it worked. */
 function renderLink(item: PagerItem, skin: Skin): TemplateResult {
-  const { type, text, label, name, href, rel, current, disabled } = item;
+  const { type, label, name, href, rel, current, disabled } = item;
   const parts = ['link', type, current && 'current', disabled && 'disabled'].filter(Boolean).join(' ');
+  // Lit cannot hydrate an empty text.
+  const text = item.text === '' ? nothing : item.text;
   // Only the default view is in the shadow root, where a slot can take an icon.
   const hasSlot = type !== 'page' && !skin.list;
   return html`<a

@@ -95,13 +95,20 @@ export class XSortableTh extends ListElement implements HeaderOptions {
     const { action, alone } = this.#sort();
     return html`<a
       part="link"
-      href=${this.#list.hrefFor({ sort: alone })}
+      href=${this.#list.canLink ? this.#list.hrefFor({ sort: alone }) : nothing}
       title=${this.localizeController.localizer.label(action)}
       aria-label=${this.label ?? nothing}
       @click=${this.#handleClick}
       @keydown=${this.#handleKey}
       ><slot></slot>${this.#renderIndicator()}</a
     >`;
+  }
+
+  /** @internal */
+  protected override updateOnServer(): void {
+    reflect(this, 'direction', this.direction);
+    if (!this.field) warn(this, '<x-sortable-th> needs a field.');
+    super.updateOnServer();
   }
 
   protected override updated(): void {
@@ -123,9 +130,10 @@ export class XSortableTh extends ListElement implements HeaderOptions {
     // The styles keep room for the widest of the signs.
     const signs = [indicator('asc'), indicator('desc'), indicator('unsorted')];
     const texts = signs.filter((sign) => typeof sign === 'string');
+    // Lit cannot hydrate an empty text, so `nothing` takes its place.
     return html`<span part="indicator" aria-hidden="true" data-signs=${texts.join('\n')}
-      ><slot name=${direction}>${indicator(direction)}</slot
-      ><small>${place ? pageNumber(place, lang) : ''}</small></span
+      ><slot name=${direction}>${indicator(direction) || nothing}</slot
+      ><small>${place ? pageNumber(place, lang) : nothing}</small></span
     >`;
   }
 

@@ -36,7 +36,7 @@ export class Content {
   /** What the rows of data were last drawn with, whether or not that went well. */
   #look: unknown[] = [];
   /** On paper, it says how many rows are left out. */
-  #printNote = document.createElement('p');
+  #printNote?: HTMLElement;
 
   #cellsOf = derived(
     () => this.#lookInputs(),
@@ -108,10 +108,11 @@ export class Content {
   print(source: Source, state: ListState, isPrinting: boolean): void {
     const page = source.index?.()?.page(isPrinting ? { ...state, page: 1, pageSize: MOST_PRINTED } : state);
     this.edits.unobserved(() => {
-      this.#printNote.remove();
+      this.#printNote?.remove();
       if (!page) return source.print?.(isPrinting);
       this.#draw(source, page.rows, false);
       if (!isPrinting || !page.hasNext) return;
+      this.#printNote = document.createElement('p');
       this.#printNote.textContent = this.#localize.localizer.label('rowsOf', page);
       dataTable(this.#host)?.before(this.#printNote);
     });

@@ -1,4 +1,5 @@
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import { isOnServer } from '../../browser/server-render.js';
 import type { Dialect } from '../../core/dialects.js';
 import { extentRules } from '../../core/position.js';
 import { callback, flag, names, nonEmptyText, oneOf, text, when, whole } from '../../core/rules.js';
@@ -22,8 +23,11 @@ import { Viewport } from './viewport.js';
 /** The most that a timer can wait. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-/** `querySelector` throws for a selector that is not valid. */
-const selector = when('a CSS selector', (value) => !new DocumentFragment().querySelector(value as string));
+/** `querySelector` throws for a selector that is not valid. A server has none to ask. */
+const selector = when(
+  'a CSS selector',
+  (value) => isOnServer() || !new DocumentFragment().querySelector(value as string),
+);
 
 const renderers = when('an object of functions', (value) =>
   Object.values(value as object).every((cell) => typeof cell === 'function'),
@@ -127,7 +131,7 @@ export class XTable extends ListElement implements TableOptions {
     shown: () => this.#source.pages.shown,
     position: () => this.#source.pages.position,
     lastPage: () => this.#source.lastPage,
-    hasField: (field) => this.#source.hasField(field),
+    hasField: (field) => this.isOnServer || this.#source.hasField(field),
     willMove: (reveal) => this.#viewport.expectPage(reveal),
     // To ask again for a page that failed is to retry it.
     askedAgain: () => this.error && this.#retry(),

@@ -48,6 +48,9 @@ export class XExport extends ToolElement {
   protected override render(): unknown {
     const status = this.#status;
     const isRunning = status.name === 'running';
+    const label = this.localizer.label('export');
+    // A server cannot see the content, so there the slot decides.
+    if (this.isOnServer) return html`<button type="button" part="button"><slot>${label}</slot></button>`;
     // `aria-disabled` leaves the focus on the button, where `disabled` would drop it.
     return html`<button
         type="button"
@@ -56,8 +59,7 @@ export class XExport extends ToolElement {
         @click=${this.#start}
         @keydown=${this.#handleKey}
       >
-        <slot @slotchange=${() => this.requestUpdate()}></slot
-        >${this.#hasOwnLabel ? nothing : this.localizer.label('export')}
+        <slot @slotchange=${() => this.requestUpdate()}></slot>${this.#hasOwnLabel ? nothing : label}
       </button>
       ${isRunning ? this.#renderProgress(status.share) : nothing}
       ${status.name === 'failed' ? html`<span part="error" role="alert">${status.message}</span>` : nothing}`;

@@ -23,4 +23,10 @@ export const styles: CSSResultGroup = css`
   [part='error'] {
     overflow-wrap: anywhere;
   }
+  /* A server has drawn what only a script can work. */
+  @media (scripting: none) {
+    button {
+      display: none;
+    }
+  }
 `;

@@ -47,4 +47,10 @@ export const styles: CSSResultGroup = css`
       display: none;
     }
   }
+  /* A server has drawn what only a script can work. */
+  @media (scripting: none) {
+    input {
+      display: none;
+    }
+  }
 `;
