@@ -2,6 +2,10 @@ import type { ReactiveController, ReactiveControllerHost, XTable } from '../../i
 import { calculate, type Question } from './calculate.js';
 import type { Figure } from './figure.js';
 
+/** A redraw between a checkbox's `input` and its `change` would undo the tick before a selection has heard of it. */
+const editEventOf = (control: EventTarget): string =>
+  (control as HTMLInputElement).type === 'checkbox' ? 'change' : 'input';
+
 /** Keeps a figure in step with a table, and works it out again only when it may be another. */
 export class TotalController implements ReactiveController {
   /** It is missing until the table has rows, and after their load has failed. */
@@ -58,14 +62,18 @@ export class TotalController implements ReactiveController {
   }
 
   #follow(table?: XTable): void {
-    this.#table?.removeEventListener('input', this.#handleInput);
-    table?.addEventListener('input', this.#handleInput);
+    for (const type of ['input', 'change']) {
+      this.#table?.removeEventListener(type, this.#handleInput);
+      table?.addEventListener(type, this.#handleInput);
+    }
     this.#table = table;
     this.#forget();
   }
 
   /** What the reader types in a row of markup leaves no trace that the table could see. */
-  #handleInput = ({ target }: Event): void => {
+  #handleInput = (event: Event): void => {
+    if (event.type !== editEventOf(event.composedPath()[0])) return;
+    const { target } = event;
     const [row] = this.#table?.pageRows ?? [];
     const rows = row instanceof Element ? (row.closest('table') ?? row.parentNode) : undefined;
     if (!rows?.contains(target as Node) || (target as Element).closest('x-filter')) return;
