@@ -104,7 +104,8 @@ export class Member<OwnRole extends Role = Role> {
   get givenHref(): string | undefined {
     const url = this.#url();
     // A server has no URL but this one, whose origin is the page's own.
-    if (isOnServer()) return (this.urlPart === 'hash' ? pageAtRoute(toUrl('/'), url ?? '/') : toUrl(url ?? '/')).href;
+    if (isOnServer())
+      return (this.urlPart === 'hash' ? pageAtRoute(toUrl('/'), url ?? '/') : toUrl(url ?? '/')).href;
     if (url !== this.#outdatedUrl) this.#outdatedUrl = undefined;
     if (!url || this.#outdatedUrl) return undefined;
     if (this.urlPart === 'hash') return pageAtRoute(toUrl(currentHref()), url).href;

@@ -139,8 +139,10 @@ for (const script of ['/hydrate.js', '/plain.js'])
         assert.equal(await page.$eval('x-total', (total) => total.value), 6);
         await click(page, 'x-sortable-th >>> a');
         await eventually(() => shownColumn(page, 1), ['1', '2']);
+        await click(page, '[value="2"]');
+        assert.deepEqual(await page.$eval('x-selection', ({ values }) => values), ['2']);
         await click(page, '>>> [part=checkbox]');
-        assert.deepEqual(await page.$eval('x-selection', ({ values }) => values), ['1', '2']);
+        assert.deepEqual(await page.$eval('x-selection', ({ values }) => values), ['2', '1']);
         await page.type('>>> [part=search]', '3');
         await eventually(() => shownColumn(page, 1), ['3']);
         assert.deepEqual(page.problems, []);
