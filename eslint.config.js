@@ -5,7 +5,16 @@ import ts from 'typescript-eslint';
 import { importRules } from './scripts/import-rules.js';
 
 export default defineConfig(
-  globalIgnores(['dist', 'site', 'demo/data', '**/node_modules', '**/.cache']),
+  globalIgnores([
+    'dist',
+    'site',
+    'demo/data',
+    '**/node_modules',
+    '**/.cache',
+    '**/.next',
+    '**/.svelte-kit',
+    '**/next-env.d.ts',
+  ]),
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },

@@ -1,5 +1,7 @@
-// What a template may put on an element, worked out from its class. The React and Vue types share it.
+// What a template may put on an element, worked out from its class. The React, Vue and Svelte types share it.
 import type { LitElement } from 'lit';
+import type { ListEventMap } from './index.js';
+import type { SelectionChangeEvent } from './tools.js';
 
 /** The members that are no options: methods, and what can only be read. */
 type Reserved =
@@ -39,9 +41,14 @@ type Kebab<Name> = Name extends `${infer First}${infer Rest}`
 /** A template may quote a number, as in `page-size="25"`. */
 type Quotable<Value> = Value extends number ? Value | `${Value}` : Value;
 
+/** A selection takes numbers too, though its `values` reads as text. */
+type Given<Element, Name extends keyof Element> = Name extends 'values'
+  ? readonly (string | number)[] | null
+  : Quotable<Element[Name]>;
+
 /** An element's options by their property names. */
 export type Properties<Element> = {
-  [Name in Exclude<keyof Element, Reserved>]?: Quotable<Element[Name]> | undefined;
+  [Name in Exclude<keyof Element, Reserved>]?: Given<Element, Name> | undefined;
 };
 
 /** Its options by their attribute names, where those differ. An attribute holds no object or function. */
@@ -50,4 +57,14 @@ export type Attributes<Element> = {
     Properties<Element>[Name],
     string | number | boolean | undefined
   >;
+};
+
+/** The events of the elements and the tools. They bubble, so any element may listen to any of them. */
+export interface Events extends ListEventMap {
+  'selection-change': SelectionChangeEvent;
+}
+
+/** Listeners that are named by a prefix and the event, as in `onpage-change`. */
+export type Listeners<Prefix extends string> = {
+  [Type in keyof Events as `${Prefix}${Type}`]?: ((event: Events[Type]) => void) | undefined;
 };

@@ -5,5 +5,6 @@ export { dialects } from './core/dialects.js';
 export { pageRange } from './core/page-range.js';
 export { readState } from './core/read-state.js';
 export { stateUrl } from './core/state-url.js';
+export { joinRouter } from './list/join-router.js';
 export { XPager } from './pager.js';
 export { XSortableTh } from './sortable-th.js';

@@ -2,17 +2,14 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-namespace -- React's JSX is a namespace */
 // @ts-ignore -- React is in the user's project, not in this one.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { Attributes, Properties } from './attributes.js';
-import type { ListEventMap, XFilter, XPager, XSortableTh, XTable } from './index.js';
+import type { Attributes, Listeners, Properties } from './attributes.js';
+import type { XFilter, XPager, XSortableTh, XTable } from './index.js';
 import type { XExport, XSelection, XTotal } from './tools.js';
-
-/** React listens to `page-change` with `onpage-change`. */
-type Listeners = { [Type in keyof ListEventMap as `on${Type}`]?: (event: ListEventMap[Type]) => void };
 
 type Props<Element> = DetailedHTMLProps<HTMLAttributes<Element>, Element> &
   Properties<Element> &
   Attributes<Element> &
-  Listeners;
+  Listeners<'on'>;
 
 // @ts-ignore -- As above.
 declare module 'react' {

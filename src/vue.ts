@@ -2,8 +2,8 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- the build must pass with or without Vue */
 // @ts-ignore -- Vue is in the user's project, not in this one.
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { Properties } from './attributes.js';
-import type { ListEventMap, XFilter, XPager, XSortableTh, XTable } from './index.js';
+import type { Events, Properties } from './attributes.js';
+import type { XFilter, XPager, XSortableTh, XTable } from './index.js';
 import type { XExport, XSelection, XTotal } from './tools.js';
 
 /** `page-change` becomes `PageChange`. */
@@ -13,7 +13,7 @@ type Pascal<Name extends string> = Name extends `${infer Word}-${infer Rest}`
 
 /** Vue checks `@page-change` as `onPageChange`, and `page-size` as `pageSize`. */
 type Listeners = {
-  [Type in keyof ListEventMap as `on${Pascal<Type>}`]?: (event: ListEventMap[Type]) => void;
+  [Type in keyof Events as `on${Pascal<Type>}`]?: (event: Events[Type]) => void;
 };
 
 type Component<Element> = new () => Element & {

@@ -1,16 +1,13 @@
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { createBrowserRouter, RouterProvider } from 'react-router';
+import { joinRouter } from 'x-pager';
 import { routes } from './products.js';
 
 const router = createBrowserRouter(routes);
 
 // The router makes every change of URL that an element asks for.
-document.addEventListener('before-navigate', (event) => {
-  const { url, replace } = event.detail;
-  event.preventDefault();
-  void router.navigate(url.pathname + url.search + url.hash, { replace });
-});
+joinRouter((href, options) => router.navigate(href, options));
 
 // With no server rendering, use createRoot(…).render(…).
 hydrateRoot(

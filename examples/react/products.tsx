@@ -17,11 +17,10 @@ function useUrl(): string {
   return pathname + search;
 }
 
-// The element sets `aria-sort` and `direction`, and may do so before React hydrates.
 function Header({ field, children }: { field: string; children: ReactNode }): ReactNode {
   return (
-    <th suppressHydrationWarning>
-      <x-sortable-th field={field} url={useUrl()} suppressHydrationWarning>
+    <th>
+      <x-sortable-th field={field} url={useUrl()}>
         {children}
       </x-sortable-th>
     </th>

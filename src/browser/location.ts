@@ -1,4 +1,5 @@
 import { attempt } from '../core/attempt.js';
+import { stateToKeep } from './frameworks.js';
 
 /** A history write that the browser has not taken yet. */
 interface Write {
@@ -24,7 +25,7 @@ const isDue = ({ from, to }: Write): boolean => from === location.href && to !==
 function tryToWrite(write: Write): void {
   clearTimeout(timer);
   waiting = write;
-  if (isDue(write)) attempt(() => history[write.method](history.state, '', write.to));
+  if (isDue(write)) attempt(() => history[write.method](stateToKeep(), '', write.to));
   if (write.from !== write.to && write.to === location.href) write.onWritten?.(write);
   if (isDue(write)) timer = setTimeout(tryToWrite, RETRY_DELAY, write);
   else if (waiting === write) waiting = undefined;
@@ -68,6 +69,16 @@ export function watchLocation(callback: () => void): void {
   addEventListener('popstate', callback);
   addEventListener('hashchange', callback);
   (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', callback);
+}
+
+/** Milliseconds between two looks at the URL. */
+const POLL_INTERVAL = 50;
+
+/** Calls back often, in a browser that does not tell of a script's writes. It returns the way to stop. */
+export function pollLocation(callback: () => void): () => void {
+  if ((window as { navigation?: EventTarget }).navigation) return () => {};
+  const poll = setInterval(callback, POLL_INTERVAL);
+  return () => clearInterval(poll);
 }
 
 /** Whether this document was loaded by Back, Forward or a reload. */

@@ -1,6 +1,7 @@
 import type { Labels } from './labels.js';
 import { headerRules, pagerRules, wordingRules } from './options.js';
 import type { HeaderOptions, PagerOptions, View, Wording } from './options.js';
+import { excerpt } from './text.js';
 import { warn } from './warn.js';
 import { checkOption, object, type Rule } from './rules.js';
 import { type Settings, settingRules } from './settings.js';
@@ -33,6 +34,7 @@ export function configure(settings: Config): void {
     if (name in settings) changeConfig(name, checkOption(name, rules[name], settings));
   }
   for (const name of Object.keys(settings)) {
-    if (!known.includes(name)) warn(settings, `A setting must be one of ${known.join(', ')}; got "${name}".`);
+    if (!known.includes(name))
+      warn(settings, `A setting must be one of ${known.join(', ')}; got "${excerpt(name)}".`);
   }
 }

@@ -1,7 +1,7 @@
 // Options come as attributes, properties and arguments. A rule reads one in any of those forms.
 import { attempt } from './attempt.js';
 import { config } from './shared.js';
-import { kebab, toWhole } from './text.js';
+import { excerpt, kebab, toWhole } from './text.js';
 import { warn } from './warn.js';
 
 export interface Rule {
@@ -20,8 +20,6 @@ export type Rules<Options> = Record<keyof Options, Rule>;
 /** Anything that options were set on: an element, an argument, the site's `config`. */
 export type Owner = object | undefined;
 
-const LONGEST_QUOTE = 99;
-
 const givenTo = (owner: Owner, name: string): unknown => (owner as Record<string, unknown>)?.[name];
 
 /** One option of one owner. A bad value counts as not set. */
@@ -32,7 +30,7 @@ function readOption(name: string, rule: Rule, owner: Owner): unknown {
 
 function quoteValue(value: unknown): string {
   const text = attempt(() => (typeof value === 'object' ? JSON.stringify(value) : String(value)));
-  return (text ?? typeof value).slice(0, LONGEST_QUOTE);
+  return excerpt(text ?? typeof value);
 }
 
 /** One option of one owner. A bad value gets a message; it and an empty one count as not set. */
@@ -48,6 +46,16 @@ export function checkOption(name: string, rule: Rule, owner: Owner): unknown {
   return value;
 }
 
+/**
+ * Svelte's server writes an object as `[object Object]`, and hydration then gives the object itself. An element checks
+ * its options as it updates, which is after that.
+ */
+function checkUnlessStandIn(name: string, rule: Rule, owner: Owner): unknown {
+  const given = givenTo(owner, name);
+  const isStandIn = typeof given === 'string' && given.startsWith('[object Object]');
+  return (isStandIn ? readOption : checkOption)(name, rule, owner);
+}
+
 /** The first good value among the owners, then that of `configure`, then the default. */
 export function valueInForce(name: string, rule: Rule, owners: Owner[], read = readOption): unknown {
   for (const owner of [...owners, config]) {
@@ -61,7 +69,7 @@ export function valueInForce(name: string, rule: Rule, owners: Owner[], read = r
 export function resolve<Options>(rules: Rules<Options>, ...owners: Owner[]): Options {
   const options: Record<string, unknown> = {};
   for (const [name, rule] of Object.entries<Rule>(rules)) {
-    options[name] = valueInForce(name, rule, owners, checkOption);
+    options[name] = valueInForce(name, rule, owners, checkUnlessStandIn);
   }
   return options as Options;
 }

@@ -4,7 +4,7 @@ import { actionRoute, routeOf, withRoute } from './hash-route.js';
 import { allowedSize, pagePath, stateIn } from './read-state.js';
 import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
 import { linkParams } from './state-params.js';
-import { toWhole } from './text.js';
+import { excerpt, toWhole } from './text.js';
 import type { ListState } from './types.js';
 import { toUrl, writeParam, writeParams } from './url.js';
 import { warn } from './warn.js';
@@ -68,7 +68,7 @@ function writeChange(url: URL, asked: Partial<ListState>, settings: UrlFormat, a
 
   const { pathTemplate, firstPath } = format;
   if (action && !followAction(url, action)) {
-    warn(settings, `action must be a route of the same origin; got "${action}".`);
+    warn(settings, `action must be a route of the same origin; got "${excerpt(action)}".`);
   }
   if (pathTemplate) url.pathname = pagePath((after.page === 1 && firstPath) || pathTemplate, after.page);
   writeParams(url, format.linkParams);

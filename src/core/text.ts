@@ -16,3 +16,13 @@ export function toWhole(value: unknown): number | undefined {
   const isWhole = /^\s*\d+\s*$/.test(String(value)) && Number.isSafeInteger(Number(value));
   return isWhole ? Number(value) : undefined;
 }
+
+const LONGEST_EXCERPT = 60;
+
+/** A user's value, cut short enough to quote in a message. */
+export function excerpt(value: unknown): string {
+  const text = String(value);
+  return text.length > LONGEST_EXCERPT
+    ? `${text.slice(0, LONGEST_EXCERPT).replace(/\p{Surrogate}$/u, '')}…`
+    : text;
+}

@@ -2,6 +2,7 @@ import { addDialect } from '../core/add-dialect.js';
 import type { Condition } from '../core/conditions.js';
 import type { ApiHeader, ApiQuestion } from '../core/request-shape.js';
 import { HEADER } from '../core/tags.js';
+import { excerpt } from '../core/text.js';
 import type { SortTerm } from '../core/types.js';
 
 type Pair = [name: string, value: string];
@@ -54,7 +55,7 @@ function indexOfColumn(field: string, headers: ApiHeader[]): number {
   const index = headers.findIndex((header) => header.field === field);
   if (index >= 0) return index;
   throw new Error(
-    `The datatables dialect sorts and filters only by columns. Add a header with data-field=${JSON.stringify(field)}, or use load.`,
+    `The datatables dialect sorts and filters only by columns. Add a header with data-field=${JSON.stringify(excerpt(field))}, or use load.`,
   );
 }
 

@@ -124,6 +124,11 @@ export abstract class ListElement extends HydratableElement implements Settings,
     this.requestUpdate(name, old, undefined, true, value);
   }
 
+  /** @internal */
+  protected override get givenProperties(): object {
+    return this.listController.member.given;
+  }
+
   protected override update(changed: PropertyValues): void {
     // A view or dialect may be defined by a script further down the page.
     if (this.isConnected && !isParsing()) this.#checkOptions();

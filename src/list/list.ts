@@ -13,6 +13,8 @@ import { Roster } from './roster.js';
 
 /** What a list needs of the page around it. */
 export interface Surroundings {
+  /** The routers that have joined. */
+  readonly routers: ReadonlySet<object>;
   /** The list wrote the page's URL, which every link in the page must follow. */
   urlWritten(): void;
   /** Asks for a call of the list's `catchUp`, once the running script is done. */
@@ -139,7 +141,7 @@ export class List {
     const from = this.read(member).href;
     const replace = Boolean(options.replace) || member.navigation === 'replace';
     // A silent move is still asked of a router that owns the URL.
-    const asksFirst = navigation.isCancelable && (!silent || member.hasUrl);
+    const asksFirst = navigation.isCancelable && (!silent || member.hasUrl || this.#page.routers.size > 0);
     const isCancelled = href !== from && asksFirst && !this.#mayNavigate(member, href, replace);
 
     if (navigation.isInPlace || isCancelled) click?.preventDefault();

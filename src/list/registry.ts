@@ -30,6 +30,7 @@ function keyOf(member: Member): ListKey {
  */
 export class Registry implements Surroundings {
   readonly landmarks = new Landmarks();
+  readonly routers = new Set<object>();
 
   #lists = new Map<ListKey, List>();
   #joined = new Set<Member>();
@@ -83,7 +84,7 @@ export class Registry implements Surroundings {
 
   /** Makes every link in the page follow the URL, if that has changed. */
   followUrl(): void {
-    if (this.#href === currentHref()) return;
+    if (this.#href === undefined || this.#href === currentHref()) return;
     this.#href = currentHref();
     for (const list of this.#lists.values()) list.redraw();
   }

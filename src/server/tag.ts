@@ -1,3 +1,5 @@
+import { excerpt } from '../core/text.js';
+
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -11,7 +13,8 @@ const escape = (value: unknown): string =>
   String(value).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 
 function checkName(kind: string, name: string, pattern: RegExp): string {
-  if (!pattern.test(name)) throw new TypeError(`x-pager: ${kind} name must match ${pattern}; got "${name}".`);
+  if (!pattern.test(name))
+    throw new TypeError(`x-pager: ${kind} name must match ${pattern}; got "${excerpt(name)}".`);
   return name;
 }
 

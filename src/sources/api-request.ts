@@ -6,6 +6,7 @@ import { searchWords } from '../core/search-words.js';
 import { fullDialect, type Settings, type UrlFormat } from '../core/settings.js';
 import { declaredSort, sortParams } from '../core/sort-terms.js';
 import { positionParams } from '../core/state-params.js';
+import { excerpt } from '../core/text.js';
 import { writeParam, writeParams } from '../core/url.js';
 import { optionFor } from '../rows/row-options.js';
 import { pairsOf, PLAIN_FIELD, writeFilters, writePairs } from './api-filters.js';
@@ -78,7 +79,9 @@ function writeSort(url: URL, { state, columns }: ApiQuestion, format: UrlFormat,
   const known = [...columns, ...declared.map(({ field }) => field)];
   const odd = isSyntax && state.sort.find(({ field }) => !known.includes(field) && !PLAIN_FIELD.test(field));
   if (odd)
-    throw new Error(`Cannot sort by ${quote(odd.field)}. Give the table a header with that data-field.`);
+    throw new Error(
+      `Cannot sort by ${quote(excerpt(odd.field))}. Give the table a header with that data-field.`,
+    );
 
   const sort = state.sort.map((term) => ({ ...term, field: optionFor(sortAs, term.field) ?? term.field }));
   if (!sortTerms) {

@@ -1,6 +1,7 @@
 // One filter as a dialect's templates spell it, with each value escaped so that it stays a value.
 import type { Condition, FieldType } from '../core/conditions.js';
 import type { FilterSpellings, KindSpellings, Quoting, Spelling, Term } from '../core/request-shape.js';
+import { excerpt } from '../core/text.js';
 import { controlPeriod } from '../rows/periods.js';
 import { optionFor } from '../rows/row-options.js';
 import { DAY_MS } from '../rows/values/clock.js';
@@ -106,7 +107,7 @@ const KIND_NAMES = {
 /** The error for a filter that a request cannot hold. `remedy` is the way out that fits best. */
 export const cannotSay = ({ field, kind, values }: Condition, remedy: string): Error =>
   new Error(
-    `src-dialect cannot ask for rows where ${field} ${KIND_NAMES[kind]} ${values.map((value) => JSON.stringify(value)).join(', ')}. ` +
+    `src-dialect cannot ask for rows where ${field} ${KIND_NAMES[kind]} ${excerpt(values.map((value) => JSON.stringify(value)).join(', '))}. ` +
       `${remedy}, or use load.`,
   );
 

@@ -1,4 +1,5 @@
 import { attempt } from '../core/attempt.js';
+import { excerpt } from '../core/text.js';
 import { getter } from '../rows/fields.js';
 import { quoteLongIntegers } from './long-integers.js';
 
@@ -61,7 +62,7 @@ export function rowsAt(reply: unknown, path: string): unknown[] {
   // A space may be part of one key, or stand between two paths.
   const rows = getter(path)(reply) ?? pick(reply, path);
   if (Array.isArray(rows)) return rows;
-  const place = path ? ` at "${path}"` : '';
+  const place = path ? ` at "${excerpt(path)}"` : '';
   throw new Error(`Expected an array of rows${place}; got ${describe(reply)}. Set rows-path.`);
 }
 

@@ -1,12 +1,12 @@
 // A total that is wrong would give page links that lead nowhere, or hide rows. So it is an error.
-import { toWhole } from '../core/text.js';
+import { excerpt, toWhole } from '../core/text.js';
 import type { Page } from '../core/types.js';
 
 type NumberedPage = Page & { page: number };
 
 export function wrongTotal(total: unknown, { rows, page }: NumberedPage): Error {
   const shown = typeof total === 'bigint' ? total : JSON.stringify(total);
-  return new Error(`The total is wrong: got ${shown}, with ${rows.length} rows on page ${page}.`);
+  return new Error(`The total is wrong: got ${excerpt(shown)}, with ${rows.length} rows on page ${page}.`);
 }
 
 /** A reply's total as a number: `45` and `'45'` give 45, and `null` gives none. `'many'` and `-1` throw. */

@@ -1,4 +1,4 @@
-import type { XTable } from '../index.js';
+import { excerpt, type XTable } from '../index.js';
 
 /** Throws unless a column shows a field, or a row has it. With no rows, it is too early to tell. */
 export function checkField(table: XTable, field: string, rows: unknown[]): void {
@@ -6,5 +6,5 @@ export function checkField(table: XTable, field: string, rows: unknown[]): void 
   const isKnown = fields.includes(field) || rows.some((row) => table.readValues(row, field).length > 0);
   if (isKnown || rows.length === 0) return;
   const known = fields.length > 0 ? ` Its columns are: ${fields.join(', ')}.` : '';
-  throw new Error(`The table has no field "${field}".${known}`);
+  throw new Error(`The table has no field "${excerpt(field)}".${known}`);
 }

@@ -6,6 +6,7 @@ import { parseState } from '../../core/read-state.js';
 import { resolve, type Rules } from '../../core/rules.js';
 import type { UrlFormat } from '../../core/settings.js';
 import { EXTENDS } from '../../core/tags.js';
+import { excerpt } from '../../core/text.js';
 import type { ListState, SortTerm } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
 import type { Topic } from '../../list/changes.js';
@@ -171,7 +172,7 @@ export class ListController implements ReactiveController {
     liveRegion();
     const { given, table } = this.member;
     if (given.for && !table && !isParsing()) {
-      warn(this.#host, `for must be the id of an <x-table>; got "${String(given.for)}".`);
+      warn(this.#host, `for must be the id of an <x-table>; got "${excerpt(given.for)}".`);
     }
   }
 

@@ -2,6 +2,7 @@ import { adoptStyles, LitElement, type PropertyValues } from 'lit';
 import { isOnServer } from '../../browser/server-render.js';
 import { isParsing, untilParsed } from '../../browser/tree.js';
 import { DRAWN, SHADOW_TEMPLATE } from '../../core/tags.js';
+import { afterHydration } from '../hydration.js';
 import { fingerprint } from './fingerprint.js';
 import { redrawInPlace } from './redraw.js';
 
@@ -47,6 +48,15 @@ export class HydratableElement extends LitElement {
     // A strict CSP blocks the server's `<style>`, and a redraw removes it.
     adoptStyles(this.#serverRoot, (this.constructor as typeof LitElement).elementStyles);
     return this.#serverRoot;
+  }
+
+  /** @internal The properties as they were set, with no defaults. */
+  protected get givenProperties(): object {
+    return this;
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return afterHydration(this, () => super.scheduleUpdate(), this.givenProperties);
   }
 
   protected override update(changed: PropertyValues): void {

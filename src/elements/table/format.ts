@@ -1,5 +1,6 @@
 // What a header's `data-format` can ask for.
 import { memo } from '../../core/memo.js';
+import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
 import { type Column, readColumn } from '../../rows/column.js';
 import { textOf } from '../../rows/fields.js';
@@ -51,7 +52,7 @@ export function formatterOf(
   if (write) return (value) => write(value, context) ?? textOf(value);
   warn(
     header,
-    `data-format must be ${CHOICES}, with 0 to 20 decimals or an ISO 4217 currency code; got "${format}". ` +
+    `data-format must be ${CHOICES}, with 0 to 20 decimals or an ISO 4217 currency code; got "${excerpt(format)}". ` +
       'The values are shown as they are.',
   );
   return undefined;

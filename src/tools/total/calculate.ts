@@ -1,5 +1,5 @@
 // From what an <x-total> asks for to the rows that answer it.
-import type { XTable } from '../../index.js';
+import { excerpt, type XTable } from '../../index.js';
 import { checkField } from '../check-field.js';
 import { readCells } from './cells.js';
 import { countFigure, type Figure, figureOf, type Operation, OPERATIONS, zeroFigure } from './figure.js';
@@ -19,7 +19,7 @@ const EXAMPLES = 20;
 
 function checkChoice(name: string, given: string, choices: readonly string[]): void {
   if (!choices.includes(given))
-    throw new Error(`"${name}" must be one of ${choices.join(', ')}; got "${given}".`);
+    throw new Error(`"${name}" must be one of ${choices.join(', ')}; got "${excerpt(given)}".`);
 }
 
 /** Rejects with a `Problem` where the rows allow no figure, and with an `Error` for a mistake in the question. */

@@ -1,4 +1,4 @@
-import type { LabelName } from '../../index.js';
+import { excerpt, type LabelName } from '../../index.js';
 
 /** What in the rows stands in the way of a figure. Its label tells the reader, and its message the developer. */
 export class Problem extends Error {
@@ -13,4 +13,5 @@ export class Problem extends Error {
   }
 }
 
-export const stray = (text: string, wayOut?: string): Problem => new Problem('totalStray', text, wayOut);
+export const stray = (text: string, wayOut?: string): Problem =>
+  new Problem('totalStray', excerpt(text), wayOut);

@@ -1,4 +1,5 @@
 // Whether a column's amounts can be added up at all.
+import { excerpt } from '../../index.js';
 import type { Form } from './forms.js';
 import { Problem, stray } from './problem.js';
 
@@ -28,5 +29,5 @@ export function checkUnits(forms: Form[]): void {
   // Zero is the same in every unit.
   const [first, ...others] = forms.filter(({ value }) => value !== 0);
   const odd = others.find((form) => baseOf(form) !== baseOf(first));
-  if (odd) throw new Problem('totalMixed', `${first.text}; ${odd.text}`);
+  if (odd) throw new Problem('totalMixed', `${excerpt(first.text)}; ${excerpt(odd.text)}`);
 }

@@ -1,0 +1,21 @@
+// The table asks a paged API for each page.
+import type { ReactNode } from 'react';
+
+export default function Page(): ReactNode {
+  return (
+    <x-table server src="/api/products" sortable>
+      <x-filter>
+        <input type="search" name="q" aria-label="Search" />
+      </x-filter>
+      <table>
+        <thead>
+          <tr>
+            <th data-field="name">Name</th>
+            <th data-field="price">Price</th>
+          </tr>
+        </thead>
+      </table>
+      <x-pager summary />
+    </x-table>
+  );
+}

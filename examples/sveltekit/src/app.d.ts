@@ -1,0 +1,1 @@
+import 'x-pager/svelte';

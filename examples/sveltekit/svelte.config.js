@@ -1,0 +1,2 @@
+// To deploy the site, add the adapter for your host.
+export default {};

@@ -1,0 +1,37 @@
+import { pollLocation } from '../browser/location.js';
+import type { ListEventMap } from './events.js';
+import { registry } from './registry.js';
+
+/** Has a router go to `href`, such as `/orders?page=2`. With `replace`, it makes no new history entry. */
+export type RouterNavigate = (href: string, options: { replace: boolean }) => unknown;
+
+/**
+ * Hands every change of URL that an element asks for to a router, and has the elements follow the router's own changes.
+ * Call it in the browser. It returns a function that undoes it.
+ */
+export function joinRouter(navigate: RouterNavigate): () => void {
+  if (typeof navigate !== 'function') {
+    throw new TypeError(
+      `x-pager: joinRouter takes a function, (href, { replace }) => …; got ${typeof navigate}.`,
+    );
+  }
+
+  function handOver(event: ListEventMap['before-navigate']): void {
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    const { url, replace } = event.detail;
+    // A router would read a path that starts with two slashes as another host.
+    const href = url.pathname.startsWith('//') ? url.href : url.pathname + url.search + url.hash;
+    navigate(href, { replace });
+  }
+
+  // On the window, it comes after any listener that may want to cancel the move.
+  addEventListener('before-navigate', handOver);
+  const stopPolling = pollLocation(() => registry.followUrl());
+  registry.routers.add(handOver);
+  return () => {
+    removeEventListener('before-navigate', handOver);
+    stopPolling();
+    registry.routers.delete(handOver);
+  };
+}
