@@ -69,7 +69,7 @@ export function testHydration(name, { browser, paths, start }) {
           await eventually(() => page.evaluate(routerQuery), view[0].slice(1));
         });
         const serverErrors = server.errors.splice(0).filter((text) => !LIT_NOTICE.test(text));
-assert.deepEqual([...page.problems, ...serverErrors], []);
+        assert.deepEqual([...page.problems, ...serverErrors], []);
       });
 
     for (const path of paths) {

@@ -14,7 +14,7 @@ import { Presets } from './presets.js';
 import { nameBox } from './row-names.js';
 import type { Selected } from './selected.js';
 import { ServerCensus } from './server-census.js';
-import { listenToTicks } from './ticks.js';
+import { listenToTicks, watchClicks } from './ticks.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { name?: string };
 
@@ -30,6 +30,7 @@ interface Binding {
   checkboxes: Checkboxes;
   census: Census;
   listening: AbortController;
+  isBeingClicked(box: Element): boolean;
 }
 
 /** Keeps a column's checkboxes and the selected values in step. */
@@ -97,6 +98,7 @@ export class ColumnController implements ReactiveController {
   }
 
   #paintBox(box: HTMLInputElement, checkboxes: Checkboxes): void {
+    if (this.#binding?.isBeingClicked(box)) return;
     const value = checkboxes.valueOfBox(box);
     // The author's tick stays in a box that is disabled, or that the census has yet to meet.
     const isAuthors = !checkboxes.field && (box.disabled || (value && !this.presets.hasMet(value)));
@@ -134,7 +136,7 @@ export class ColumnController implements ReactiveController {
     // For the printer, the table draws other rows with no update.
     for (const type of ['beforeprint', 'afterprint'])
       addEventListener(type, () => host.requestUpdate(), { signal });
-    return { inputs, table, checkboxes, census, listening };
+    return { inputs, table, checkboxes, census, listening, isBeingClicked: watchClicks(table, signal) };
   }
 
   #unbind(): void {

@@ -10,6 +10,17 @@ interface Ticked {
   selected: Selected;
 }
 
+/**
+ * Tells whether the reader's click on a box is under way. The box has its new state by then, but the selection
+ * hears of it only afterwards. React rewrites a box's name in that time, which updates the table.
+ */
+export function watchClicks(table: XTable, signal: AbortSignal): (box: Element) => boolean {
+  let last: Event | undefined;
+  for (const type of ['click', 'input'])
+    table.addEventListener(type, (event) => (last = event), { signal, capture: true });
+  return (box) => last?.target === box && last.eventPhase !== Event.NONE;
+}
+
 /** Takes the reader's ticks into the selection. With Shift, a tick reaches back to the one before it. */
 export function listenToTicks({ table, checkboxes, census, selected }: Ticked, signal: AbortSignal): void {
   const { valueOfBox } = checkboxes;
