@@ -2,7 +2,7 @@ import { adoptStyles, LitElement, type PropertyValues } from 'lit';
 import { isOnServer } from '../../browser/server-render.js';
 import { isParsing, untilParsed } from '../../browser/tree.js';
 import { DRAWN, SHADOW_TEMPLATE } from '../../core/tags.js';
-import { afterHydration } from '../hydration.js';
+import { afterHydration } from '../hydration/wait.js';
 import { fingerprint } from './fingerprint.js';
 import { redrawInPlace } from './redraw.js';
 

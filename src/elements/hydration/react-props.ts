@@ -1,6 +1,6 @@
 // On a server, React leaves out a custom element's objects and functions, and hydration does not make up for that.
 import type { ReactiveElement } from 'lit';
-import { reactPropsOf } from '../browser/frameworks.js';
+import { reactPropsOf } from '../../browser/frameworks.js';
 
 /** Whether an element has nothing for a prop, or only the text that an attribute made of it. */
 function lacks(given: unknown, prop: unknown): boolean {

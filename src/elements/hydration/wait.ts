@@ -1,7 +1,7 @@
 // A framework that hydrates expects the server's HTML as it was sent. So an element's first update waits for it.
 import type { ReactiveElement } from 'lit';
-import { awaitsFramework } from '../browser/frameworks.js';
-import { DRAWN, TABLE } from '../core/tags.js';
+import { awaitsFramework } from '../../browser/frameworks.js';
+import { DRAWN, TABLE } from '../../core/tags.js';
 import { adoptReactProps } from './react-props.js';
 
 /** Milliseconds between two looks. No framework tells when it has hydrated a node. */
