@@ -24,7 +24,10 @@ export interface ElementApi {
   events: EventApi[];
   slots: Hook[];
   parts: Hook[];
+  /** The CSS properties that its own styles read. */
   cssProperties: Hook[];
+  /** Those that only `table.css` reads, tagged `@tablecssprop`. */
+  tableCssProperties: Hook[];
 }
 
 export interface EventApi {
@@ -110,6 +113,7 @@ function readElement(tag: ts.Symbol, events: EventApi[]): ElementApi {
     slots: hooks('slot'),
     parts: hooks('csspart'),
     cssProperties: hooks('cssprop'),
+    tableCssProperties: hooks('tablecssprop'),
   };
 }
 

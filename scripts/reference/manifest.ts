@@ -62,7 +62,7 @@ function renderModule(element: ElementApi, entry = element.tag.replace('x-', '')
     })),
     slots: element.slots,
     cssParts: element.parts,
-    cssProperties: element.cssProperties,
+    cssProperties: [...element.cssProperties, ...element.tableCssProperties],
   };
   return {
     kind: 'javascript-module',

@@ -59,6 +59,7 @@ const elementTables = (element: ElementApi, members: Members): string[] => [
   hookTable('Slot', element.slots),
   hookTable('Part', element.parts),
   hookTable('CSS property', element.cssProperties),
+  hookTable('CSS property, with `table.css`', element.tableCssProperties),
 ];
 
 function elementsSection({ elements }: Api): string[] {

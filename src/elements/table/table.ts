@@ -42,8 +42,8 @@ const renderers = when('an object of functions', (value) =>
  * @csspart empty - The box of the empty state.
  * @csspart error - The box of the error.
  * @csspart retry - The retry button.
- * @cssprop [--x-pager-sticky-top=0px] - How far from the top a `sticky` header stays, to clear a bar of the site's.
- * @cssprop --x-pager-sticky-background - The background of a `sticky` header. It is white, or near black under light text.
+ * @tablecssprop [--x-pager-sticky-top=0px] - How far from the top a `sticky` header stays, to clear a bar of the site's.
+ * @tablecssprop --x-pager-sticky-background - The background of a `sticky` header. It is white, or near black under light text.
  */
 export class XTable extends ListElement implements TableOptions {
   static override styles: CSSResultGroup = styles;
