@@ -1,10 +1,11 @@
 // `node run.js next` installs an example that is a project of its own, and starts its development server.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const cwd = import.meta.dirname;
-const projects = readdirSync(cwd).filter((name) => existsSync(join(cwd, name, 'package-lock.json')));
+const hasDevScript = (file) => existsSync(file) && JSON.parse(readFileSync(file, 'utf8')).scripts?.dev;
+const projects = readdirSync(cwd).filter((name) => hasDevScript(join(cwd, name, 'package.json')));
 const name = process.argv[2];
 if (!projects.includes(name)) {
   console.error(`Name an example, as in "npm run example -- next". They are: ${projects.join(', ')}.`);

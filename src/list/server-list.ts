@@ -4,7 +4,7 @@ import { warn } from '../core/warn.js';
 import { List, type Surroundings } from './list.js';
 import type { Member } from './member.js';
 
-const NO_PAGE: Surroundings = { urlWritten() {}, schedule() {} };
+const NO_PAGE: Surroundings = { routers: new Set(), urlWritten() {}, schedule() {} };
 
 /**
  * A member's list during a server render: itself, its table, and the members of that table that came before it.

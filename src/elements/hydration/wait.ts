@@ -19,7 +19,8 @@ interface Wait {
 const waits = new Map<Element, Wait>();
 
 /** Lit's convention, for a page whose framework cannot be told. What Lit's server drew is left to Lit. */
-const isDeferred = (element?: Element | null): boolean => Boolean(element?.matches(`[defer-hydration]:not([${DRAWN}])`));
+const isDeferred = (element?: Element | null): boolean =>
+  Boolean(element?.matches(`[defer-hydration]:not([${DRAWN}])`));
 
 function mustWait(element: Element): boolean {
   const table = element.parentElement?.closest<ReactiveElement>(TABLE);
