@@ -1,43 +1,19 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues } from 'lit';
 import { clickedLink } from '../../browser/clicks.js';
-import { isParsing } from '../../browser/tree.js';
 import { ALL } from '../../core/all-rows.js';
-import { orElse } from '../../core/errors.js';
-import { customView, type PagerOptions, pagerRules, type View } from '../../core/options.js';
-import { pagerItems } from '../../core/pager-items.js';
-import { extentRules, locate } from '../../core/position.js';
-import { type Rule, whole } from '../../core/rules.js';
-import { type Skin, skins } from '../../core/skins.js';
-import { summaryText } from '../../core/summary.js';
-import { DRAWN } from '../../core/tags.js';
-import type { Extent, ListState, Page, PagerItem, Position } from '../../core/types.js';
-import { warn } from '../../core/warn.js';
+import { type PagerOptions, pagerRules, type View } from '../../core/options.js';
+import { extentRules } from '../../core/position.js';
+import type { Rule } from '../../core/rules.js';
+import type { Extent, ListState, Position } from '../../core/types.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
-import { type AutoLink, AutoLoadController } from './auto-load-controller.js';
-import { type FieldContext, renderJump, renderSizes } from './fields.js';
+import { AutoLoadController } from './auto-load-controller.js';
+import { describeDrawing, type Drawing } from './drawing.js';
 import { FitController } from './fit-controller.js';
-import { type LightNav, NavController } from './nav-controller.js';
+import { NavController } from './nav-controller.js';
+import { lastPage, positionRules, shownPosition, stepWhileLoading } from './shown-position.js';
 import { styles } from './styles.js';
-import { renderList } from './views.js';
-
-const positionRules = { ...extentRules, page: whole(1) };
-
-/** What a pager draws, worked out once for each update. */
-interface Drawing extends LightNav {
-  /** The summary, the links, the size picker and the jump box. */
-  content: unknown[];
-  /** Every view but the default one is drawn where the page's stylesheet reaches it. */
-  isLight: boolean;
-  /** The change behind each link's URL. */
-  changes: Map<string, Partial<ListState>>;
-}
-
-function renderItems(items: PagerItem[], view: View | undefined, skin: Skin): unknown {
-  const standard = (): unknown => renderList(items, skin);
-  return view ? orElse('view', view, () => view(items), standard) : standard();
-}
 
 /**
  * Links to the pages of a list.
@@ -145,8 +121,8 @@ export class XPager extends ListElement implements PagerOptions, Extent {
 
   #list: ListController = new ListController(this, {
     kind: 'pager',
-    position: () => this.#position,
-    lastPage: () => this.#lastPage,
+    position: () => shownPosition(this.#list),
+    lastPage: () => lastPage(this.#list),
     offersSizes: () => this.pageSizes !== undefined,
     listsAll: () => Boolean(this.pageSizes?.includes(ALL)),
     stacksPages: () => this.mode === 'more',
@@ -168,17 +144,13 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   constructor() {
     super();
     this.addEventListener('click', (click) => this.#handleClick(click));
-    new AutoLoadController(
-      this,
-      () => this.#autoLink,
-      () => this.#loadMore(),
-    );
+    new AutoLoadController(this, this.#list, () => ({ nav: this.#nav.nav, changes: this.#drawing?.changes }));
   }
 
   /** @internal The page, and within a table the extent, read as they are shown. */
   override getOption(name: string, rule: Rule): unknown {
     const isShown = name === 'page' || (name in extentRules && this.#list.table);
-    return isShown ? this.#position[name as keyof Position] : super.getOption(name, rule);
+    return isShown ? shownPosition(this.#list)[name as keyof Position] : super.getOption(name, rule);
   }
 
   // Not `willUpdate`, which is left to subclasses: what they set there is drawn, whether or not they call `super`.
@@ -197,7 +169,6 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   }
 
   protected override updated(): void {
-    if (this.isConnected && this.#list.member.given.autoLoad !== undefined) this.#checkAutoLoad();
     // A table that gets the rows speaks of them, and corrects the URL, itself.
     if (!this.isConnected || this.#list.table?.getsRows()) return;
     const total = this.total ?? this.#knownTotal;
@@ -207,121 +178,13 @@ export class XPager extends ListElement implements PagerOptions, Extent {
     this.#hasStarted = true;
   }
 
-  /** Where the page on screen lies. While a table waits for the next one, that is not the page of the URL. */
-  get #position(): Position {
-    const shown = this.#list.table?.shown();
-    const state = shown?.state ?? this.#list.state;
-    const known = { ...this.#list.options(positionRules), ...shown?.page } as Partial<Page>;
-    const position = locate(state, known);
-    const { page, pages } = position;
-    // Where the URL is about to be corrected, the last page is shown already.
-    const isCorrected = pages && page > pages && this.navigation !== 'link';
-    return isCorrected ? locate(state, { ...known, page: pages }) : position;
-  }
-
-  get #lastPage(): number {
-    if (this.#list.table?.getsRows()) return 0;
-    // A page that a script set says nothing against the URL.
-    if (this.#list.member.given.page) return Infinity;
-    return this.#position.pages ?? Infinity;
-  }
-
-  /** The link that `auto-load` is to follow. There is none while a page is on its way, or after one has failed. */
-  get #autoLink(): AutoLink | undefined {
-    if (!this.isConnected || !this.autoLoad || !this.#canAutoLoad) return undefined;
-    const { table } = this.#list;
-    if (table && table.status() !== 'complete') return undefined;
-    const links = [...(this.#nav.nav?.querySelectorAll('a') ?? [])];
-    const link = links.find(({ href }) => this.#drawing?.changes.has(href));
-    return link && { link, rows: table?.shown() };
-  }
-
-  /** To scroll must never load another document. */
-  get #canAutoLoad(): boolean {
-    return this.mode === 'more' && this.navigation !== 'link';
-  }
-
-  #checkAutoLoad(): void {
-    if (!this.autoLoad || this.#canAutoLoad || isParsing()) return;
-    warn(this, 'auto-load needs mode="more", and a navigation other than "link", such as "push".');
-  }
-
-  /** It continues what the reader is at, so it makes no history entry, and moves neither the focus nor the page. */
-  #loadMore(): void {
-    const [change] = this.#drawing?.changes.values() ?? [];
-    if (change && this.#autoLink) this.#list.navigate(change, { replace: true });
-  }
-
-  /** Until its table has rows, a pager is empty. One that a server drew from a given total keeps those links. */
-  get #holdsPlace(): boolean {
-    const { table } = this.#list;
-    if (!table?.getsRows() || table.shown()) return false;
-    return !(this.isOnServer || this.hasAttribute(DRAWN)) || this.#position.pages === undefined;
-  }
-
   #describe(): Drawing | undefined {
-    if (!this.#list.canLink) return undefined;
-    const { landmarkNumber = 1 } = this.#list;
-    const { localizer } = this.localizeController;
-    const options = this.#list.options(pagerRules);
-    // Lit's server draws only the shadow root, which is where the default view goes.
-    if (this.isOnServer) options.view = undefined;
-    const changes: Drawing['changes'] = new Map();
-    const view = customView(options.view);
-    const parts = this.#renderParts(options, changes, view);
-    if (parts.every((part) => part === nothing)) return undefined;
-
-    const name = options.label ?? localizer.label('nav');
-    return {
-      label: landmarkNumber > 1 ? `${name} ${landmarkNumber}` : name,
-      content: this.#holdsPlace ? [] : parts,
-      custom: view && { view, fallback: () => this.#renderParts(options, changes) },
-      isLight: (options.view ?? 'default') !== 'default',
-      changes,
-    };
-  }
-
-  /** With no `view`, the links are drawn as by default, or in the skin that the options name. */
-  #renderParts(options: PagerOptions, changes: Drawing['changes'], view?: View): unknown[] {
-    const position = this.#position;
-    const { pages = 0 } = position;
-    const { localizer } = this.localizeController;
-    const skin = customView(options.view)
-      ? skins.default
-      : skins[(options.view as string | undefined) ?? 'default'];
-    const fields: FieldContext = {
-      position,
-      format: this.#list.format,
-      localizer,
-      skin,
+    return describeDrawing({
+      list: this.#list,
+      localizer: this.localizeController.localizer,
+      narrow: (options) => this.#fit.narrow(options),
       navigate: (change) => this.#handleField(change),
-    };
-
-    const summary = summaryText(position, options.summary, localizer);
-    const items = this.#items(position, options, changes);
-    return [
-      summary ? html`<span part="summary">${summary}</span>` : nothing,
-      items.length > 0 ? renderItems(items, view, skin) : nothing,
-      options.pageSizes ? renderSizes(options.pageSizes as (number | 'all')[], fields) : nothing,
-      options.jump && pages > 1 ? renderJump(pages, fields) : nothing,
-    ];
-  }
-
-  #items(position: Position, options: PagerOptions, changes: Drawing['changes']): PagerItem[] {
-    const { localizer } = this.localizeController;
-    const { table, state, format } = this.#list;
-    const hrefOf = (change: Partial<ListState>): string => {
-      const href = this.#list.hrefFor(change);
-      changes.set(href, change);
-      return href;
-    };
-    const looks = this.#fit.narrow(options);
-    if (!table || !format.stacksPages) return pagerItems(position, looks, localizer, hrefOf);
-
-    // The table follows any cursors itself, so its links count pages, from the cursor that the list began at.
-    // While a new sort is on its way, the pages on screen no longer count.
-    const counted = { ...position, page: Math.min(position.page, state.page), nextCursor: undefined };
-    return pagerItems(counted, looks, localizer, (change) => hrefOf({ ...change, cursor: position.cursor }));
+    });
   }
 
   #handleField(change: Partial<ListState>): void {
@@ -333,16 +196,9 @@ export class XPager extends ListElement implements PagerOptions, Extent {
   #handleClick(click: MouseEvent): void {
     const link = clickedLink(click);
     const change = link && this.#drawing?.changes.get(link.href);
+    if (!change) return;
+    const step = this.mode === 'more' ? undefined : stepWhileLoading(this.#list, link.rel);
     // The change is applied to the URL as it is now, since not every browser tells of a router's writes.
-    if (change) this.#list.navigate(this.#stepWhileLoading(link.rel) ?? change, { click });
-  }
-
-  /** While a page is on its way, Previous and Next count from that page, not from the one on screen. */
-  #stepWhileLoading(rel: string): Partial<ListState> | undefined {
-    if (this.mode === 'more') return undefined;
-    const step = { prev: -1, next: 1 }[rel];
-    const { pages } = this.#position;
-    if (!step || !pages || this.#list.table?.status() !== 'pending') return undefined;
-    return { page: Math.min(this.#list.state.page + step, pages) };
+    this.#list.navigate(step ?? change, { click });
   }
 }
