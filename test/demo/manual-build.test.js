@@ -84,7 +84,7 @@ test('only the files that the manual links to are published, as text', (t) => {
     'source/app/_2bpage.svelte.html',
     'source/src/one.txt.html',
   ]);
-  assert.match(read('source/src/one.txt.html'), /<code>&#60;script&#62;</);
+  assert.match(read('source/src/one.txt.html'), /<code>&lt;script&gt;</);
   assert.match(read('source/app.html'), /href="app\/_2bpage.svelte.html">\+page.svelte/);
   assert.match(read('a.html'), /stray &lt;x-table>/);
 });

@@ -6,7 +6,7 @@ import { visit } from './support.js';
 /** How each cell is set, in the columns that hold only amounts. */
 function numberCells(tables) {
   const isAmount = (cell) =>
-    /^[-−+($€]*\p{Nd}[\p{Nd}.,٬٫\s]*(%|€|[KMGT]B)?\)?(\[1])?$|^(n\/a)?$/u.test(cell.innerText.trim());
+    /^[-−+($€]*\p{Nd}[\p{Nd}.,٬٫\s]*(%|€|[KMGT]B)?\)?(\[1\])?$|^(n\/a)?$/u.test(cell.innerText.trim());
   const sideOf = (cell) => {
     const { textAlign, direction } = getComputedStyle(cell);
     return textAlign === 'end' && direction === 'ltr' ? 'right' : textAlign;
