@@ -32,9 +32,13 @@ for (const path of [...PAGES, 'cities/'].filter((path) => !/cards|views/.test(pa
   });
 }
 
-for (const path of ['', 'demo/api.html', 'cities/']) {
+for (const [path, pager] of [
+  ['', '#cities x-pager >>> nav'],
+  ['demo/api.html', 'x-pager >>> nav'],
+  ['cities/', 'nav.x-pager'],
+]) {
   test(`/${path} groups digits alike in the summary and the links`, async (t) => {
     const page = await visit(t, browser, site + path);
-    assert.match(await page.$eval('x-table >>> nav', (nav) => nav.innerText), /135,233.*13,524/s);
+    assert.match(await page.$eval(pager, (nav) => nav.innerText), /135,233.*13,524/s);
   });
 }
