@@ -28,6 +28,12 @@ export function routeOf(page: URL): URL {
   return Object.assign(new URL(NO_ORIGIN), { pathname: path, search: query, hash: fragment });
 }
 
+/** The route as a router takes it: `/orders?page=2`, and for an empty path `/?page=2`. */
+export function routeHref(page: URL): string {
+  const { path, query, fragment } = routeText(page);
+  return (path || '/') + query + fragment;
+}
+
 /** The URL whose path and query hold the state: the page's own, or its route. */
 export const stateHolder = (page: URL, { urlPart }: { urlPart?: UrlPart }): URL =>
   urlPart === 'hash' ? routeOf(page) : page;

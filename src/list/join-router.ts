@@ -1,9 +1,20 @@
 import { pollLocation } from '../browser/location.js';
+import { routeHref } from '../core/hash-route.js';
 import type { ListEventMap } from './events.js';
+import { memberOf } from './member.js';
 import { registry } from './registry.js';
 
 /** Has a router go to `href`, such as `/orders?page=2`. With `replace`, it makes no new history entry. */
 export type RouterNavigate = (href: string, options: { replace: boolean }) => unknown;
+
+/** Where a move leads, as its router spells that. The router of a list in the hash knows only the route. */
+function routerHref(event: ListEventMap['before-navigate']): string {
+  const { url } = event.detail;
+  const members = event.composedPath().map((target) => memberOf(target as Element));
+  if (members.find(Boolean)?.urlPart === 'hash') return routeHref(url);
+  // A router would read a path that starts with two slashes as another host.
+  return url.pathname.startsWith('//') ? url.href : url.pathname + url.search + url.hash;
+}
 
 /**
  * Hands every change of URL that an element asks for to a router, and has the elements follow the router's own changes.
@@ -19,10 +30,7 @@ export function joinRouter(navigate: RouterNavigate): () => void {
   function handOver(event: ListEventMap['before-navigate']): void {
     if (event.defaultPrevented) return;
     event.preventDefault();
-    const { url, replace } = event.detail;
-    // A router would read a path that starts with two slashes as another host.
-    const href = url.pathname.startsWith('//') ? url.href : url.pathname + url.search + url.hash;
-    navigate(href, { replace });
+    navigate(routerHref(event), { replace: event.detail.replace });
   }
 
   // On the window, it comes after any listener that may want to cancel the move.

@@ -1,10 +1,9 @@
 // <x-table> pages, sorts and searches an array. Angular's router owns the URL.
-import { Component, CUSTOM_ELEMENTS_SCHEMA, inject } from '@angular/core';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, DestroyRef, inject } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { Router, RouterLink } from '@angular/router';
 import { map } from 'rxjs';
-import 'x-pager';
-import type { ListEventMap } from 'x-pager';
+import { joinRouter } from 'x-pager';
 
 @Component({
   imports: [RouterLink],
@@ -13,8 +12,11 @@ import type { ListEventMap } from 'x-pager';
     <p>
       <a routerLink="." [queryParams]="{ sort: '-price' }">Highest price first</a> · The router is at
       <output>{{ url() }}</output>
+      @if (page) {
+        · You turned to page {{ page }}
+      }
     </p>
-    <x-table [rows]="products" [url]="url()" (before-navigate)="$event.preventDefault(); go($event.detail)">
+    <x-table [rows]="products" (page-change)="page = $event.detail.page">
       <x-filter><input type="search" name="q" aria-label="Search" /></x-filter>
       <table>
         <thead>
@@ -34,9 +36,13 @@ export class ProductList {
     price: ((index * 37) % 95) + 1,
   }));
 
+  page?: number;
   router = inject(Router);
-  url = toSignal(this.router.events.pipe(map(() => this.router.url)), { initialValue: this.router.url });
-  go({ url, replace }: ListEventMap['before-navigate']['detail']): void {
-    void this.router.navigateByUrl(url.pathname + url.search + url.hash, { replaceUrl: replace });
+  /** The router's URL, only to show it. */
+  url = toSignal(this.router.events.pipe(map(() => this.router.url)));
+
+  constructor() {
+    const leave = joinRouter((href, { replace }) => this.router.navigateByUrl(href, { replaceUrl: replace }));
+    inject(DestroyRef).onDestroy(leave);
   }
 }

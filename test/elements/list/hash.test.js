@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { configure } from 'x-pager';
+import { configure, joinRouter } from 'x-pager';
 import {
   $,
   click,
@@ -135,6 +135,16 @@ describe('url-part="hash"', () => {
       expect([first(), changes.length]).to.eql(['Row 21', 1]);
     });
   }
+
+  it('joinRouter is given the route of a list in the hash, and the path of any other', async () => {
+    await visit('/app#!/orders', list('id="a" url-part="hash"') + list('id="b"', { prefix: 's' }));
+    const asked = [];
+    const leave = joinRouter((href) => asked.push(href));
+    await click(next($('#a x-pager')));
+    await click(next($('#b x-pager')));
+    leave();
+    expect(asked).to.eql(['/orders?page=2', '/app?page=2#!/orders']);
+  });
 
   it("gives a route's own url the page's #!, and keeps its fragment", async () => {
     await visit(`${PAGE}#!/old`, list('url-part="hash" url="/orders?page=2#top"'));
