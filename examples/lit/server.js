@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { parseArgs } from 'node:util';
 import { render } from '@lit-labs/ssr';
 import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
 import { productsPage } from './page.js';
@@ -14,6 +15,7 @@ const server = createServer(async ({ url }, response) => {
   response.setHeader('content-type', `${type}; charset=utf-8`).end(body);
 });
 
-server.listen(process.env.PORT ?? 8080, '127.0.0.1', () => {
+const { port = 8080 } = parseArgs({ options: { port: { type: 'string' } } }).values;
+server.listen(port, '127.0.0.1', () => {
   console.log(`http://127.0.0.1:${server.address().port}/`);
 });
