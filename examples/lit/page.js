@@ -9,7 +9,11 @@ const products = Array.from({ length: 95 }, (_, index) => ({
 
 /** The links and the form work with no script. With it, the table swaps the next page in. */
 export async function productsPage(url) {
-  const { rows, total, state } = await pagedList(url, { rows: products, sortable: ['name', 'price'] });
+  const { rows, total, state } = await pagedList(url, {
+    rows: products,
+    sortable: ['name', 'price'],
+    searchFields: ['name', 'price'],
+  });
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -22,7 +26,7 @@ export async function productsPage(url) {
       </head>
       <body>
         <h1>Products</h1>
-        <x-table server navigation="push" url=${url} total=${total}>
+        <x-table id="products" server navigation="push" url=${url} total=${total}>
           <x-filter>
             <form>
               <label>Search <input type="search" name="q" value=${state.search} /></label>

@@ -4,8 +4,8 @@ import { nearest } from '../browser/tree.js';
 import { pageAtRoute, type UrlPart } from '../core/hash-route.js';
 import { type Owner, type Rule, valueInForce } from '../core/rules.js';
 import { type Settings, settingRules, type UrlFormat, urlFormatOf } from '../core/settings.js';
-import { TABLE } from '../core/tags.js';
-import { localHref, toUrl } from '../core/url.js';
+import { DRAWN, TABLE } from '../core/tags.js';
+import { localHref, toUrl, withoutHash } from '../core/url.js';
 import type { Memory } from './navigation.js';
 import type { Role, RoleOf, TableRole } from './roles.js';
 
@@ -115,6 +115,12 @@ export class Member<OwnRole extends Role = Role> {
   /** An element wrote the page's URL. That is read in place of the `url` setting, until the setting changes. */
   outdateUrl(): void {
     this.#outdatedUrl = this.#url();
+  }
+
+  /** The page has left a URL, as by Back. A `url` that a server wrote for that one has no router to renew it. */
+  outdateServerUrl(left: string): void {
+    const given = this.element.hasAttribute(DRAWN) && this.givenHref;
+    if (given && withoutHash(given) === withoutHash(left)) this.outdateUrl();
   }
 
   #url(): string | undefined {

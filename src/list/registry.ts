@@ -85,6 +85,7 @@ export class Registry implements Surroundings {
   /** Makes every link in the page follow the URL, if that has changed. */
   followUrl(): void {
     if (this.#href === undefined || this.#href === currentHref()) return;
+    for (const member of this.#joined) member.outdateServerUrl(this.#href);
     this.#href = currentHref();
     for (const list of this.#lists.values()) list.redraw();
   }

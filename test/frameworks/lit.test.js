@@ -35,6 +35,8 @@ test('Lit SSR: page, sort, search and Back stay in one document, and a reload ke
   assert.ok(await page.evaluate(() => window.isFirstLoad));
   await page.reload();
   await shows(page, views.cheapestSecond);
+  await travel(page, -1);
+  await shows(page, views.cheapest);
   assert.equal((await page.$$('>>> nav')).length, 1);
   assert.deepEqual([...page.problems, ...server.errors], []);
 });
