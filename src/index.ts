@@ -10,7 +10,7 @@ export { excerpt } from './core/text.js';
 export { warn } from './core/warn.js';
 export { LocalizeController } from './elements/controllers/localize-controller.js';
 export { HydratableElement } from './elements/lit-ssr/hydratable-element.js';
-export { joinRouter, type RouterNavigate } from './list/join-router.js';
+export { joinRouter, type RouterNavigate, type RouterOptions } from './list/join-router.js';
 export type { AllRowsOptions, ColumnReading, TableColumn } from './elements/table/reading.js';
 export type { TableOptions } from './elements/table/options.js';
 export { addFileReader, type FileRows, type RowsReader, type TextFile } from './sources/file-readers.js';

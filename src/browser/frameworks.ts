@@ -68,11 +68,15 @@ const isInNextApp = (element: Element): boolean =>
   Boolean(document.head?.querySelector('script[src*="/_next/static/"]')) &&
   (document.getElementById('__next') ?? document).contains(element);
 
+/** After hydration, Next's router puts in a `replaceState` of its own. A write before that would lose its state. */
+const isNextRouterStarting = (): boolean =>
+  Boolean(history.state?.__NA) && !Object.hasOwn(history, 'replaceState');
+
 function awaitsReact(element: Element): boolean {
   const line = lineOf(element);
   const at = line.findIndex((node) => fiberOf(node) ?? rootFiberOf(node));
   if (at < 0) return isInNextApp(element);
-  if (!isClaimed(line[at])) return true;
+  if (!isClaimed(line[at]) || isNextRouterStarting()) return true;
   if (at === 0) return holdsUnclaimedBoundary(element);
   // React claims children before their parent. So any other is not React's, as under `dangerouslySetInnerHTML`.
   return isStreamed(element) || childrenInBoundaries(line[at]).includes(line[at - 1]);

@@ -16,11 +16,24 @@ function routerHref(event: ListEventMap['before-navigate']): string {
   return url.pathname.startsWith('//') ? url.href : url.pathname + url.search + url.hash;
 }
 
+export interface RouterOptions {
+  /**
+   * A table that gets its rows itself also writes the history itself, so that the server renders nothing for it.
+   * It is for a router that follows `history.pushState`, as Next's does. @default false
+   */
+  shallow?: boolean;
+}
+
+function needsNoServer(event: Event): boolean {
+  const member = memberOf(event.composedPath()[0] as Element);
+  return Boolean(member?.table?.role.getsRows()) && member?.navigation !== 'link';
+}
+
 /**
  * Hands every change of URL that an element asks for to a router, and has the elements follow the router's own changes.
  * Call it in the browser. It returns a function that undoes it.
  */
-export function joinRouter(navigate: RouterNavigate): () => void {
+export function joinRouter(navigate: RouterNavigate, { shallow }: RouterOptions = {}): () => void {
   if (typeof navigate !== 'function') {
     throw new TypeError(
       `x-pager: joinRouter takes a function, (href, { replace }) => …; got ${typeof navigate}.`,
@@ -28,7 +41,7 @@ export function joinRouter(navigate: RouterNavigate): () => void {
   }
 
   function handOver(event: ListEventMap['before-navigate']): void {
-    if (event.defaultPrevented) return;
+    if (event.defaultPrevented || (shallow && needsNoServer(event))) return;
     event.preventDefault();
     navigate(routerHref(event), { replace: event.detail.replace });
   }

@@ -90,8 +90,11 @@ export function testHydration(name, { browser, paths, start }) {
         },
       );
     }
-    visit('the router corrects a page past the end', `${paths.at(-1)}?page=99`, '', (_, reaches) =>
-      reaches(views.last),
+    visit(
+      'the router hears that a page past the end was corrected',
+      `${paths.at(-1)}?page=99`,
+      '',
+      (_, reaches) => reaches(views.last),
     );
   });
 }

@@ -1,14 +1,15 @@
 'use client';
-// Loads the elements, and has Next's router make every change of URL that they ask for.
+// Loads the elements, and has Next's router render again where the server draws the rows.
 import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
-import { joinRouter } from 'x-pager';
+import { joinRouter, type RouterNavigate } from 'x-pager';
 
 export function XPagerSetup(): null {
-  const { push, replace } = useRouter();
-  useEffect(
-    () => joinRouter((href, to) => (to.replace ? replace : push)(href, { scroll: false })),
-    [push, replace],
-  );
+  const router = useRouter();
+  useEffect(() => {
+    const go: RouterNavigate = (href, { replace }) =>
+      router[replace ? 'replace' : 'push'](href, { scroll: false });
+    return joinRouter(go, { shallow: true });
+  }, [router]);
   return null;
 }

@@ -56,6 +56,15 @@ describe('joinRouter', () => {
     expect([asked, location.search]).to.eql([[], '?page=2']);
   });
 
+  it('with shallow, asks the router only where the server draws the rows', async () => {
+    leave();
+    leave = joinRouter((href) => asked.push(href), { shallow: true });
+    await visit('', `${table()}<x-pager id="own" pages="3" page-param="p"></x-pager>`);
+    await click(pageLink($('x-pager'), 2));
+    await click(pageLink($('#own'), 3));
+    expect([location.search, asked]).to.eql(['?page=2', [`${location.pathname}?page=2&p=3`]]);
+  });
+
   it('says what it takes', () => {
     expect(() => joinRouter({ push() {} })).to.throw(TypeError, 'takes a function');
   });

@@ -12,6 +12,7 @@
 <x-table bind:this={table} rows={[{ name: 'a' }]} sortable onrows-load={(event) => event.detail.total}></x-table>
 <x-filter for="cities" onbefore-navigate={(event) => event.detail.url.search}></x-filter>
 <x-selection name="id" values={[1, '2']} onselection-change={(event) => event.detail.values[0].trim()}></x-selection>
+<!-- svelte-ignore a11y_misplaced_scope -->
 <x-total field="amount" of="mean" scope="page"></x-total>
 <x-export filename="orders.csv" selected></x-export>
 
