@@ -14,11 +14,14 @@ export const MARKUP_COUNT = 10_000;
 const { compare } = new Intl.Collator('en', { numeric: true });
 const sorted = (): Row[] => cities.toSorted((a, b) => compare(a.name, b.name));
 
+const evenSample = (length: number): Row[] =>
+  Array.from({ length }, (_, at) => cities[Math.floor((at * CITY_COUNT) / length)]);
+
 /** The lists of rows that a page can ask for. */
 export const inputs = {
   cities: () => cities,
-  sample: () =>
-    Array.from({ length: MARKUP_COUNT }, (_, at) => cities[Math.floor((at * CITY_COUNT) / MARKUP_COUNT)]),
+  sample: () => evenSample(MARKUP_COUNT),
+  largeSample: () => evenSample(MARKUP_COUNT * 10),
   sorted,
   reversed: () => sorted().reverse(),
   equal: () => cities.map((city) => ({ ...city, name: 'Springfield' })),

@@ -36,6 +36,9 @@ export const withTools: Library = {
   },
 };
 
+/** No library, only the script in page/drivers/bare.ts. */
+export const bare: Library = { ...xPager, name: 'Floor', files: { js: Buffer.from('') } };
+
 export const peers: Library[] = [
   {
     name: 'DataTables',

@@ -47,3 +47,12 @@ export interface TextRules {
 }
 
 export const cellsOf = (row: Row): string[] => FIELDS.map((field) => String(row[field]).trim());
+
+/** The markup within a `<table>`: a header, and these rows. */
+export function tableHtml(rows: Row[]): string {
+  const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const line = (tag: string, cells: readonly string[]): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${escape(cell)}</${tag}>`).join('')}</tr>`;
+  const body = rows.map((row) => line('td', cellsOf(row))).join('');
+  return `<thead>${line('th', FIELDS)}</thead><tbody>${body}</tbody>`;
+}

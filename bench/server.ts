@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { type Input, inputs } from './inputs.js';
 import type { Library } from './libraries.js';
+import { htmlOf, loadPages, pathOf } from './load-pages.js';
 
 const TYPES: Record<string, string> = {
   html: 'text/html',
@@ -35,6 +36,8 @@ export async function serve(libraries: Library[]): Promise<string> {
     files.set(`/${name}/library.js`, own.js);
     files.set(`/${name}/library.css`, own.css ?? '');
   }
+  files.set('/blank.html', '<!doctype html><title>Benchmark</title><link rel="icon" href="data:,">');
+  for (const page of loadPages) files.set(pathOf(page), Buffer.from(htmlOf(page)));
 
   const server = createServer((request, response) => {
     const path = decodeURI(request.url!.split('?')[0]);

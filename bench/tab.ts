@@ -7,6 +7,9 @@ import type * as Harness from './page/harness.js';
 
 type Calls = typeof Harness;
 
+/** A new context starts spare processes, which would take a core from the first step. */
+export const SPARE_PROCESSES_WAIT = 700;
+
 /** What every suite is given. */
 export interface Bench {
   browser: Browser;
@@ -67,8 +70,7 @@ export async function inFreshTab<T>(bench: Bench, setup: Setup, work: (tab: Tab)
     await tab.call('load', library.name, input, form);
     // The garbage of loading is not the library's to collect.
     await session.send('HeapProfiler.collectGarbage');
-    // A new context starts spare processes, which would take a core from the first step.
-    await setTimeout(700);
+    await setTimeout(SPARE_PROCESSES_WAIT);
     return await work(tab);
   } catch (cause) {
     throw new Error(`${library.name}, ${input} as ${form}: ${(cause as Error).message}`, { cause });

@@ -1,4 +1,5 @@
 // What every timing in the page shares.
+import { untilIdle } from './idle.js';
 
 export const host = (): HTMLElement => document.querySelector('main')!;
 export const layOut = (): number => document.body.offsetHeight;
@@ -6,7 +7,7 @@ export const layOut = (): number => document.body.offsetHeight;
 /** Lets what the last step left for later run out, so that the next step does not pay for it. */
 export async function rest(): Promise<void> {
   for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-  await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
+  await untilIdle();
 }
 
 /** Resolves in a new task, when all that a change set going has run. Unlike a timer, it adds no delay. */

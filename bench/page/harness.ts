@@ -2,20 +2,26 @@
 import type { Cells, Change, Form, Row, TextRules, Timing } from '../model.js';
 import type { Driver, Given } from './driver.js';
 import { agGridCommunity } from './drivers/ag-grid.js';
+import { bare } from './drivers/bare.js';
 import { dataTables } from './drivers/datatables.js';
 import { gridJs } from './drivers/gridjs.js';
 import { simpleDataTables } from './drivers/simple-datatables.js';
 import { tabulator } from './drivers/tabulator.js';
 import { xPager } from './drivers/x-pager.js';
-import { host, layOut, rest, time } from './clock.js';
+import { host, layOut, rest, time, timeEach } from './clock.js';
 import { addLists, listsRedrawnByEdit } from './lists.js';
 import { tableOf } from './markup.js';
 import { fullSort, pagesOf, readEveryValue } from './plain.js';
 import { timeTools, type ToolTimes } from './tools.js';
 
+export { rest };
+export { timeEdits } from './edits.js';
+export { idleWork, watchIdleWork } from './idle.js';
+
 const drivers: Record<string, () => Driver> = {
   'x-pager': xPager,
   'x-pager with tools': xPager,
+  Floor: bare,
   DataTables: dataTables,
   'Grid.js': gridJs,
   Tabulator: tabulator,
@@ -27,7 +33,6 @@ let driver: Driver;
 let rows: Row[];
 let given: Given;
 
-export { rest };
 
 export async function load(library: string, input: string, form: Form): Promise<void> {
   driver = drivers[library]();
@@ -62,6 +67,9 @@ export async function floors(): Promise<{ read: number; sort: number }> {
 }
 
 export const expectedPages = (views: Change[], rules: TextRules): Cells[] => pagesOf(rows, views, rules);
+
+export const historyWrites = (count: number): Promise<number[]> =>
+  timeEach(count, (page) => history.pushState(null, '', `?page=${page}`));
 
 /** Turns `count` pages, in a circle of `circle` of them. */
 export async function turnPages(count: number, circle: number): Promise<void> {

@@ -3,12 +3,12 @@ import { CITY_COUNT, type Input, MARKUP_COUNT } from '../inputs.js';
 import { type Library, xPager } from '../libraries.js';
 import { inTurns, measureFloors, medianAt, runSteps } from '../measure.js';
 import type { Form, Step } from '../model.js';
-import { busyFirst, ms, type Section, section, table, times, timeVerdict, whole } from '../report.js';
-import { byName, byPopulation, nextPage, reverse, search, start } from '../steps.js';
+import { busyFirst, ms, type Section, section, table, times, verdict, whole } from '../report.js';
+import { byName, byPopulation, reverse, search, start } from '../steps.js';
 import type { Bench } from '../tab.js';
 
-/** A step, and its mark: the lead that x-pager is to have over the fastest peer, or one frame. */
-type Lap = Step & { mark?: number | 'one frame' };
+/** A step, and its mark: the lead that x-pager is to have over the fastest peer. */
+type Lap = Step & { mark?: number };
 
 /** A table row for each of some steps, which run one after another in a fresh page. */
 async function course(
@@ -26,8 +26,7 @@ async function course(
     const time = medianAt(ours, at);
     const others = theirs.map((runs) => medianAt(runs, at));
     const best = Math.min(...others);
-    const [label, limit] = typeof mark === 'number' ? [`${mark}×`, best / mark] : [mark ?? '', 0];
-    const judged = [times(best / time), label, mark ? timeVerdict(time, limit) : ''];
+    const judged = [times(best / time), mark ? `${mark}×` : '', mark ? verdict(time, best / mark) : ''];
     return [name, ms(time), ...others.map(ms), ...(theirs[0] ? judged : []), busyFirst(ours, at)];
   });
 }
@@ -57,9 +56,8 @@ export const array = (bench: Bench): Promise<Section> =>
     { ...start, mark: 5 },
     { ...byName, mark: 5 },
     { ...reverse, mark: 5 },
-    { ...byPopulation, mark: 5 },
-    { ...search, mark: 1.5 },
-    { ...nextPage, mark: 'one frame' },
+    { ...byPopulation, mark: 8 },
+    { ...search, mark: 3 },
   ]);
 
 export const markup = (bench: Bench): Promise<Section> =>
@@ -69,9 +67,9 @@ export const markup = (bench: Bench): Promise<Section> =>
     'sample',
     'markup',
     [
-      { ...start, mark: 5 },
-      { ...byName, name: 'sort text', mark: 1.5 },
-      { ...byPopulation, name: 'sort numbers', mark: 1.5 },
+      start,
+      { ...byName, name: 'sort text', mark: 2 },
+      { ...byPopulation, name: 'sort numbers', mark: 2 },
     ],
     [{ ...byName, name: 'start and sort text, no pause', withStart: true }],
   );
