@@ -39,6 +39,13 @@ function narrows(oldWords: string[], words: string[], match: RowOptions['match']
   return oldWords.every((oldWord, at) => words[at]?.includes(oldWord));
 }
 
+/** Whether one row matches. */
+export function isMatch(index: number, search: string, filters: Filters, data: RowData, options: RowOptions): boolean {
+  const words = foldedWords(search, data.lang);
+  const passesFilters = filterTests(filters, data, options.contains).every((test) => test(index));
+  return passesFilters && (words.length === 0 || searchTest(words, data, options)(index));
+}
+
 /** Finds the rows that match. A repeat costs nothing, and one more keystroke only narrows the last result. */
 export function matcher(data: RowData, options: RowOptions): (search: string, filters: Filters) => Matches {
   let last: Result | undefined;

@@ -1,17 +1,14 @@
-import { validLang } from '../core/labels.js';
-import { memo } from '../core/memo.js';
 import { locate } from '../core/position.js';
 import { toWhole } from '../core/text.js';
 import type { ListState, PagedList, SortTerm } from '../core/types.js';
 import { countChoices } from './choice-counts.js';
-import { readColumn } from './column.js';
-import { type Getter, getter } from './getter.js';
+import type { Getter } from './getter.js';
 import { lazySort, type Ordering, type Sorted } from './lazy-sort.js';
-import { matcher, type Matches } from './matcher.js';
+import { isMatch, matcher, type Matches } from './matcher.js';
 import { orderingOf } from './ordering.js';
-import type { CellGetter, RowData } from './row-data.js';
+import { type FieldChange, readRows } from './read-rows.js';
+import type { RowData } from './row-data.js';
 import { optionFor, type RowAccess, type RowOptions } from './row-options.js';
-import { withNotation } from './values/digits.js';
 
 export type { RowAccess, RowOptions };
 
@@ -26,6 +23,13 @@ export interface RowIndex<Row> extends Pick<RowData, 'has' | 'column'> {
   placeOf(row: Row, state: ListState): number;
   /** About how many rows a state would make it look at. */
   work(state: ListState): number;
+  /** Takes in an edit of one row, and keeps the work that still holds. After false, the rows need a new index. */
+  absorb(index: number, changes: FieldChange[]): boolean;
+}
+
+/** The matches of a state, in its order. */
+interface Order extends Sorted {
+  state: Partial<ListState>;
 }
 
 const DEFAULT_PAGE_SIZE = 10;
@@ -46,27 +50,6 @@ function indexesUpTo(length: number): Uint32Array {
   return indexes;
 }
 
-function rowDataOf<Row>(rows: readonly Row[], options: RowOptions, access: RowAccess<Row>): RowData {
-  const { value = getter, text = value, searched = text } = access;
-  const columnLang = withNotation(validLang(options.lang), access.notation);
-  function byIndex(get: Getter<Row>): CellGetter {
-    return (index) => get(rows[index]);
-  }
-  return {
-    length: rows.length,
-    lang: validLang(options.lang),
-    isShown: access.text !== undefined,
-    column: memo((field) => readColumn(rows, value(field), columnLang, optionFor(options.types, field))),
-    value: (field) => byIndex(value(field)),
-    text: (field) => byIndex(text(field)),
-    searched: (field) => byIndex(searched(field)),
-    has: memo((field) => {
-      const get = value(field);
-      return rows.some((row) => get(row) !== undefined);
-    }),
-  };
-}
-
 /** The page that a state asks for, or the last one if that is past the end. */
 function pageWithin(state: Partial<ListState>, total: number): { page: number; pageSize: number } {
   const pageSize = toWhole(state.pageSize) || DEFAULT_PAGE_SIZE;
@@ -80,12 +63,12 @@ export function indexRows<Row>(
   options: RowOptions,
   access: RowAccess<Row> = {},
 ): RowIndex<Row> {
-  const data = rowDataOf(rows, options, access);
+  const data = readRows(rows, options, access);
   const findMatches = matcher(data, options);
-  const findOtherMatches = matcher(data, options);
-  let lastMatchKey = matchKey({});
+  let findOtherMatches = matcher(data, options);
+  let shown: Partial<ListState> = {};
   /** The few latest orders, the newest last. */
-  const orders = new Map<string, Sorted>();
+  const orders = new Map<string, Order>();
 
   const orderingBy = (sort: SortTerm[]): Ordering =>
     orderingOf(sort, rows, data, { compare: options.compare, group: access.group });
@@ -102,7 +85,7 @@ export function indexRows<Row>(
     return matches.filter((index) => compare(index, matches[place]) < 0).length;
   }
 
-  function keepAsNewest(key: string, order: Sorted): void {
+  function keepAsNewest(key: string, order: Order): void {
     orders.delete(key);
     orders.set(key, order);
     const [oldestKey] = orders.keys();
@@ -115,7 +98,7 @@ export function indexRows<Row>(
       return matches ? Array.from(matches.subarray(start, end), rowAt) : rows.slice(start, end);
     }
     const key = orderKey(state);
-    const order = orders.get(key) ?? startSorting(state.sort, matches);
+    const order = orders.get(key) ?? { ...startSorting(state.sort, matches), state };
     keepAsNewest(key, order);
     return Array.from(order.slice(start, end), rowAt);
   }
@@ -128,7 +111,7 @@ export function indexRows<Row>(
   }
 
   function peekMatches({ search = '', filters = {} }: Partial<ListState>): Matches {
-    const isShown = matchKey({ search, filters }) === lastMatchKey;
+    const isShown = matchKey({ search, filters }) === matchKey(shown);
     return (isShown ? findMatches : findOtherMatches)(search, filters);
   }
 
@@ -136,16 +119,37 @@ export function indexRows<Row>(
     const total = matches?.length ?? rows.length;
     const { page, pageSize } = pageWithin(state, total);
     const start = (page - 1) * pageSize;
-    const shown = rowsBetween(start, start + pageSize, state, matches);
-    return { ...locate({ page, pageSize }, { total }), rows: shown } as PagedList<Row>;
+    const onPage = rowsBetween(start, start + pageSize, state, matches);
+    return { ...locate({ page, pageSize }, { total }), rows: onPage } as PagedList<Row>;
+  }
+
+  function keepsMatches(index: number, changes: FieldChange[]): boolean {
+    const { search = '', filters = {} } = shown;
+    const wasMatch = findMatches(search, filters)?.includes(index) ?? true;
+    const outdated = changes.filter((change) => !data.update(index, change));
+    if (outdated.length > 0 && Object.keys(filters).length > 0) return false;
+    return isMatch(index, search, filters, data, options) === wasMatch;
+  }
+
+  function absorb(index: number, changes: FieldChange[]): boolean {
+    if (!keepsMatches(index, changes)) return false;
+    findOtherMatches = matcher(data, options);
+    // A user's `compare` gets whole rows, so any edit may change its order.
+    const mayMoveRow = ({ field }: SortTerm): boolean =>
+      optionFor(options.compare, field) !== undefined || changes.some((change) => change.field === field);
+    for (const [key, { state }] of orders) {
+      if (matchKey(state) !== matchKey(shown) || state.sort?.some(mayMoveRow)) orders.delete(key);
+    }
+    return true;
   }
 
   return {
+    absorb,
     has: data.has,
     column: data.column,
     placeOf,
     work(state) {
-      if (matchKey(state) === lastMatchKey) return sortingWork(state);
+      if (matchKey(state) === matchKey(shown)) return sortingWork(state);
       // A new search or filter looks at every row. Two letters or more are taken to leave few to sort.
       const leavesFew = state.search.length > 1;
       return leavesFew ? rows.length : rows.length + sortingWork(state);
@@ -153,14 +157,14 @@ export function indexRows<Row>(
     page(state) {
       const { search = '', filters = {} } = state;
       const matches = findMatches(search, filters);
-      lastMatchKey = matchKey(state);
+      shown = state;
       return pageAmong(matches, state);
     },
     peek: (state) => pageAmong(peekMatches(state), state),
     count(field, values, state, text) {
       const indexes = peekMatches(state) ?? indexesUpTo(rows.length);
-      const shown: RowData = text ? { ...data, text: () => (index) => text(rows[index]) } : data;
-      return countChoices(field, values, indexes, shown, options);
+      const looked: RowData = text ? { ...data, text: () => (index) => text(rows[index]) } : data;
+      return countChoices(field, values, indexes, looked, options);
     },
   };
 }

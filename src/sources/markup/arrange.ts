@@ -84,6 +84,16 @@ function bringToStart(container: Element, wanted: HTMLElement[], anchors: Set<El
   for (const node of inTheWay) move(container, node, place);
 }
 
+/** Puts nodes that a sort may have moved, back when they were items, in this order among themselves. */
+export function restoreOrder(nodes: Element[]): void {
+  for (const [at, node] of nodes.entries()) {
+    const previous = nodes[at - 1];
+    if (previous?.parentElement !== node.parentElement) continue;
+    const isOutOfOrder = previous.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_PRECEDING;
+    if (isOutOfOrder) move(node.parentElement!, node, previous.nextElementSibling);
+  }
+}
+
 export function arrange(plan: Plan, past: Past): void {
   for (const [container, wanted] of plan) {
     if (wanted.length > 0) bringToStart(container, wanted, anchorsAmong(wanted, container, past));

@@ -65,6 +65,15 @@ export class ClassProbe {
     return hidden;
   }
 
+  /** Whether a class hides one row that a script has edited. */
+  hides(node: HTMLElement): boolean {
+    const classes = withoutIds(node.getAttribute('class') ?? '');
+    if (!classes) return false;
+    if (this.#hides(classes, [node])) return true;
+    this.#harmless.add(classes);
+    return false;
+  }
+
   /** An attribute around the rows can change what a class means, as `<table class="hide-done">` does for `.done`. */
   noteEdits(changes: MutationRecord[]): void {
     if (changes.some(({ type, target }) => type === 'attributes' && this.#around.has(target))) this.forget();

@@ -1,5 +1,6 @@
 // The changing step: it hides, reveals and moves the author's nodes, and touches none that is right already.
-import { arrange, planFor } from './arrange.js';
+import { sameItems } from '../../core/equal.js';
+import { arrange, planFor, restoreOrder } from './arrange.js';
 import { childrenOf } from './children.js';
 import { type Group, groupsOf } from './groups.js';
 import { type Mark, mark, unmark } from './marks.js';
@@ -94,6 +95,10 @@ export class Display {
   /** Writes what holds for every page of a new reading. */
   #adopt(scan: Scan, before?: Scan): void {
     if (before) this.#releaseFormerContainers(before, scan);
+    if (before && !sameItems(before.fixed, scan.fixed)) {
+      restoreOrder(scan.fixed);
+      for (const node of scan.fixed) this.#settled.delete(node);
+    }
     for (const { nodes } of scan.outline.containers) writePlaces(nodes);
     this.#groups = groupsOf(scan.runs);
     const inGroups = new Set(this.#groups.map(({ node }) => node));

@@ -43,9 +43,11 @@ function placeCells(row: Row, top: number, fromAbove: PlacedCell[]): PlacedCell[
 }
 
 /** Lays out the rows of one section as the browser does, for as long as the caller goes on. */
-export function* eachPlacedRow(rows: Row[]): Generator<PlacedRow & { fromAbove: PlacedCell[] }> {
+export function* eachPlacedRow(rows: Iterable<Row>): Generator<PlacedRow & { fromAbove: PlacedCell[] }> {
   let fromAbove: PlacedCell[] = [];
-  for (const [top, row] of rows.entries()) {
+  let top = -1;
+  for (const row of rows) {
+    top++;
     const cells = placeCells(row, top, fromAbove);
     yield { cells, fromAbove, isJoined: fromAbove.length > 0 };
     fromAbove = fromAbove

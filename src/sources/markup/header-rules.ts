@@ -41,12 +41,18 @@ const isBlank = (cell: Cell): boolean =>
 const isDeclared = (cell: Cell): boolean =>
   cell.matches(`[data-field],[data-sortable=true i],:has(${HEADER})`);
 
+function* rowsBesides(body: HTMLTableSectionElement, headerRows: Row[]): Generator<Row> {
+  for (const row of body.rows) {
+    if (!headerRows.includes(row)) yield row;
+  }
+}
+
 /** Whether any cell that starts in a header's columns has content. It stops at the first that does. */
 function hasContentUnder({ column, span }: Candidate, { table, rows }: Surroundings): boolean {
   const isContent = ({ cell, left }: PlacedCell): boolean =>
     left >= column && left < column + span && !isBlank(cell);
   for (const body of table.tBodies) {
-    for (const { cells } of eachPlacedRow([...body.rows].filter((row) => !rows.includes(row)))) {
+    for (const { cells } of eachPlacedRow(rowsBesides(body, rows))) {
       if (cells.some(isContent)) return true;
     }
   }

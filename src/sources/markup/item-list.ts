@@ -2,28 +2,39 @@
 import { memo } from '../../core/memo.js';
 import type { CellReading, ListState, PagedList } from '../../core/types.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
+import { CellStore } from './cell-store.js';
 import type { ItemFields } from './item-fields.js';
 import type { Item, Scan } from './scan.js';
+
+const hasControl = (element: Element): boolean => element.querySelector('input,select,textarea') !== null;
 
 const filterKey = ({ search, filters }: ListState): string => JSON.stringify([search, filters]);
 const queryKey = (state: ListState): string => filterKey(state) + JSON.stringify(state.sort);
 
+function itemsByNode(items: Item[]): Map<Node, Item> {
+  const found = new Map<Node, Item>();
+  for (const item of items) {
+    for (const node of item.nodes) found.set(node, item);
+  }
+  return found;
+}
+
 export class ItemList {
   readonly scan: Scan;
   /** Controls change without a trace in the markup, so their columns are read for each new sort or filter. */
-  readonly hasControls: boolean;
+  hasControls: boolean;
   #fields: ItemFields;
   #options: RowOptions;
+  #stores!: Record<'value' | 'text' | 'searched', CellStore>;
   #index!: RowIndex<Item>;
+  #itemsByNode?: Map<Node, Item>;
   #lastQuery?: string;
   #matches?: { key: string; items: readonly Item[] };
   #readerOf = memo((field: string) => this.#fields.read(field));
 
   constructor(scan: Scan, fields: ItemFields, options: RowOptions) {
     this.scan = scan;
-    this.hasControls = scan.outline.containers.some(({ element }) =>
-      element.querySelector('input,select,textarea'),
-    );
+    this.hasControls = scan.outline.containers.some(({ element }) => hasControl(element));
     this.#fields = fields;
     this.#options = options;
     this.#forgetCells();
@@ -51,9 +62,17 @@ export class ItemList {
   }
 
   itemAround(node: Node): Item | undefined {
-    const ancestors = new Set<Node>();
-    for (let at: Node | null = node; at; at = at.parentNode) ancestors.add(at);
-    return this.scan.items.find(({ nodes }) => nodes.some((own) => ancestors.has(own)));
+    this.#itemsByNode ??= itemsByNode(this.scan.items);
+    return this.#itemsByNode.get(node) ?? (node.parentNode ? this.itemAround(node.parentNode) : undefined);
+  }
+
+  /** Takes in a script's edit of one item. No other cell is read. */
+  reread(item: Item): void {
+    const { value, text, searched } = this.#stores;
+    this.hasControls ||= item.nodes.some(hasControl);
+    text.reread(item);
+    searched.reread(item);
+    if (!this.#index.absorb(item.index, value.reread(item))) this.#indexAnew();
   }
 
   /** The items of every page, in order. */
@@ -79,12 +98,20 @@ export class ItemList {
   }
 
   #forgetCells(): void {
+    const { value, text, searched } = this.#fields;
+    const storeOf = (readerOf: ItemFields['value']): CellStore => new CellStore(readerOf, this.scan.items.length);
+    this.#stores = { value: storeOf(value), text: storeOf(text), searched: storeOf(searched) };
+    this.#indexAnew();
+  }
+
+  #indexAnew(): void {
     const { items, runs } = this.scan;
+    const { value, text, searched } = this.#stores;
     this.#matches = undefined;
     this.#index = indexRows(items, this.#options, {
-      value: this.#fields.value,
-      text: memo((field: string) => memo(this.#fields.text(field))),
-      searched: memo((field: string) => memo(this.#fields.searched(field))),
+      value: (field) => value.getter(field),
+      text: (field) => text.getter(field),
+      searched: (field) => searched.getter(field),
       group: runs.length > 1 ? (item) => item.run.order : undefined,
     });
   }

@@ -13,6 +13,7 @@ import { itemFields } from './item-fields.js';
 import { ItemList } from './item-list.js';
 import { type MarkupOptions, readOutline } from './outline.js';
 import { fieldsToReadAhead, readAhead } from './read-ahead.js';
+import { itemsEditedBy, keepsItsShape, MOST_EDITED } from './row-edits.js';
 import { rowListOf, rowOfItem } from './row-list.js';
 import type { Totals } from './rules/totals.js';
 import { type Item, scan } from './scan.js';
@@ -38,8 +39,10 @@ class MarkupSource implements Source {
   #host: HTMLElement & MarkupOptions;
   #display: Display;
   #probe = new ClassProbe();
-  /** The markup as it was last read, until a script edits it. */
+  /** The markup as it was last read, until a script reshapes it. */
   #list?: ItemList;
+  /** The items that a script has edited since, each within itself. */
+  #edited = new Set<Item>();
   /** The last answer, until a script edits the markup. A load that fails leaves it as it is. */
   #answer?: Answer;
   #totals?: Totals;
@@ -58,6 +61,7 @@ class MarkupSource implements Source {
 
   load({ state, options }: PageRequest): PageResult {
     try {
+      this.#rereadEdited();
       this.#list ??= this.#read(options);
       if (this.#host.spans && this.#list.hasControls) followFields(this.#list.scan.outline);
       const page = this.#list.page(state, options);
@@ -105,7 +109,10 @@ class MarkupSource implements Source {
     if (this.#host.spans) followEdits(changes);
     this.#display.noteEdits(changes);
     this.#probe.noteEdits(changes);
-    this.#forgetReading();
+    this.#answer = undefined;
+    const items = this.#list && itemsEditedBy(changes, this.#list, this.#host);
+    items?.forEach((item) => this.#edited.add(item));
+    if (!items || this.#edited.size > MOST_EDITED) this.#forgetReading();
   }
 
   reset(): void {
@@ -116,6 +123,15 @@ class MarkupSource implements Source {
   #forgetReading(): void {
     this.#list = undefined;
     this.#answer = undefined;
+    this.#edited.clear();
+  }
+
+  #rereadEdited(): void {
+    const [list, edited] = [this.#list, [...this.#edited]];
+    if (!list || edited.length === 0) return;
+    this.#edited.clear();
+    if (keepsItsShape(list.scan, edited, this.#host, this.#probe)) edited.forEach((item) => list.reread(item));
+    else this.#forgetReading();
   }
 
   #read(options: RowOptions): ItemList {

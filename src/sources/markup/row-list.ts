@@ -10,11 +10,8 @@ import { type Item, type Scan, scan } from './scan.js';
 export const rowOfItem = (item: Item): HTMLElement => item.nodes[0];
 
 export function rowListOf(list: ItemList): RowList {
-  let itemsByRow: Map<unknown, Item> | undefined;
-
   function itemOf(row: unknown): Item {
-    itemsByRow ??= new Map(list.scan.items.map((item) => [rowOfItem(item), item]));
-    const item = itemsByRow.get(row) ?? (row instanceof Node ? list.itemAround(row) : undefined);
+    const item = row instanceof Node ? list.itemAround(row) : undefined;
     if (!item) throw new Error('That is not a row of this table. Give one from pageRows or allRows().');
     return item;
   }

@@ -10,10 +10,10 @@ import { findWayUp } from './rules/way-up.js';
 import { findDescriptions, findEmptyBody, findUnitNote, findWideRows } from './rules/wide-rows.js';
 
 const mayHoldHeadings = (around: Surroundings): boolean =>
-  holdsRows(around) && around.outline.isWide && around.element.getElementsByTagName('th').length > 0;
+  holdsRows(around) && around.outline.isWide && around.has('th');
 
 const mayHoldGroupHeaders = (around: Surroundings): boolean =>
-  mayHoldHeadings(around) && !!around.element.querySelector('th[scope$=group i]');
+  mayHoldHeadings(around) && around.has('th[scope$=group i]');
 
 /** `<tr data-detail>` */
 export const isDetail = (node: HTMLElement): boolean => node.hasAttribute('data-detail');

@@ -1,12 +1,15 @@
 // The second step of reading: the children of each container become items. Nothing here changes the markup.
+import { memo } from '../../core/memo.js';
 import { isRow, type PlacedRow, placeRows } from './grid.js';
 import type { Container, Outline } from './outline.js';
 import { isDetail, rolesIn } from './row-rules.js';
-import type { Role } from './rules/rule.js';
+import type { Role, Surroundings } from './rules/rule.js';
 import { type Body, findTotals, type Totals, type TotalsOptions } from './rules/totals.js';
 
 /** What sorts, and is counted, as one: a row with those that are attached to it, a body, or a card. */
 export interface Item {
+  /** Its place among the items, in the author's order. */
+  index: number;
   nodes: HTMLElement[];
   /** Its rows as they are laid out, detail rows left out. A row whose children are its columns has none. */
   rows?: PlacedRow[];
@@ -24,8 +27,12 @@ export interface Run {
   subtotal?: HTMLElement;
 }
 
+/** A container, with what the rules knew of it and made of its nodes. */
+type ReadBody = Container & Body & { around: Surroundings };
+
 export interface Scan {
   outline: Outline;
+  bodies: Map<Element, ReadBody>;
   items: Item[];
   runs: Run[];
   /** The nodes that are no items, and show. */
@@ -35,9 +42,12 @@ export interface Scan {
   totals: Totals;
 }
 
+/** A child of a row that is not just one column. */
+export const SPANS = ':is([rowspan],[colspan],:not(td,th))';
+
 /** Lays out a container's rows, unless in each of them the nth child is the nth column. */
 function layOut({ element, nodes }: Container): Map<Element, PlacedRow> {
-  if (!element.querySelector(':scope>tr>:is([rowspan],[colspan],:not(td,th))')) return new Map();
+  if (!element.querySelector(`:scope>tr>${SPANS}`)) return new Map();
   const rows = nodes.filter(isRow);
   return new Map(placeRows(rows).map((placed, at) => [rows[at], placed]));
 }
@@ -50,7 +60,8 @@ function startRun({ runs }: Scan, container: Element): Run {
 
 function startItem({ items, outline }: Scan, run: Run, node: HTMLElement, placed?: PlacedRow): Item {
   const isBody = outline.kind !== 'rows' && node instanceof HTMLTableSectionElement;
-  const item: Item = { nodes: [node], rows: isBody ? placeRows([...node.rows]) : placed && [placed], run };
+  const rows = isBody ? placeRows([...node.rows]) : placed && [placed];
+  const item: Item = { index: items.length, nodes: [node], rows, run };
   items.push(item);
   run.entries.push(item);
   return item;
@@ -61,7 +72,7 @@ function attach(item: Item, node: HTMLElement, placed?: PlacedRow): void {
   if (placed && !isDetail(node)) item.rows?.push(placed);
 }
 
-function attributesOn(nodes: Element[]): Set<string> {
+export function attributesOn(nodes: Element[]): Set<string> {
   const names = new Set<string>();
   for (const node of nodes) {
     if (node.hasAttributes()) node.getAttributeNames().forEach((name) => names.add(name));
@@ -69,12 +80,13 @@ function attributesOn(nodes: Element[]): Set<string> {
   return names;
 }
 
-function readBody(container: Container, outline: Outline, hiddenByClass: Set<Element>): Container & Body {
+function readBody(container: Container, outline: Outline, hiddenByClass: Set<Element>): ReadBody {
   const layout = layOut(container);
   const joined = new Set([...layout.keys()].filter((row) => layout.get(row)!.isJoined));
   const attributes = attributesOn(container.nodes);
-  const around = { ...container, outline, attributes, hasSpans: layout.size > 0, joined, hiddenByClass };
-  return { ...container, layout, roleOf: rolesIn(around) };
+  const has = memo((selector: string) => container.element.querySelector(selector) !== null);
+  const around = { ...container, outline, attributes, has, hasSpans: layout.size > 0, joined, hiddenByClass };
+  return { ...container, layout, around, roleOf: rolesIn(around) };
 }
 
 /** Puts the rows that stay on top before a container's first item, and before its first heading. */
@@ -120,7 +132,7 @@ function scanBody(found: Scan, { element, nodes, layout, roleOf }: Container & B
 export function scan(outline: Outline, hiddenByClass: Set<Element>, options: TotalsOptions): Scan {
   const bodies = outline.containers.map((container) => readBody(container, outline, hiddenByClass));
   const totals: Totals = outline.kind === 'rows' ? findTotals(bodies, options) : new Map();
-  const found: Scan = { outline, items: [], runs: [], fixed: [], spacers: [], totals };
+  const found: Scan = { outline, bodies: new Map(bodies.map((body) => [body.element, body])), items: [], runs: [], fixed: [], spacers: [], totals };
   for (const body of bodies) scanBody(found, body);
   return found;
 }

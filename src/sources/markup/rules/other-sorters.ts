@@ -5,8 +5,8 @@ import { type NodeRule, type Role, someHave } from './rule.js';
 const withClass = (name: string, role: Role): NodeRule => ({
   role,
   fits: (node) => node.classList.contains(name),
-  applies: ({ outline, attributes, element }) =>
-    outline.kind !== 'cards' && attributes.has('class') && !!element.querySelector(`.${name}`),
+  applies: ({ outline, attributes, has }) =>
+    outline.kind !== 'cards' && attributes.has('class') && has(`.${name}`),
 });
 
 /** tablesort's `<tr data-sort-method="none">` */

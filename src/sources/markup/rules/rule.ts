@@ -17,6 +17,8 @@ export interface Surroundings extends Container {
   outline: Outline;
   /** The names of the attributes on its nodes. Gathering them once is quicker than a query for each rule. */
   attributes: Set<string>;
+  /** Whether one of its nodes, or anything in them, matches a selector. */
+  has(selector: string): boolean;
   /** Whether a cell may span rows or columns. */
   hasSpans: boolean;
   /** The rows that a `rowspan` from above reaches into. */

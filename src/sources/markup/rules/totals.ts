@@ -64,10 +64,22 @@ function isNamed(row: Element, name: RegExp): boolean {
 
 const isSummary = (row: Element): boolean => isNamed(row, TOTAL) || isNamed(row, MEAN);
 
-/** A look at the ends of a body spares most tables a look at every row. */
-function mayHaveTotals({ nodes, roleOf }: Body): boolean {
-  const ends = [...nodes.slice(0, CLOSING_ROWS), ...nodes.slice(CLOSING_ROWS).slice(-CLOSING_ROWS)];
-  return ends.some((row) => isSummary(row) && roleOf(row) === 'item');
+const endsOf = <Entry>(list: Entry[], count: number): Entry[] =>
+  list.length > 2 * count ? [...list.slice(0, count), ...list.slice(-count)] : list;
+
+/**
+ * The rows at the ends that are named as a total. A look at these spares most tables a look at every row.
+ * Where each group has a body and a subtotal, so have the first and the last.
+ */
+function summariesAtEnds(bodies: Body[]): Element[] {
+  return endsOf(bodies, 2).flatMap(({ nodes, roleOf }) =>
+    endsOf(nodes, CLOSING_ROWS).filter((row) => isSummary(row) && roleOf(row) === 'item'),
+  );
+}
+
+/** Whether an edit of some rows of data may have made a total of a row, by its name or by the arithmetic. */
+export function mayHaveOtherTotals(bodies: Body[], totals: Totals, edited: Element[]): boolean {
+  return summariesAtEnds(bodies).some((row) => !totals.has(row)) || (totals.size > 0 && edited.some(isSummary));
 }
 
 function linesOf(bodies: Body[]): Line[] {
@@ -163,9 +175,7 @@ const findOpening = ([first, ...data]: Line[], ledger: Ledger): Line[] =>
 
 export function findTotals(bodies: Body[], options: TotalsOptions): Totals {
   const known = [...(options.known ?? [])];
-  // Where each group has a body and a subtotal, so have the first and the last.
-  const outerBodies = [...bodies.slice(0, 2), ...bodies.slice(2).slice(-2)];
-  if (known.length === 0 && !outerBodies.some(mayHaveTotals)) return new Map();
+  if (known.length === 0 && summariesAtEnds(bodies).length === 0) return new Map();
 
   const lines = linesOf(bodies);
   const ledger = new Ledger(lines, options);

@@ -1,0 +1,92 @@
+// Tells the edits that stay within a row from those that may reshape the list. After the first kind, only
+// that row is read again. In any doubt the whole list is.
+import { sameItems } from '../../core/equal.js';
+import { cardIn } from './cards.js';
+import type { ClassProbe } from './class-probe.js';
+import { headersIn } from './headers.js';
+import type { ItemList } from './item-list.js';
+import type { MarkupOptions } from './outline.js';
+import { rolesIn } from './row-rules.js';
+import { leadingRows, type Role, type Surroundings } from './rules/rule.js';
+import { mayHaveOtherTotals } from './rules/totals.js';
+import { attributesOn, type Item, type Scan, SPANS } from './scan.js';
+
+type Host = HTMLElement & MarkupOptions;
+
+/** Past this many rows, one reading of the list is no slower than one for each row. */
+export const MOST_EDITED = 100;
+
+/** A span, or one of our own marks, which a script that copies attributes takes away. */
+const SHAPING_ATTRIBUTE = /^(colspan|rowspan|data-x-.*)$/;
+
+const elementOf = ({ target }: MutationRecord): Element | null =>
+  target instanceof Element ? target : target.parentElement;
+
+const changesOnlyText = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
+  type !== 'attributes' && [...addedNodes, ...removedNodes].every((node) => node instanceof Text);
+
+/** New words in a footer, a caption or a status line. A script may write a total there after each edit. */
+function isAside(change: MutationRecord): boolean {
+  return changesOnlyText(change) && !!elementOf(change)?.closest('tfoot,caption,output,[role=status]');
+}
+
+/** Cells came or went. That moves no column, unless a cell spans several. */
+function changesLayout({ type, target }: MutationRecord, item: Item): boolean {
+  const isOfCells = type === 'childList' && target instanceof HTMLTableRowElement;
+  return isOfCells && (item.rows !== undefined || target.querySelector(`:scope>${SPANS}`) !== null);
+}
+
+/** The items that some edits are in, or nothing if any of them is beyond a single item. */
+export function itemsEditedBy(changes: MutationRecord[], list: ItemList, host: Host): Item[] | undefined {
+  if (host.spans || host.group) return undefined;
+  const items: Item[] = [];
+  for (const change of changes) {
+    const item = list.itemAround(change.target);
+    if (!item && isAside(change)) continue;
+    if (!item || changesLayout(change, item) || SHAPING_ATTRIBUTE.test(change.attributeName ?? '')) return undefined;
+    items.push(item);
+  }
+  return items;
+}
+
+/** A card that `items` no longer selects has left the list. A wrapper with two cards is none. */
+function isStillCard({ nodes: [node] }: Item, selector: string): boolean {
+  const card: Element | null = cardIn(node, selector);
+  return card === node || (card !== null && node.querySelectorAll(selector).length === 1);
+}
+
+/** Without a `<thead>`, the words in the first rows decide which of them are the header. */
+function hasSameHeaders({ outline }: Scan, host: Host): boolean {
+  const cellsOf = (headers: Scan['outline']['headers']): Element[] => headers.map(({ cell }) => cell);
+  return sameItems(cellsOf(headersIn(host, host.sortable)), cellsOf(outline.headers));
+}
+
+/** Asks the rules about one item again, and about the first rows, which they judge by one another. */
+function keepsItsRole(item: Item, scan: Scan, probe: ClassProbe): boolean {
+  const { around, roleOf } = scan.bodies.get(item.run.container)!;
+  // A class on one row may show another that was hidden.
+  if (around.hiddenByClass.size > 0 || item.nodes.some((node) => probe.hides(node))) return false;
+
+  const nodes = [...new Set([...leadingRows(around), ...item.nodes])];
+  const few: Surroundings = {
+    ...around,
+    nodes,
+    attributes: attributesOn(nodes),
+    has: (selector) => nodes.some((node) => node.matches(selector) || node.querySelector(selector)),
+  };
+  function roleBefore(node: HTMLElement): Role {
+    if (!item.nodes.includes(node)) return roleOf(node);
+    return node === item.nodes[0] ? 'item' : 'attached';
+  }
+  const roleNow = rolesIn(few);
+  return nodes.every((node) => roleNow(node) === roleBefore(node));
+}
+
+/** Whether a new reading would find the same items, now that some of them were edited. */
+export function keepsItsShape(scan: Scan, edited: Item[], host: Host, probe: ClassProbe): boolean {
+  const { items: selector } = host;
+  if (!edited.every((item) => keepsItsRole(item, scan, probe))) return false;
+  if (selector) return edited.every((item) => isStillCard(item, selector));
+  const rows = edited.map(({ nodes }) => nodes[0]);
+  return hasSameHeaders(scan, host) && !mayHaveOtherTotals([...scan.bodies.values()], scan.totals, rows);
+}
