@@ -25,8 +25,10 @@ export function parseSort(values: string[], dialect: Required<Dialect>, orders: 
 }
 
 /** Reads a sort that a developer wrote, as in `-population, name`. */
-export const declaredSort = (sort: string | SortTerm[] = '', { nest }: UrlFormat): SortTerm[] =>
-  typeof sort === 'string' ? parseSort([sort], fullDialect({ nest })) : [...sort];
+export function declaredSort(sort: string | SortTerm[] | undefined, { nest }: UrlFormat): SortTerm[] {
+  if (!sort) return [];
+  return typeof sort === 'string' ? parseSort([sort], fullDialect({ nest })) : [...sort];
+}
 
 function formatTerm({ field, direction }: SortTerm, { asc, desc, nest, orderParam }: UrlFormat): string {
   const name = field.replaceAll('.', nest);

@@ -8,9 +8,6 @@ import { declaredSort, sortParams } from './sort-terms.js';
 import type { ListState, SortTerm } from './types.js';
 import type { Param } from './url.js';
 
-/** The parameters of each part of a state. */
-export type StateParams = Record<keyof ListState, Param[]>;
-
 const single = (name: string, value?: string | number): Param[] => [
   [name, value === undefined || value === '' ? [] : [String(value)]],
 ];
@@ -48,19 +45,16 @@ function filterParams(filters: ListState['filters'], format: UrlFormat): Param[]
   });
 }
 
-/** The parameters of a link, which leaves out what is the default. */
-export function linkParams(state: ListState, format: UrlFormat): StateParams {
-  const { page, pageSize, sort, search, filters, cursor } = state;
-  const position = page > 1 ? positionOf(state, format) : undefined;
-  return {
-    page: format.pathTemplate ? [] : single(format.pageParam, position),
-    pageSize: single(format.sizeParam, sizeUnlessDefault(pageSize, format)),
-    sort: sortUnlessDefault(sort, format),
-    search: single(format.searchParam, search && format.quoted ? quote(search) : search),
-    filters: filterParams(filters, format),
-    cursor: single(format.cursorParam, cursor || undefined),
-  };
-}
+/** The parameters that spell each part of a state in a link, which leaves out what is the default. */
+export const LINK_PARAMS: Record<keyof ListState, (state: ListState, format: UrlFormat) => Param[]> = {
+  page: (state, format) =>
+    format.pathTemplate ? [] : single(format.pageParam, state.page > 1 ? positionOf(state, format) : undefined),
+  pageSize: ({ pageSize }, format) => single(format.sizeParam, sizeUnlessDefault(pageSize, format)),
+  sort: ({ sort }, format) => sortUnlessDefault(sort, format),
+  search: ({ search }, format) => single(format.searchParam, search && format.quoted ? quote(search) : search),
+  filters: ({ filters }, format) => filterParams(filters, format),
+  cursor: ({ cursor }, format) => single(format.cursorParam, cursor || undefined),
+};
 
 /** A request to an API names its position and size, since the server's defaults may differ. */
 export function positionParams(state: ListState, format: UrlFormat): Param[] {

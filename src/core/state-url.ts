@@ -1,9 +1,9 @@
 import { attempt } from './attempt.js';
 import { sameJson } from './equal.js';
 import { actionRoute, routeOf, withRoute } from './hash-route.js';
-import { allowedSize, pagePath, stateIn } from './read-state.js';
+import { allowedSize, pagePath, parseState } from './read-state.js';
 import { type Settings, type UrlFormat, urlFormatOf } from './settings.js';
-import { linkParams } from './state-params.js';
+import { LINK_PARAMS } from './state-params.js';
 import { excerpt, toWhole } from './text.js';
 import type { ListState } from './types.js';
 import { toUrl, writeParam, writeParams } from './url.js';
@@ -15,8 +15,10 @@ export const pageAtSize = (from: Pick<ListState, 'page' | 'pageSize'>, pageSize:
 
 /** Whether a change gives the list other rows, or another order. */
 function changesRows(before: ListState, change: Partial<ListState>, format: UrlFormat): boolean {
-  const { sort = before.sort, search = before.search, filters = before.filters } = change;
-  return !sameJson(linkParams(before, format), linkParams({ ...before, sort, search, filters }, format));
+  const after = { ...before, ...change };
+  const differs = (part: keyof ListState): boolean =>
+    change[part] !== undefined && !sameJson(LINK_PARAMS[part](before, format), LINK_PARAMS[part](after, format));
+  return differs('sort') || differs('search') || differs('filters');
 }
 
 /** A change with what follows from it. Each key of the result is a part of the URL to write. */
@@ -50,37 +52,41 @@ function followAction(url: URL, action: string): boolean {
   return true;
 }
 
-/** Writes a change into the path and query of a URL. */
-function writeChange(url: URL, asked: Partial<ListState>, settings: UrlFormat, action?: string): URL {
-  const filterFields = [...new Set([...(settings.filterFields ?? []), ...Object.keys(asked.filters ?? {})])];
-  const format = { ...settings, filterFields };
-  const before = stateIn(url, format);
+/** A script may filter by a field that no control has. */
+function withFilterFields(format: UrlFormat, filters: ListState['filters']): UrlFormat {
+  return { ...format, filterFields: [...new Set([...(format.filterFields ?? []), ...Object.keys(filters)])] };
+}
+
+/** Writes a change into the path and query of a URL, whose state is `before`. */
+function writeChange(url: URL, before: ListState, asked: Partial<ListState>, format: UrlFormat, action?: string): URL {
   const change = withConsequences(before, asked, format);
   const after = applyChange(before, change, format);
 
-  for (const [part, params] of Object.entries(linkParams(after, format))) {
+  for (const [part, paramsOf] of Object.entries(LINK_PARAMS)) {
     if (!(part in change)) continue;
-    for (const [name, values] of params) {
-      if (!name && values.length > 0) warn(settings, `The dialect has no parameter for ${part}.`);
+    for (const [name, values] of paramsOf(after, format)) {
+      if (!name && values.length > 0) warn(format, `The dialect has no parameter for ${part}.`);
       writeParam(url, name, values, format.anyCase);
     }
   }
 
   const { pathTemplate, firstPath } = format;
   if (action && !followAction(url, action)) {
-    warn(settings, `action must be a route of the same origin; got "${excerpt(action)}".`);
+    warn(format, `action must be a route of the same origin; got "${excerpt(action)}".`);
   }
   if (pathTemplate) url.pathname = pagePath((after.page === 1 && firstPath) || pathTemplate, after.page);
   writeParams(url, format.linkParams);
   return url;
 }
 
-/** `stateUrl` for settings that were already checked. */
-export function changeUrl(from: string | URL, asked: Partial<ListState>, format: UrlFormat): URL {
+/** `stateUrl` for settings that were already checked. `state` spares it the reading of the URL. */
+export function changeUrl(from: string | URL, asked: Partial<ListState>, settings: UrlFormat, state?: ListState): URL {
   const page = toUrl(from);
+  const format = asked.filters ? withFilterFields(settings, asked.filters) : settings;
+  const before = state && !asked.filters ? state : parseState(page, format);
   const { action } = format;
-  if (format.urlPart !== 'hash') return writeChange(page, asked, format, action);
-  return withRoute(page, writeChange(routeOf(page), asked, format, action && actionRoute(action, page)));
+  if (format.urlPart !== 'hash') return writeChange(page, before, asked, format, action);
+  return withRoute(page, writeChange(routeOf(page), before, asked, format, action && actionRoute(action, page)));
 }
 
 /**

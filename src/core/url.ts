@@ -9,7 +9,8 @@ const NOWHERE = 'http://localhost/';
 /** Parses a whole URL or a request's path, and never throws. `//a/b` is a path here, not another host. */
 export function toUrl(url: string | URL): URL {
   const text = String(url).replace(/^(?=[/\\]{2})/, '/.');
-  return attempt(() => new URL(text, globalThis.location?.href ?? NOWHERE)) ?? new URL(NOWHERE);
+  const base = /^https?:\/\//.test(text) ? undefined : (globalThis.location?.href ?? NOWHERE);
+  return attempt(() => new URL(text, base)) ?? new URL(NOWHERE);
 }
 
 /** The URL without its origin, in a form that a browser cannot read as another host. */
@@ -26,15 +27,23 @@ export function readParam(url: URL, name: string, anyCase?: boolean): string[] {
   return [...url.searchParams].filter(([key]) => isNamed(key, name, anyCase)).map(([, value]) => value);
 }
 
+/** Text that a query spells as it is. Most is, and is spared a `URLSearchParams` of its own. */
+const PLAIN = /^[\w.,-]*$/;
+
 /** `q=a%20b,c`. Not every server reads + as a space, and commas and dollar signs are legal as they are. */
-const encodePair = (name: string, value: string): string =>
-  String(new URLSearchParams([[name, value]]))
+function encodePair(name: string, value: string): string {
+  if (PLAIN.test(name + value)) return `${name}=${value}`;
+  return String(new URLSearchParams([[name, value]]))
     .replaceAll('+', '%20')
     .replaceAll('%2C', ',')
     .replaceAll('%24', '$');
+}
 
 /** `page%5Bsize%5D=5` gives `page[size]`. The leading & keeps a name's own question mark. */
-const nameOfPair = (pair: string): string => [...new URLSearchParams(`&${pair}`).keys()][0] ?? '';
+function nameOfPair(pair: string): string {
+  const [name] = pair.split('=', 1);
+  return PLAIN.test(name) ? name : [...new URLSearchParams(`&${pair}`).keys()][0];
+}
 
 /** Sets one parameter in its place. `URLSearchParams` would encode all the others afresh. */
 export function writeParam(url: URL, name: string, values: string[], anyCase?: boolean): void {
@@ -53,6 +62,7 @@ export function writeParam(url: URL, name: string, values: string[], anyCase?: b
 
 /** Sets each parameter of a query such as `tab=orders&tag=a&tag=b`. */
 export function writeParams(url: URL, query?: ConstructorParameters<typeof URLSearchParams>[0]): void {
+  if (!query) return;
   const params = new URLSearchParams(query);
   for (const name of new Set(params.keys())) writeParam(url, name, params.getAll(name));
 }

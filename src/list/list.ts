@@ -35,6 +35,8 @@ interface Reading {
   href: string;
   format: UrlFormat;
   state: ListState;
+  /** Gives the URL as it is now. It holds until the member's settings change, which drops the reading. */
+  currentHref(): string;
 }
 
 /** A table that stacks its pages counts them in the URL, even in a dialect that has only cursors. */
@@ -110,11 +112,12 @@ export class List {
   }
 
   read(member: Member): Reading {
-    const href = this.#navigationOf(member).read(member.givenHref);
     const known = this.#readings.get(member);
-    if (known?.href === href) return known;
-    const format = this.#formatOf(member);
-    const reading = { href, format, state: parseState(new URL(href), format) };
+    if (known && known.href === known.currentHref()) return known;
+    const [navigation, { givenHref }] = [this.#navigationOf(member), member];
+    const currentHref = (): string => navigation.read(givenHref);
+    const [href, format] = [currentHref(), this.#formatOf(member)];
+    const reading = { href, format, state: parseState(new URL(href), format), currentHref };
     this.#readings.set(member, reading);
     return reading;
   }
@@ -130,8 +133,8 @@ export class List {
 
   /** Where a member's link for a change leads. */
   hrefFor(member: Member, change: Partial<ListState>): string {
-    const { href, format } = this.read(member);
-    return changeUrl(href, change, format).href;
+    const { href, format, state } = this.read(member);
+    return changeUrl(href, change, format, state).href;
   }
 
   /** The one write path. */
