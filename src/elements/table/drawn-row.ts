@@ -1,6 +1,7 @@
 import { html, noChange, nothing, render } from 'lit';
 import { attempt } from '../../core/attempt.js';
 import { sameItems } from '../../core/equal.js';
+import { memo } from '../../core/memo.js';
 import { namingErrors } from '../../core/errors.js';
 import type { CellRenderer } from '../../core/types.js';
 import { textOf } from '../../rows/fields.js';
@@ -20,6 +21,7 @@ export interface RowData {
 interface Cell {
   header: Header;
   renderer?: CellRenderer;
+  format?: string;
   content: unknown;
 }
 
@@ -30,13 +32,29 @@ export interface Draft {
   cells: Cell[];
 }
 
-export function draftOf(data: RowData, look: Look): Draft {
-  const { row, records } = data;
-  const cells = look.headers.map((header): Cell => {
-    const { renderer, contentOf } = fieldLook(records, look, header.field, header);
-    return { header, renderer, content: contentOf(row) };
-  });
-  return { data, look, cells };
+/** Gives the function that drafts rows in one look. It works out each column once for a set of records. */
+export function drafter(look: Look): (data: RowData) => Draft {
+  const looksOf = memo((records: Records) =>
+    look.headers.map((header) => ({ header, ...fieldLook(records, look, header.field, header) })),
+  );
+  return (data) => {
+    const cells = looksOf(data.records).map(
+      ({ header, renderer, format, contentOf }): Cell => ({ header, renderer, format, content: contentOf(data.row) }),
+    );
+    return { data, look, cells };
+  };
+}
+
+const columnsOf = (cells: Cell[]): unknown[] => cells.flatMap(({ header, format }) => [header.span, format]);
+
+const isText = ({ content }: Cell): boolean => typeof content === 'string';
+
+function textCell({ header, format, content }: Cell): HTMLTableCellElement {
+  const node = document.createElement('td');
+  if (header.span > 1) node.colSpan = header.span;
+  if (format !== undefined) node.setAttribute('data-format', format);
+  node.textContent = content as string;
+  return node;
 }
 
 /** What changes when a row's values may have. In the browser that is any reading of the rows anew. */
@@ -54,6 +72,8 @@ export class DrawnRow {
   #version?: unknown;
   /** Its `.value` bindings were seen to follow what the reader types, so they, not the boxes, hold the truth. */
   #ownsText = false;
+  /** Lit draws a row from the first time that a cell holds more than text. Text alone is quicker without it. */
+  #hasTemplates = false;
 
   constructor(draft: Draft) {
     this.#draft = draft;
@@ -66,6 +86,27 @@ export class DrawnRow {
   /** With `isAfresh`, what a template binds also wins over what the reader did. */
   draw(draft: Draft, isAfresh: boolean): void {
     const version = versionOf(draft.data);
+    if (!this.#hasTemplates && draft.cells.every(isText)) this.#drawText(draft);
+    else this.#drawTemplates(draft, version, isAfresh);
+    this.#draft = draft;
+    this.#version = version;
+  }
+
+  /** A cell that is right already stays, with any selection in it. */
+  #drawText({ cells }: Draft): void {
+    if (!this.node.hasChildNodes()) return this.node.append(...cells.map(textCell));
+    const before = this.#draft.cells;
+    const drawn = [...this.node.cells];
+    const hasSameColumns = sameItems(columnsOf(cells), columnsOf(before)) && drawn.length >= cells.length;
+    if (!hasSameColumns) return this.node.replaceChildren(...cells.map(textCell));
+    cells.forEach(({ content }, at) => {
+      if (content !== before[at].content) drawn[at].textContent = content as string;
+    });
+  }
+
+  #drawTemplates(draft: Draft, version: unknown, isAfresh: boolean): void {
+    if (!this.#hasTemplates) this.node.replaceChildren();
+    this.#hasTemplates = true;
     const isAsItWas = this.isTouched && version === this.#version;
     const liveNames = this.#ownsText ? ['checked', 'selected', 'value'] : ['checked', 'selected'];
 
@@ -87,8 +128,6 @@ export class DrawnRow {
 
     // A template's own directives run only now, and may throw too.
     namingErrors('A template from cells', () => render(cells, this.node));
-    this.#draft = draft;
-    this.#version = version;
   }
 
   /** The reader has changed a control in the row, and the control's own listeners have run. */
@@ -96,7 +135,7 @@ export class DrawnRow {
     this.isTouched = true;
     const before = textsOf(this.#draft);
     if (this.#ownsText || before.length === 0) return;
-    const now = attempt(() => draftOf(this.data, this.#draft.look));
+    const now = attempt(() => drafter(this.#draft.look)(this.data));
     this.#ownsText = now !== undefined && !sameItems(before, textsOf(now));
   }
 }

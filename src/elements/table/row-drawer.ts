@@ -1,7 +1,7 @@
 import { sameItems } from '../../core/equal.js';
 import type { Records } from '../../sources/source.js';
 import type { Look } from './cell-content.js';
-import { type Draft, DrawnRow, draftOf, type RowData } from './drawn-row.js';
+import { type Draft, DrawnRow, drafter, type RowData } from './drawn-row.js';
 import { bodyFor, claimBody, DRAWN, placeRows } from './row-body.js';
 import { Pool, recordKey } from './row-identity.js';
 
@@ -44,8 +44,9 @@ export class RowDrawer {
     const matched = new Set(matches);
     const mayReturn = ({ drawn }: Survivor): boolean => drawn.isTouched && (isLocal || isSameCollection);
     const parked = survivors.filter((survivor) => !matched.has(survivor) && mayReturn(survivor));
-    const shownDrafts = page.map((data) => draftOf(data, look));
-    const parkedDrafts = parked.map(({ data }) => draftOf(data, look));
+    const draftOf = drafter(look);
+    const shownDrafts = page.map(draftOf);
+    const parkedDrafts = parked.map(({ data }) => draftOf(data));
 
     const shownRows = shownDrafts.map((draft, at) => matches[at]?.drawn ?? this.#createRow(draft));
     const parkedRows = parked.map(({ drawn }) => drawn);
