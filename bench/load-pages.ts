@@ -16,6 +16,8 @@ export interface LoadPage {
 
 const STYLES = '<link rel="stylesheet" href="library.css">';
 const SCRIPT = '<script src="library.js"></script>';
+const DEFERRED = '<script src="library.js" defer></script>';
+const RULE = '<style>x-table:not(:defined) table { display: none }</style>';
 const whenParsed = (script: string): string => `addEventListener('DOMContentLoaded', () => { ${script} })`;
 
 const inXTable = (table: string): string =>
@@ -49,7 +51,8 @@ export const floorPage: LoadPage = {
 };
 
 export const headPage = ours('x-pager, script in the head', SCRIPT);
-export const deferredPage = ours('x-pager, deferred script', '<script src="library.js" defer></script>');
+export const deferredPage = ours('x-pager, deferred script', DEFERRED);
+export const rulePage = ours('x-pager, deferred, with the rule below', RULE + DEFERRED);
 
 /** The two peers that start soonest on markup, or are used most. */
 export const peerPages: LoadPage[] = [
@@ -61,7 +64,7 @@ export const peerPages: LoadPage[] = [
   peer('DataTables', `new DataTable('table', { pageLength: ${PAGE_SIZE}, order: [] }); done()`, 'tbody tr'),
 ];
 
-export const loadPages = [floorPage, headPage, deferredPage, ...peerPages];
+export const loadPages = [floorPage, headPage, deferredPage, rulePage, ...peerPages];
 
 export const pathOf = (page: LoadPage): string => `/${page.library}/load-${loadPages.indexOf(page)}.html`;
 

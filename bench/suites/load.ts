@@ -1,14 +1,14 @@
 // From navigation until the first page of a long table is laid out.
 import { setTimeout } from 'node:timers/promises';
 import { MARKUP_COUNT } from '../inputs.js';
-import { deferredPage, floorPage, headPage, type LoadPage, pathOf, peerPages } from '../load-pages.js';
+import { deferredPage, floorPage, headPage, type LoadPage, pathOf, peerPages, rulePage } from '../load-pages.js';
 import { inTurns, median } from '../measure.js';
 import { ms, type Section, section, table, times, verdict, whole } from '../report.js';
 import { type Bench, SPARE_PROCESSES_WAIT } from '../tab.js';
 
 const MARKS = new Map([
   [headPage, 2],
-  [deferredPage, 2.5],
+  [rulePage, 2.5],
 ]);
 
 async function timeLoad({ browser, origin }: Bench, loadPage: LoadPage): Promise<number> {
@@ -31,7 +31,7 @@ async function timeLoad({ browser, origin }: Bench, loadPage: LoadPage): Promise
 }
 
 export async function load(bench: Bench): Promise<Section> {
-  const pages = [floorPage, headPage, deferredPage, ...(bench.peers.length > 0 ? peerPages : [])];
+  const pages = [floorPage, headPage, deferredPage, rulePage, ...(bench.peers.length > 0 ? peerPages : [])];
   const results = await inTurns(
     bench.runs,
     pages.map((page) => () => timeLoad(bench, page)),

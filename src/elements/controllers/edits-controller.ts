@@ -7,6 +7,8 @@ export interface EditsOptions {
   /** Whether a change is a script's edit, and not the library's own work. */
   isEdit(change: MutationRecord): boolean;
   onEdit(edits: MutationRecord[]): void;
+  /** Nothing is observed while this is true. The host asks again at each of its updates. */
+  isPaused?(): boolean;
 }
 
 /** Tells its host of a script's edits to the markup within it, also those made while it was off the page. */
@@ -22,8 +24,13 @@ export class EditsController implements ReactiveController {
   }
 
   hostConnected(): void {
+    if (this.#options.isPaused?.()) return;
     this.#observer ??= new MutationObserver((changes) => this.#notice(changes));
     this.#observer.observe(this.#host, this.#options.observe);
+  }
+
+  hostUpdate(): void {
+    if (!this.#observer && this.#host.isConnected) this.hostConnected();
   }
 
   /** Takes in the edits that the browser has not told of yet. */

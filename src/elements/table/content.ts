@@ -1,5 +1,6 @@
 import { holdFocus } from '../../browser/focus.js';
 import { restoreScroll } from '../../browser/scroll-memory.js';
+import { isParsing } from '../../browser/tree.js';
 import { derived } from '../../core/derived.js';
 import { sameItems } from '../../core/equal.js';
 import { fullDialect } from '../../core/settings.js';
@@ -60,6 +61,8 @@ export class Content {
       observe: { subtree: true, childList: true, characterData: true, attributes: true },
       isEdit: (change) => isEdit(change, host),
       onEdit,
+      // The parser would report every node of a long table, and the rows are not read before it ends.
+      isPaused: isParsing,
     });
   }
 

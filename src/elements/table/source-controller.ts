@@ -10,6 +10,7 @@ import { hasGainedReader } from '../../sources/file-readers.js';
 import type { PageResult, RowList, Source } from '../../sources/source.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
+import { ArrivalController } from './arrival-controller.js';
 import { chooseSource, getsRows, hasLocalRows, sourceInputs } from './choose-source.js';
 import { Content } from './content.js';
 import { dataList } from './data-list.js';
@@ -53,6 +54,7 @@ export class SourceController implements ReactiveController {
       if (this.#source && this.pages.shown)
         this.content.print(this.#source, stateOnScreen(this.pages.shown), isPrinting);
     });
+    new ArrivalController(host, list);
     this.#typing = new Typing(host, () => this.#takeEdits([]));
     host.addController(this);
   }
@@ -139,7 +141,7 @@ export class SourceController implements ReactiveController {
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
     this.#firstHref ??= this.#list.href;
-    adoptRowStyles(this.#host, isParsing());
+    adoptRowStyles(this.#host);
     if (isParsing()) return;
 
     this.content.prepare();

@@ -52,21 +52,12 @@ const rowStyles: CSSResult = css`
   }
 `;
 
-/** Spares the browser the layout of a long table that is still arriving. It would slow every sort afterwards. */
-const parsingStyles: CSSResult = css`
-  x-table:not([server]) tr:nth-child(n + 99) {
-    display: none;
-  }
-`;
-
 /** Gives the document or shadow root around a table the rules for its rows. */
-export function adoptRowStyles(table: Element, isParsing: boolean): void {
-  const root = table.getRootNode() as Document | ShadowRoot;
-  adopt(root, rowStyles, true);
-  adopt(root, parsingStyles, isParsing);
+export function adoptRowStyles(table: Element): void {
+  adopt(table.getRootNode() as Document | ShadowRoot, rowStyles, true);
 }
 
-function adopt(root: Document | ShadowRoot, { styleSheet }: CSSResult, isWanted: boolean): void {
+export function adopt(root: Document | ShadowRoot, { styleSheet }: CSSResult, isWanted: boolean): void {
   const sheets = root.adoptedStyleSheets;
   if (!styleSheet || sheets.includes(styleSheet) === isWanted) return;
   root.adoptedStyleSheets = isWanted
