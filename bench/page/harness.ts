@@ -33,7 +33,6 @@ let driver: Driver;
 let rows: Row[];
 let given: Given;
 
-
 export async function load(library: string, input: string, form: Form): Promise<void> {
   driver = drivers[library]();
   rows = await (await fetch(`/${input}.json`)).json();

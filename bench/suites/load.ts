@@ -1,7 +1,15 @@
 // From navigation until the first page of a long table is laid out.
 import { setTimeout } from 'node:timers/promises';
 import { MARKUP_COUNT } from '../inputs.js';
-import { deferredPage, floorPage, headPage, type LoadPage, pathOf, peerPages, rulePage } from '../load-pages.js';
+import {
+  deferredPage,
+  floorPage,
+  headPage,
+  type LoadPage,
+  pathOf,
+  peerPages,
+  rulePage,
+} from '../load-pages.js';
 import { inTurns, median } from '../measure.js';
 import { ms, type Section, section, table, times, verdict, whole } from '../report.js';
 import { type Bench, SPARE_PROCESSES_WAIT } from '../tab.js';

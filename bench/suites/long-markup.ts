@@ -43,7 +43,14 @@ export async function longMarkup(bench: Bench): Promise<Section> {
   return section(
     'Ten times the rows of markup',
     table(
-      ['Work (ms)', `${whole(MARKUP_COUNT)} rows`, `${whole(MARKUP_COUNT * 10)} rows`, 'Growth', 'Mark', 'Met'],
+      [
+        'Work (ms)',
+        `${whole(MARKUP_COUNT)} rows`,
+        `${whole(MARKUP_COUNT * 10)} rows`,
+        'Growth',
+        'Mark',
+        'Met',
+      ],
       [
         row('in idle moments after the start', 'idle'),
         row('first sort, of text', 'text', SORT_GROWTH),

@@ -66,10 +66,6 @@ export const markup = (bench: Bench): Promise<Section> =>
     `${whole(MARKUP_COUNT)} rows of markup`,
     'sample',
     'markup',
-    [
-      start,
-      { ...byName, name: 'sort text', mark: 2 },
-      { ...byPopulation, name: 'sort numbers', mark: 2 },
-    ],
+    [start, { ...byName, name: 'sort text', mark: 2 }, { ...byPopulation, name: 'sort numbers', mark: 2 }],
     [{ ...byName, name: 'start and sort text, no pause', withStart: true }],
   );

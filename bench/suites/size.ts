@@ -10,7 +10,10 @@ const gzipped = (file: Buffer): number => gzipSync(file, { level: 9 }).length;
 
 /** What an application's bundler takes for one import, Lit included. */
 function bundled(entry: string): Buffer {
-  const stdin = { contents: `import '${entry}';`, resolveDir: fileURLToPath(new URL('../..', import.meta.url)) };
+  const stdin = {
+    contents: `import '${entry}';`,
+    resolveDir: fileURLToPath(new URL('../..', import.meta.url)),
+  };
   return Buffer.from(buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles[0].contents);
 }
 

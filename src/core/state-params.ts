@@ -48,10 +48,13 @@ function filterParams(filters: ListState['filters'], format: UrlFormat): Param[]
 /** The parameters that spell each part of a state in a link, which leaves out what is the default. */
 export const LINK_PARAMS: Record<keyof ListState, (state: ListState, format: UrlFormat) => Param[]> = {
   page: (state, format) =>
-    format.pathTemplate ? [] : single(format.pageParam, state.page > 1 ? positionOf(state, format) : undefined),
+    format.pathTemplate
+      ? []
+      : single(format.pageParam, state.page > 1 ? positionOf(state, format) : undefined),
   pageSize: ({ pageSize }, format) => single(format.sizeParam, sizeUnlessDefault(pageSize, format)),
   sort: ({ sort }, format) => sortUnlessDefault(sort, format),
-  search: ({ search }, format) => single(format.searchParam, search && format.quoted ? quote(search) : search),
+  search: ({ search }, format) =>
+    single(format.searchParam, search && format.quoted ? quote(search) : search),
   filters: ({ filters }, format) => filterParams(filters, format),
   cursor: ({ cursor }, format) => single(format.cursorParam, cursor || undefined),
 };

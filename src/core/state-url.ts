@@ -17,7 +17,8 @@ export const pageAtSize = (from: Pick<ListState, 'page' | 'pageSize'>, pageSize:
 function changesRows(before: ListState, change: Partial<ListState>, format: UrlFormat): boolean {
   const after = { ...before, ...change };
   const differs = (part: keyof ListState): boolean =>
-    change[part] !== undefined && !sameJson(LINK_PARAMS[part](before, format), LINK_PARAMS[part](after, format));
+    change[part] !== undefined &&
+    !sameJson(LINK_PARAMS[part](before, format), LINK_PARAMS[part](after, format));
   return differs('sort') || differs('search') || differs('filters');
 }
 
@@ -58,7 +59,13 @@ function withFilterFields(format: UrlFormat, filters: ListState['filters']): Url
 }
 
 /** Writes a change into the path and query of a URL, whose state is `before`. */
-function writeChange(url: URL, before: ListState, asked: Partial<ListState>, format: UrlFormat, action?: string): URL {
+function writeChange(
+  url: URL,
+  before: ListState,
+  asked: Partial<ListState>,
+  format: UrlFormat,
+  action?: string,
+): URL {
   const change = withConsequences(before, asked, format);
   const after = applyChange(before, change, format);
 
@@ -80,13 +87,21 @@ function writeChange(url: URL, before: ListState, asked: Partial<ListState>, for
 }
 
 /** `stateUrl` for settings that were already checked. `state` spares it the reading of the URL. */
-export function changeUrl(from: string | URL, asked: Partial<ListState>, settings: UrlFormat, state?: ListState): URL {
+export function changeUrl(
+  from: string | URL,
+  asked: Partial<ListState>,
+  settings: UrlFormat,
+  state?: ListState,
+): URL {
   const page = toUrl(from);
   const format = asked.filters ? withFilterFields(settings, asked.filters) : settings;
   const before = state && !asked.filters ? state : parseState(page, format);
   const { action } = format;
   if (format.urlPart !== 'hash') return writeChange(page, before, asked, format, action);
-  return withRoute(page, writeChange(routeOf(page), before, asked, format, action && actionRoute(action, page)));
+  return withRoute(
+    page,
+    writeChange(routeOf(page), before, asked, format, action && actionRoute(action, page)),
+  );
 }
 
 /**

@@ -40,7 +40,13 @@ function narrows(oldWords: string[], words: string[], match: RowOptions['match']
 }
 
 /** Whether one row matches. */
-export function isMatch(index: number, search: string, filters: Filters, data: RowData, options: RowOptions): boolean {
+export function isMatch(
+  index: number,
+  search: string,
+  filters: Filters,
+  data: RowData,
+  options: RowOptions,
+): boolean {
   const words = foldedWords(search, data.lang);
   const passesFilters = filterTests(filters, data, options.contains).every((test) => test(index));
   return passesFilters && (words.length === 0 || searchTest(words, data, options)(index));

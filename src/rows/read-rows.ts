@@ -22,7 +22,8 @@ const formOf = (value: unknown): string => String(value).replace(/\d+/, '0').rep
 
 function replaceNumber(column: Column, index: number, before: unknown, after: unknown): boolean {
   const key = column.keyOfCell(after);
-  const areNumbers = column.kind === 'number' && typeof key === 'number' && typeof column.keys[index] === 'number';
+  const areNumbers =
+    column.kind === 'number' && typeof key === 'number' && typeof column.keys[index] === 'number';
   if (!areNumbers || formOf(before) !== formOf(after)) return false;
   column.keys[index] = key;
   column.ranks[index] = key;

@@ -30,7 +30,8 @@ const isLastInDocument = (node: Node): boolean =>
 
 /** A `<table>`, or a wrapper with nothing else in it. */
 const isBareTable = (element: Element): boolean =>
-  element.localName === 'table' || (element.childElementCount === 1 && isBareTable(element.firstElementChild!));
+  element.localName === 'table' ||
+  (element.childElementCount === 1 && isBareTable(element.firstElementChild!));
 
 /** Keeps a long table of markup cheap for the browser while the page is parsed, before its rows can be paged. */
 export class ArrivalController implements ReactiveController {

@@ -38,9 +38,12 @@ export function drafter(look: Look): (data: RowData) => Draft {
     look.headers.map((header) => ({ header, ...fieldLook(records, look, header.field, header) })),
   );
   return (data) => {
-    const cells = looksOf(data.records).map(
-      ({ header, renderer, format, contentOf }): Cell => ({ header, renderer, format, content: contentOf(data.row) }),
-    );
+    const cells = looksOf(data.records).map(({ header, renderer, format, contentOf }): Cell => ({
+      header,
+      renderer,
+      format,
+      content: contentOf(data.row),
+    }));
     return { data, look, cells };
   };
 }

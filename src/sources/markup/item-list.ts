@@ -99,7 +99,8 @@ export class ItemList {
 
   #forgetCells(): void {
     const { value, text, searched } = this.#fields;
-    const storeOf = (readerOf: ItemFields['value']): CellStore => new CellStore(readerOf, this.scan.items.length);
+    const storeOf = (readerOf: ItemFields['value']): CellStore =>
+      new CellStore(readerOf, this.scan.items.length);
     this.#stores = { value: storeOf(value), text: storeOf(text), searched: storeOf(searched) };
     this.#indexAnew();
   }

@@ -130,7 +130,8 @@ class MarkupSource implements Source {
     const [list, edited] = [this.#list, [...this.#edited]];
     if (!list || edited.length === 0) return;
     this.#edited.clear();
-    if (keepsItsShape(list.scan, edited, this.#host, this.#probe)) edited.forEach((item) => list.reread(item));
+    if (keepsItsShape(list.scan, edited, this.#host, this.#probe))
+      edited.forEach((item) => list.reread(item));
     else this.#forgetReading();
   }
 

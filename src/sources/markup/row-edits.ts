@@ -43,7 +43,8 @@ export function itemsEditedBy(changes: MutationRecord[], list: ItemList, host: H
   for (const change of changes) {
     const item = list.itemAround(change.target);
     if (!item && isAside(change)) continue;
-    if (!item || changesLayout(change, item) || SHAPING_ATTRIBUTE.test(change.attributeName ?? '')) return undefined;
+    if (!item || changesLayout(change, item) || SHAPING_ATTRIBUTE.test(change.attributeName ?? ''))
+      return undefined;
     items.push(item);
   }
   return items;

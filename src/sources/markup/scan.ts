@@ -132,7 +132,15 @@ function scanBody(found: Scan, { element, nodes, layout, roleOf }: Container & B
 export function scan(outline: Outline, hiddenByClass: Set<Element>, options: TotalsOptions): Scan {
   const bodies = outline.containers.map((container) => readBody(container, outline, hiddenByClass));
   const totals: Totals = outline.kind === 'rows' ? findTotals(bodies, options) : new Map();
-  const found: Scan = { outline, bodies: new Map(bodies.map((body) => [body.element, body])), items: [], runs: [], fixed: [], spacers: [], totals };
+  const found: Scan = {
+    outline,
+    bodies: new Map(bodies.map((body) => [body.element, body])),
+    items: [],
+    runs: [],
+    fixed: [],
+    spacers: [],
+    totals,
+  };
   for (const body of bodies) scanBody(found, body);
   return found;
 }

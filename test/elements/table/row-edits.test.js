@@ -3,7 +3,6 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { $, $$, column, isShown, settle, visit } from '../../support/harness.js';
 
-
 const HEAD = '<thead><tr><th>Name</th><th>Amount</th><th>Status</th></tr></thead>';
 const rowOf = (cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
 const tableOf = (body, attributes = '') =>
@@ -81,7 +80,12 @@ describe('an edit within a row', () => {
     fc.constantFrom('marked', 'gone', 'sortbottom').map((token) => (row) => row.classList.toggle(token)),
     fc.constantFrom('hidden', 'data-pinned').map((flag) => (row) => row.toggleAttribute(flag)),
   );
-  const query = fc.constantFrom('sort=amount', 'sort=-name&q=an', 'sort=-amount&status=open', 'amount_min=30');
+  const query = fc.constantFrom(
+    'sort=amount',
+    'sort=-name&q=an',
+    'sort=-amount&status=open',
+    'amount_min=30',
+  );
 
   it('shows what a fresh table of the same rows shows', async function () {
     this.timeout(60_000);

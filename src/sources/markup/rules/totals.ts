@@ -79,7 +79,9 @@ function summariesAtEnds(bodies: Body[]): Element[] {
 
 /** Whether an edit of some rows of data may have made a total of a row, by its name or by the arithmetic. */
 export function mayHaveOtherTotals(bodies: Body[], totals: Totals, edited: Element[]): boolean {
-  return summariesAtEnds(bodies).some((row) => !totals.has(row)) || (totals.size > 0 && edited.some(isSummary));
+  return (
+    summariesAtEnds(bodies).some((row) => !totals.has(row)) || (totals.size > 0 && edited.some(isSummary))
+  );
 }
 
 function linesOf(bodies: Body[]): Line[] {
