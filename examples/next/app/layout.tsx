@@ -4,13 +4,16 @@ import 'x-pager/table.css';
 import { RouterQuery } from './router-query';
 import { XPagerSetup } from './x-pager';
 
-export const metadata = { title: 'x-pager in Next', icons: 'data:,' };
+export const metadata = { title: 'x-pager in Next' };
 // The layout shows the query, so no page is rendered ahead.
 export const dynamic = 'force-dynamic';
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en">
+      <head>
+        <link rel="icon" href="data:," />
+      </head>
       <body style={{ fontFamily: 'system-ui' }}>
         <XPagerSetup />
         <nav>

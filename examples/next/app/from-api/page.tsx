@@ -1,7 +1,9 @@
-// The table asks a paged API for each page.
+// The table asks a paged API for each page. This page is slow, so Next streams it after loading.tsx.
+import { setTimeout } from 'node:timers/promises';
 import type { ReactNode } from 'react';
 
-export default function Page(): ReactNode {
+export default async function Page(): Promise<ReactNode> {
+  await setTimeout(100);
   return (
     <x-table server src="/api/products" sortable>
       <x-filter>

@@ -1,12 +1,7 @@
-// The rows are markup, and are streamed. The table pages them in the browser.
-import { setTimeout } from 'node:timers/promises';
-import { type ReactNode, Suspense } from 'react';
+// The rows are markup. The table pages them in the browser.
+import type { ReactNode } from 'react';
 import { ProductRows } from '../product-rows';
 import { products } from '../products';
-
-async function SlowRows(): Promise<ReactNode> {
-  return <ProductRows rows={await setTimeout(100, products)} />;
-}
 
 export default function Page(): ReactNode {
   return (
@@ -22,9 +17,7 @@ export default function Page(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          <Suspense>
-            <SlowRows />
-          </Suspense>
+          <ProductRows rows={products} />
         </tbody>
       </table>
       <x-pager summary />
