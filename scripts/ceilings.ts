@@ -3,7 +3,7 @@
  * by what loads on its own, never by tighter source: where clear code does not fit, raise the ceiling.
  */
 export const ceilings: Record<string, number> = {
-  'x-pager.links.min.js': 24_500,
-  'x-pager.min.js': 76_000,
-  'x-pager.tools.min.js': 14_000,
+  'x-pager.links.min.js': 31_500,
+  'x-pager.min.js': 100_000,
+  'x-pager.tools.min.js': 30_000,
 };
