@@ -169,7 +169,8 @@ export class ListController implements ReactiveController {
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
     this.#list.drawn(this.member);
-    liveRegion();
+    // While the page is parsed, the region would land in the middle of the body.
+    if (!isParsing()) liveRegion();
     const { given, table } = this.member;
     if (given.for && !table && !isParsing()) {
       warn(this.#host, `for must be the id of an <x-table>; got "${excerpt(given.for)}".`);

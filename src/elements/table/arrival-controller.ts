@@ -1,4 +1,4 @@
-import { css, type CSSResult, type ReactiveController, unsafeCSS } from 'lit';
+import { type CSSResult, type ReactiveController, unsafeCSS } from 'lit';
 import { isParsing } from '../../browser/tree.js';
 import { memo } from '../../core/memo.js';
 import type { ListController } from '../controllers/list-controller.js';
@@ -6,17 +6,9 @@ import type { TableHost } from './options.js';
 import { adopt } from './styles.js';
 
 /** On a slow connection, the first rows show after so many milliseconds. */
-const LONGEST_HIDDEN = 500;
+const LONGEST_HIDDEN = 1000;
 
-/** For the shadow root. The browser styles no row of a table that is hidden whole. */
-const hidingTable: CSSResult = css`
-  ::slotted(:last-child) {
-    display: none !important;
-  }
-`;
-
-/** For the document. It leaves the height of one page, and spares the layout of the other rows. */
-const foldingRows = memo((selector: string): CSSResult => unsafeCSS(`${selector} { display: none }`));
+const hiding = memo((selector: string): CSSResult => unsafeCSS(`${selector} { display: none !important }`));
 
 /** The rows past the first page, in the tables that have the same `page-size` as this one. */
 function laterRows(table: Element, pageSize: number): string {
@@ -25,8 +17,12 @@ function laterRows(table: Element, pageSize: number): string {
   return `x-table${alike}:not([server]) tbody > tr:nth-child(n + ${pageSize + 1})`;
 }
 
-const isLastInDocument = (node: Node): boolean =>
-  !node.nextSibling && (!node.parentNode || isLastInDocument(node.parentNode));
+/** Nothing that is drawn has been parsed after this element. */
+function endsDocument(element: Element): boolean {
+  let next = element.nextElementSibling;
+  while (next?.localName === 'script') next = next.nextElementSibling;
+  return !next && (!element.parentElement || endsDocument(element.parentElement));
+}
 
 /** A `<table>`, or a wrapper with nothing else in it. */
 const isBareTable = (element: Element): boolean =>
@@ -38,7 +34,10 @@ export class ArrivalController implements ReactiveController {
   #host: TableHost;
   #list: ListController;
   #startedAt?: number;
+  /** In the document. It leaves the height of one page, and spares the layout of the other rows. */
   #folding?: CSSResult;
+  /** In the shadow root. The browser styles no row of a table that is hidden whole. */
+  #hiding?: CSSResult;
 
   constructor(host: TableHost, list: ListController) {
     this.#host = host;
@@ -53,17 +52,16 @@ export class ArrivalController implements ReactiveController {
 
   #start(): void {
     this.#startedAt = performance.now();
-    this.#folding = foldingRows(laterRows(this.#host, this.#list.state.pageSize));
+    this.#folding = hiding(laterRows(this.#host, this.#list.state.pageSize));
     adopt(document, this.#folding, true);
     this.#hideWhileArriving();
   }
 
-  /** It looks before each frame. Nothing follows a table that is still arriving, so nothing shifts when it shows. */
+  /** It looks before each frame. While nothing follows the list, nothing shifts when its table shows. */
   #hideWhileArriving(): void {
     if (!isParsing()) return this.#end();
-    const last = this.#host.lastElementChild;
     const isInTime = performance.now() - this.#startedAt! < LONGEST_HIDDEN;
-    this.#hide(isInTime && last !== null && isBareTable(last) && isLastInDocument(last));
+    this.#hide(isInTime && endsDocument(this.#host));
     if (isInTime) requestAnimationFrame(() => this.#hideWhileArriving());
     else document.addEventListener('readystatechange', () => this.#end(), { once: true });
   }
@@ -75,6 +73,13 @@ export class ArrivalController implements ReactiveController {
   }
 
   #hide(isHidden: boolean): void {
-    if (this.#host.shadowRoot) adopt(this.#host.shadowRoot, hidingTable, isHidden);
+    const { shadowRoot, children } = this.#host;
+    const place = isHidden ? [...children].findIndex(isBareTable) : -1;
+    // The pager goes too, or the rows would push it down.
+    const sheet = place < 0 ? undefined : hiding(`::slotted(:nth-child(n + ${place + 1}))`);
+    if (!shadowRoot || sheet === this.#hiding) return;
+    if (this.#hiding) adopt(shadowRoot, this.#hiding, false);
+    if (sheet) adopt(shadowRoot, sheet, true);
+    this.#hiding = sheet;
   }
 }

@@ -3,7 +3,7 @@ import { sameItems } from '../../core/equal.js';
 import { arrange, planFor, restoreOrder } from './arrange.js';
 import { childrenOf } from './children.js';
 import { type Group, groupsOf } from './groups.js';
-import { type Mark, mark, unmark } from './marks.js';
+import { type Mark, stripe, mark, unmark } from './marks.js';
 import type { Item, Run, Scan } from './scan.js';
 import { writePlaces } from './write-places.js';
 
@@ -71,6 +71,9 @@ export class Display {
     }
     const plan = planFor(view.scan.runs, view.items);
     arrange(plan, { settled: this.#settled, edited: this.#edited });
+    for (const [container, nodes] of plan) {
+      if (container.localName === 'tbody') stripe(nodes);
+    }
 
     this.#view = view;
     this.#settled = new Set([...plan.values()].flat());

@@ -61,6 +61,11 @@ export class ItemList {
     return this.#fields.values(field)(item);
   }
 
+  /** Reads what some items sort by, and keeps it for the first sort. */
+  readValues(field: string, items: Item[]): void {
+    items.forEach(this.#stores.value.getter(field));
+  }
+
   itemAround(node: Node): Item | undefined {
     this.#itemsByNode ??= itemsByNode(this.scan.items);
     return this.#itemsByNode.get(node) ?? (node.parentNode ? this.itemAround(node.parentNode) : undefined);

@@ -1,4 +1,4 @@
-// The attribute by which the table's stylesheet hides a node.
+// The attributes by which the stylesheets hide and stripe a node.
 
 const HIDDEN = 'data-x-hidden';
 
@@ -14,6 +14,11 @@ export function mark(node: Element, value: Mark): void {
 
 export function unmark(node: Element): void {
   node.removeAttribute(HIDDEN);
+}
+
+/** Marks every second one of a body's first rows, as `:nth-child(even)` would find them. */
+export function stripe(rows: Element[]): void {
+  rows.forEach((row, at) => row.toggleAttribute('data-x-even', at % 2 === 1));
 }
 
 /** Looks at a marked node as it would be without its mark. */

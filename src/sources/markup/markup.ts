@@ -152,12 +152,13 @@ class MarkupSource implements Source {
     this.#display.show({ scan: list.scan, items, matches: list.matches(state) });
   }
 
-  #readAheadOnce({ scan: { outline, items }, hasControls }: ItemList): void {
-    if (this.#hasReadAhead || hasControls) return;
+  #readAheadOnce(list: ItemList): void {
+    if (this.#hasReadAhead || list.hasControls) return;
+    const { outline, items } = list.scan;
     const sortFields = outline.headers.flatMap((header) => header.sortField ?? []);
     const fields = fieldsToReadAhead(sortFields, items.length);
     this.#hasReadAhead = fields.length > 0;
-    readAhead(this.#host, fields, (field) => this.#list?.index.column(field));
+    readAhead(list, fields, () => this.#list === list && this.#host.isConnected);
   }
 }
 

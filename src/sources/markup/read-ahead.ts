@@ -1,12 +1,13 @@
-// Reading cells is most of a first sort, so a long table's columns are read while the page is idle, one a task.
+// Reading cells is most of a first sort, so a long table's columns are read while the page is idle, in short tasks.
+import type { ItemList } from './item-list.js';
 
 /** A shorter table sorts at once anyway. */
 const FEWEST_ROWS = 1000;
-/** This keeps each task near 50 ms. */
-const MOST_ROWS = 20_000;
-const MOST_CELLS = 100_000;
+const MOST_CELLS = 500_000;
+/** So many plain cells take a few milliseconds. */
+const CELLS_AT_ONCE = 2500;
 
-function whenIdle(task: () => void): void {
+function whenIdle(task: (deadline?: IdleDeadline) => void): void {
   // Safari has no idle callbacks.
   if (typeof requestIdleCallback === 'function') requestIdleCallback(task);
   else setTimeout(task);
@@ -14,17 +15,29 @@ function whenIdle(task: () => void): void {
 
 /** The fields that are worth reading ahead in a table of this length. */
 export function fieldsToReadAhead(sortFields: string[], rowCount: number): string[] {
-  if (rowCount < FEWEST_ROWS || rowCount > MOST_ROWS) return [];
-  return sortFields.slice(0, Math.floor(MOST_CELLS / rowCount));
+  return rowCount < FEWEST_ROWS ? [] : sortFields.slice(0, Math.floor(MOST_CELLS / rowCount));
 }
 
-/** Reads each field in turn, for as long as the host is in the page. */
-export function readAhead(host: Element, fields: string[], read: (field: string) => void): void {
-  if (fields.length === 0) return;
-  whenIdle(() => {
-    if (!host.isConnected) return;
-    const [field, ...rest] = fields;
-    read(field);
-    readAhead(host, rest, read);
-  });
+function* stepsToRead(list: ItemList, fields: string[]): Generator<void> {
+  const { items } = list.scan;
+  for (const field of fields) {
+    for (let start = 0; start < items.length; start += CELLS_AT_ONCE) {
+      list.readValues(field, items.slice(start, start + CELLS_AT_ONCE));
+      yield;
+    }
+    list.index.column(field);
+    yield;
+  }
+}
+
+/** Reads each field in turn, for as long as the list is wanted. */
+export function readAhead(list: ItemList, fields: string[], isWanted: () => boolean): void {
+  const steps = stepsToRead(list, fields);
+  function resume(deadline?: IdleDeadline): void {
+    do {
+      if (!isWanted() || steps.next().done) return;
+    } while (deadline?.timeRemaining());
+    whenIdle(resume);
+  }
+  if (fields.length > 0) whenIdle(resume);
 }
