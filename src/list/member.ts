@@ -45,6 +45,8 @@ export class Member<OwnRole extends Role = Role> {
   /** The table that `for` names, else the one around it. Until it upgrades, an element is no table. */
   get table(): Member<TableRole> | undefined {
     const id = this.given.for;
+    // A table reads dozens of its options for each page, and need not search for itself.
+    if (!id && this.role.kind === 'table') return this as Member as Member<TableRole>;
     if (isOnServer()) return id ? undefined : tableOnServer(this.element);
     const root = this.element.getRootNode() as Partial<Document>;
     const member = memberOf(id ? root.getElementById?.(String(id)) : nearest(this.element, TABLE));

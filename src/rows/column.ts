@@ -41,6 +41,8 @@ interface RawColumn extends Pick<Column, 'keys' | 'ranks'> {
   typedCount: number;
   /** How many of those are dates. */
   dateCount: number;
+  /** How many of the texts are errors such as `#REF!`. */
+  errorCount: number;
 }
 
 const MAX_UNIT_LENGTH = 20;
@@ -63,14 +65,19 @@ function rawKey(value: unknown): Key {
 function readRaw<Row>(rows: readonly Row[], get: Getter<Row>): RawColumn {
   const keys: Key[] = new Array(rows.length);
   const ranks = new Float32Array(rows.length);
-  const raw: RawColumn = { keys, ranks, textCount: 0, typedCount: 0, dateCount: 0 };
+  const raw: RawColumn = { keys, ranks, textCount: 0, typedCount: 0, dateCount: 0, errorCount: 0 };
   for (let index = 0; index < rows.length; index++) {
     const value = get(rows[index]);
     const key = rawKey(value);
     keys[index] = key;
-    ranks[index] = typeof key === 'string' ? initialRank(key) : Number(key);
-    if (typeof key === 'string') raw.textCount++;
-    else if (key !== undefined) {
+    if (typeof key === 'string') {
+      ranks[index] = initialRank(key);
+      raw.textCount++;
+      if (isSpreadsheetError(key)) raw.errorCount++;
+      continue;
+    }
+    ranks[index] = Number(key);
+    if (key !== undefined) {
       raw.typedCount++;
       if (value instanceof Date) raw.dateCount++;
     }
@@ -108,8 +115,8 @@ function turnValuesToTexts({ keys, ranks, typedCount }: RawColumn): void {
 }
 
 /** `#REF!` among names is a blank. A column that lists such errors, and nothing else, sorts them. */
-function turnErrorsToBlanks({ keys }: RawColumn, texts: string[]): void {
-  if (!texts.some(isSpreadsheetError) || texts.every(isSpreadsheetError)) return;
+function turnErrorsToBlanks({ keys, textCount, errorCount }: RawColumn): void {
+  if (errorCount === 0 || errorCount === textCount) return;
   keys.forEach((key, index) => {
     if (typeof key === 'string' && isSpreadsheetError(key)) keys[index] = undefined;
   });
@@ -166,7 +173,7 @@ export function readColumn<Row>(
   const compare = keyComparer(lang);
 
   if (!reading) {
-    if (!type) turnErrorsToBlanks(raw, texts);
+    if (!type) turnErrorsToBlanks(raw);
     turnValuesToTexts(raw);
     if (!isAlphabetical(lang)) ranks.fill(NaN);
     const keyOfCell = (value: unknown): Key => rawKey(value)?.toString();

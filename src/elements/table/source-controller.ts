@@ -4,7 +4,7 @@ import { isParsing, untilParsed } from '../../browser/tree.js';
 import { attempt } from '../../core/attempt.js';
 import { sameItems, sameJson } from '../../core/equal.js';
 import type { ListState } from '../../core/types.js';
-import { collatorOf } from '../../rows/collate.js';
+import { isAlphabetical } from '../../rows/collate.js';
 import type { RowOptions } from '../../rows/row-index.js';
 import { hasGainedReader } from '../../sources/file-readers.js';
 import type { PageResult, RowList, Source } from '../../sources/source.js';
@@ -193,8 +193,8 @@ export class SourceController implements ReactiveController {
     this.#sourceInputs = inputs;
     this.#outdatedBy = 'reload';
     if (source.edited) this.content.removeDrawnRows();
-    // A page's first collator takes about a frame to make, so it is made before the first sort asks.
-    if (source.isLocal) setTimeout(collatorOf, 0, this.#localize.lang);
+    // A page's first collator takes about a frame to make and try, so that is done before the first sort asks.
+    if (source.isLocal) setTimeout(isAlphabetical, 0, this.#localize.lang);
     this.#list.rowsChanged();
     return source;
   }
