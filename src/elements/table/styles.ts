@@ -9,11 +9,6 @@ export const styles: CSSResult = css`
     display: block;
     grid-column: 1 / -1;
   }
-  /* The delay spares a quick answer the flicker. */
-  :host([loading]) ::slotted(:not(x-filter, x-pager)) {
-    opacity: 0.6;
-    transition: opacity 0s 0.1s;
-  }
   [part='empty'],
   [part='error'] {
     display: block;
@@ -46,6 +41,14 @@ const rowStyles: CSSResult = css`
     :is(x-table, [data-x-is='x-table']) [data-x-hidden]:not([data-x-peek]) {
       display: none !important;
     }
+  }
+  /*
+   * The delay spares a quick answer the flicker. The tags are named, since for any other selector, and for
+   * ::slotted, Chromium styles every hidden row again.
+   */
+  :where(x-table, [data-x-is='x-table']):where([loading]) > :where(table, div, section, form, figure, ul, ol, dl, p) {
+    opacity: 0.6;
+    transition: opacity 0s 0.1s;
   }
   [data-x-rows] > [data-x-peek] {
     display: table-row !important;

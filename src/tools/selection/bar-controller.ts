@@ -36,6 +36,8 @@ export class BarController implements ReactiveController {
   #open?: { bar: HTMLElement; grid: Element; listening: AbortController; observer: ResizeObserver };
   #room?: { height: number; holds: Animation[] };
   #frame = 0;
+  /** What the bar said when it was last placed. To place it lays out the page, which a page turn is spared. */
+  #text?: string;
 
   constructor(host: Host, findBar: () => HTMLElement | null) {
     this.#host = host;
@@ -50,7 +52,8 @@ export class BarController implements ReactiveController {
       this.#close();
       if (bar && grid) this.#watch(bar, grid);
     }
-    this.#place();
+    if (bar?.textContent !== this.#text) this.#place();
+    this.#text = bar?.textContent;
   }
 
   hostDisconnected(): void {
@@ -77,6 +80,7 @@ export class BarController implements ReactiveController {
     this.#open?.listening.abort();
     this.#open?.observer.disconnect();
     this.#open = undefined;
+    this.#text = undefined;
     this.#freeRoom();
   }
 
