@@ -46,7 +46,8 @@ const rowStyles: CSSResult = css`
    * The delay spares a quick answer the flicker. The tags are named, since for any other selector, and for
    * ::slotted, Chromium styles every hidden row again.
    */
-  :where(x-table, [data-x-is='x-table']):where([loading]) > :where(table, div, section, form, figure, ul, ol, dl, p) {
+  :where(x-table, [data-x-is='x-table']):where([loading])
+    > :where(table, div, section, form, figure, ul, ol, dl, p) {
     opacity: 0.6;
     transition: opacity 0s 0.1s;
   }
