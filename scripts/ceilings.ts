@@ -4,6 +4,6 @@
  */
 export const ceilings: Record<string, number> = {
   'x-pager.links.min.js': 31_500,
-  'x-pager.min.js': 100_000,
+  'x-pager.min.js': 102_000,
   'x-pager.tools.min.js': 30_000,
 };

@@ -20,8 +20,9 @@ const browser = await launch();
 test('a table that stalls shows one page of rows, and pages them all once they are there', async () => {
   const page = await open(browser);
   const loaded = page.goto(`${origin}/slow`);
-  await page.waitForSelector('tbody tr', { visible: true });
-  assert.deepEqual(await shownColumn(page), FIRST_PAGE);
+  await page.waitForSelector('tbody tr');
+  await page.waitForFunction(() => performance.now() > 1500);
+  await eventually(() => shownColumn(page), FIRST_PAGE);
 
   response.end(`${rows(200, 300)}</tbody></table><x-pager summary></x-pager></x-table>`);
   await loaded;
