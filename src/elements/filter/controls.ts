@@ -62,6 +62,10 @@ export function isBeingTypedIn(control: Control): boolean {
   return control.matches(':focus') && control.value !== (control as HTMLInputElement).defaultValue;
 }
 
+/** On the way to 2024, a date control has the years 0002, 0020 and 0202, and reports each as a change. */
+export const hasUnfinishedYear = (control: Control): boolean =>
+  /^(date|month|week)/.test(control.type) && control.value.startsWith('0') && control.matches(':focus');
+
 /** The values that a form would submit for one control. `defaults` are its field's default filter. */
 export function valuesOf(control: Control, defaults: string[] = []): string[] {
   if (control.disabled) return [];

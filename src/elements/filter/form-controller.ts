@@ -13,6 +13,7 @@ import {
   type Control,
   bindingsIn,
   fillControl,
+  hasUnfinishedYear,
   isBeingTypedIn,
   isChoice,
   type Meaning,
@@ -121,9 +122,14 @@ export class FormController implements ReactiveController {
     if (!this.#bindings().some((binding) => binding.control === control)) return;
     this.#beginEdit();
     if (this.#waitsForSubmit || (event as InputEvent).isComposing) return;
-    if (event.type === 'change' || isChoice(control)) this.#apply('choice');
+    if (hasUnfinishedYear(control)) control.addEventListener('blur', this.#applyOnLeaving, { once: true });
+    else if (event.type === 'change' || isChoice(control)) this.#apply('choice');
     else this.#after(DEBOUNCE, () => this.#apply('typing'));
   }
+
+  #applyOnLeaving = (): void => {
+    if (this.#isDirty) this.#apply('choice');
+  };
 
   #handleSubmit(event: Event): void {
     this.#beginEdit();
