@@ -3,7 +3,7 @@ import { derived } from '../../core/derived.js';
 import { locate } from '../../core/position.js';
 import type { CellReading, ListState } from '../../core/types.js';
 import type { ColumnKind } from '../../rows/column.js';
-import { cellText } from '../../sources/markup/cell.js';
+import { cellText, textWithout } from '../../sources/markup/cell.js';
 import type { Header } from '../../sources/markup/headers.js';
 import { readServerMarkup } from '../../sources/markup/row-list.js';
 import { recordsOf } from '../../sources/records.js';
@@ -56,7 +56,13 @@ const EVERY_ROW: ListState = {
   filters: {},
 };
 
-const columnOf = ({ field, cell }: Header): TableColumn => ({ field, label: cellText(cell) });
+const FORM_FIELDS = 'select,input,textarea';
+
+/** What is chosen or typed in a column's own filter is no part of its name. */
+const labelOf = (cell: Element): string =>
+  cell.querySelector(FORM_FIELDS) ? textWithout(cell, FORM_FIELDS) : cellText(cell);
+
+const columnOf = ({ field, cell }: Header): TableColumn => ({ field, label: labelOf(cell) });
 
 export class Reading {
   #host: TableHost;

@@ -21,6 +21,10 @@ function amountOf(cell = '', mark: string): number {
   return Number(`0${whole}.${fraction}0`) * (/^\D*[-−(]/.test(cell) ? -1 : 1);
 }
 
+/** The ranks 1, 2, 3 end with their sum by chance. */
+const numbersTheRows = (rows: string[][], column: number): boolean =>
+  rows.every((cells, at) => Number(cells[column]) === Number(rows[0][column]) + at);
+
 /** Whether the last row is called a total, and has the sum of a column. As a row, it would be counted twice. */
 export function endsWithTotal(rows: string[][]): boolean {
   const last = rows.at(-1) ?? [];
@@ -31,8 +35,8 @@ export function endsWithTotal(rows: string[][]): boolean {
     const sums = last.map(() => 0);
     for (const cells of rows.slice(0, -1))
       cells.forEach((cell, index) => (sums[index] += amountOf(cell, mark)));
-    return last.some(
-      (cell, index) => /[1-9]/.test(cell) && Math.abs(amountOf(cell, mark) - sums[index]) < 0.005,
-    );
+    const isSum = (cell: string, index: number): boolean =>
+      /[1-9]/.test(cell) && Math.abs(amountOf(cell, mark) - sums[index]) < 0.005;
+    return last.some((cell, index) => isSum(cell, index) && !numbersTheRows(rows, index));
   });
 }

@@ -1,6 +1,6 @@
-import type { FileRows, TextFile } from '../../index.js';
+import { excerpt, type FileRows, type TextFile, warn } from '../../index.js';
 import { plainText } from './cells.js';
-import { type Line, lineNumber, reachOf, readLines } from './lines.js';
+import { isFilled, type Line, lineNumber, reachOf, readLines } from './lines.js';
 import { beginsWithNames, namesAField, uniqueNames } from './names.js';
 import { decimalMarkOf, endsWithTotal } from './numbers.js';
 import { SAMPLE_SIZE } from './separator.js';
@@ -43,6 +43,15 @@ function cellsOf(table: Line[]): string[][] {
   return table.map(({ cells }) => cells.slice(0, width).map(textOf));
 }
 
+function warnOfTotal(line: Line, text: string, cells: string[]): void {
+  warn(
+    line,
+    `Line ${lineNumber(text, line.start)} of a CSV file, "${excerpt(cells.filter(isFilled).join(', '))}", ` +
+      'adds up the rows above it, so it is left out. Take it out of the file and use <x-total>. ' +
+      'If it is data, move it up or name it otherwise.',
+  );
+}
+
 /** Reads CSV or TSV. Each cell stays text. */
 export function readCsv({ text: raw, fields, maxRows }: TextFile): FileRows {
   const { text, separator } = prepareText(raw);
@@ -61,7 +70,7 @@ export function readCsv({ text: raw, fields, maxRows }: TextFile): FileRows {
   const rows = cellsOf(table);
   const names = hasNames ? uniqueNames(rows.shift()!) : [];
   const decimalMark = decimalMarkOf(rows.slice(0, SAMPLE_SIZE), separator);
-  if (endsWithTotal(rows)) rows.pop();
+  if (endsWithTotal(rows)) warnOfTotal(table.at(-1)!, text, rows.pop()!);
 
   // Under headers that use none of the names, the values go in order.
   const areKeyed = hasNames && (fields.length === 0 || namesAField(names, fields));

@@ -1,5 +1,6 @@
 import { LocalizeController, type ReactiveController, type XFilter } from '../../index.js';
 import { tableOf } from '../table-controller.js';
+import { removeStrayNotes } from './note.js';
 import { SelectOptions } from './select-options.js';
 
 /** Fills each `<select data-options>` of a filter. A filter updates when its form, its URL or its table's rows change. */
@@ -17,6 +18,7 @@ export class OptionsController implements ReactiveController {
   hostUpdated(): void {
     // The author's own options may still be on their way.
     if (!this.#filter.isConnected || document.readyState === 'loading') return;
+    removeStrayNotes(this.#filter);
     for (const select of this.#filter.querySelectorAll<HTMLSelectElement>('select[data-options]')) {
       const options =
         this.#selects.get(select) ?? new SelectOptions(select, this.#filter, () => this.#localize.localizer);

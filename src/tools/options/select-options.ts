@@ -11,6 +11,7 @@ import {
 import { tableOf } from '../table-controller.js';
 import { type Choice, choicesOf, MOST_CHOICES, twinKey } from './choices.js';
 import { authorsOptions, drawOptions, type Entry } from './draw.js';
+import { drawNote } from './note.js';
 
 /** A column's choices, or the label that says why there are none. */
 interface Listing {
@@ -100,6 +101,7 @@ export class SelectOptions {
     if (!hasAny && !this.#select.multiple) entries.unshift({ value: '', text: label('all') });
     if (message) entries.push({ value: MESSAGE, text: label(message), isDisabled: true });
     drawOptions(this.#select, entries, chosen);
+    drawNote(this.#select, message && label(message));
   }
 
   async #list(table?: XTable, field?: string): Promise<Listing> {

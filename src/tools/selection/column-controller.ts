@@ -7,7 +7,7 @@ import {
 } from '../../index.js';
 import type { Census } from './census.js';
 import { adoptedCheckboxes, type Checkboxes, drawnCheckboxes } from './checkboxes.js';
-import { findColumn, holdsData, type SelectionColumn } from './find-column.js';
+import { findColumn, holdsData, removeSortLink, type SelectionColumn } from './find-column.js';
 import { columnOf } from './grid.js';
 import { LocalCensus } from './local-census.js';
 import { Presets } from './presets.js';
@@ -114,13 +114,15 @@ export class ColumnController implements ReactiveController {
     if (this.#binding?.inputs.every((input, at) => input === inputs[at])) return;
 
     this.#unbind();
-    if (holdsData(table) && !field) warn(this.#host, NO_HEADER);
-    else this.#binding = this.#createBinding(table, column, inputs);
+    if (field || !holdsData(table)) this.#binding = this.#createBinding(table, column, inputs);
+    // While the page is parsed, the header may be yet to come.
+    else if (document.readyState !== 'loading') warn(this.#host, NO_HEADER);
   }
 
   #createBinding(table: XTable, { header, field }: SelectionColumn, inputs: unknown[]): Binding {
     const host = this.#host;
     const selected = this.#selected;
+    if (field) removeSortLink(header!);
     const checkboxes = field ? drawnCheckboxes(table, header!, field) : adoptedCheckboxes(table, header);
     const census = new (table.hasAllRows ? LocalCensus : ServerCensus)({
       table,

@@ -16,11 +16,22 @@ function fieldOf(header: HTMLElement, table: XTable, name = ''): string {
   return header.dataset.field ?? named?.field ?? name.replace(/\[\]$/, '');
 }
 
+/** `<th> </th>`, also once a `sortable` table has put its link there. */
+const isEmpty = (header: Element): boolean =>
+  !header.textContent.trim() && !header.querySelector(':not(x-sortable-th)');
+
+/** A column of ticks is not sorted. The table cannot tell that of a header which does not hold the selection. */
+export function removeSortLink(header: HTMLElement): void {
+  if (!isEmpty(header) || header.dataset.sortable === 'true') return;
+  header.dataset.sortable = 'false';
+  header.querySelector('x-sortable-th')?.remove();
+}
+
 /** A selection that stands elsewhere on the page draws its checkboxes under the first empty header. */
 export function findColumn(selection: Element, table: XTable, name?: string): SelectionColumn {
   const cell = selection.closest<HTMLTableCellElement>('th,td');
   const around = cell && table.contains(cell) ? cell : undefined;
   if (!holdsData(table)) return { header: around };
-  const header = around ?? table.querySelector<HTMLTableCellElement>('thead th:empty') ?? undefined;
+  const header = around ?? [...table.querySelectorAll<HTMLTableCellElement>('thead th')].find(isEmpty);
   return { header, field: header && fieldOf(header, table, name) };
 }

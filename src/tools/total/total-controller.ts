@@ -33,7 +33,8 @@ export class TotalController implements ReactiveController {
   hostUpdate(): void {
     const [table, question] = this.#ask();
     if (table !== this.#table) this.#follow(table);
-    if (table?.loading) return;
+    // Its rows on screen may still be those of the state before. It updates the host once it has drawn.
+    if (table?.loading || table?.isUpdatePending) return;
     if (!table || table.rowsVersion === 0 || table.error) return this.#forget();
 
     const { search, filters } = table.state;

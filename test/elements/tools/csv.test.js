@@ -60,7 +60,6 @@ describe('a CSV file gives the rows of the clean one with', () => {
       'a separator after each line': CLEAN.replaceAll('\n', ',\n'),
       'a separator after each row of data': CLEAN.replace(/(\d)\n/g, '$1,\n'),
       'the fences of Markdown': '```csv\n' + CLEAN + '```\n',
-      'a total under the rows': CLEAN + 'Total,,428\n',
       'zeros kept by a formula': CLEAN.replace(/0\d{4}/g, '="$&"'),
     }),
   );
