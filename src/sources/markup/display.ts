@@ -72,7 +72,8 @@ export class Display {
     const plan = planFor(view.scan.runs, view.items);
     arrange(plan, { settled: this.#settled, edited: this.#edited });
     for (const [container, nodes] of plan) {
-      if (container.localName === 'tbody') stripe(nodes);
+      if (container.localName === 'tbody')
+        stripe(container, view.scan.bodies.get(container)!.nodes.length, nodes);
     }
 
     this.#view = view;

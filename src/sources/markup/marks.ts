@@ -16,9 +16,14 @@ export function unmark(node: Element): void {
   node.removeAttribute(HIDDEN);
 }
 
-/** Marks every second one of a body's first rows, as `:nth-child(even)` would find them. */
-export function stripe(rows: Element[]): void {
-  rows.forEach((row, at) => row.toggleAttribute('data-x-even', at % 2 === 1));
+/** Among fewer rows, `:nth-child` costs little, and a row that a script adds need touch no other. */
+const LONG_BODY = 1000;
+
+/** In a body that is or has been long, marks every second one of the first rows, as `:nth-child(even)` would find them. */
+export function stripe(body: Element, rowCount: number, firstRows: Element[]): void {
+  if (rowCount >= LONG_BODY) body.toggleAttribute('data-x-long', true);
+  if (!body.hasAttribute('data-x-long')) return;
+  firstRows.forEach((row, at) => row.toggleAttribute('data-x-even', at % 2 === 1));
 }
 
 /** Looks at a marked node as it would be without its mark. */
