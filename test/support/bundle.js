@@ -7,4 +7,4 @@ await new Promise((onload, onerror) =>
 
 export const { css, html, configure, dialects, pageRange, paginate, readState, searchWords, stateUrl } =
   window.XPager;
-export const { XFilter, XPager, XSortableTh, XTable } = window.XPager;
+export const { joinRouter, XFilter, XPager, XSortableTh, XTable } = window.XPager;

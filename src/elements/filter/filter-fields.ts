@@ -2,7 +2,9 @@
 import type { FilterField } from '../../list/roles.js';
 import { type Binding, type Control, isChoice, isTextBox } from './controls.js';
 
-const DATE_CONTROLS = ['date', 'datetime-local', 'month', 'week'];
+/** By the attribute, since Firefox and Safari make a text box of a month or a week. */
+const isDateControl = (control: Control): boolean =>
+  control.matches('[type=date],[type=datetime-local],[type=month],[type=week]');
 
 /** A choice that might be a number, a date or a truth value. `007` is a code. */
 const MAY_BE_TYPED = /^(-?(0|[1-9]\d*)(\.\d+)?|\d{4}-\d\d-\d\d(T.*)?|true|false|)$/;
@@ -15,7 +17,7 @@ function typeOf(controls: Control[]): string | undefined {
   const [{ type, dataset }] = controls;
   if (dataset.type) return dataset.type;
   if (type === 'number' || type === 'range') return 'number';
-  if (DATE_CONTROLS.includes(type)) return 'date';
+  if (isDateControl(controls[0])) return 'date';
   const choices = controls.filter(isChoice).flatMap(choicesOf);
   return choices.every((value) => MAY_BE_TYPED.test(value)) ? undefined : 'text';
 }
@@ -30,7 +32,7 @@ export function filterFieldsOf(bindings: Binding[]): FilterField[] {
   }
   return [...byField].map(([field, controls]) => ({
     field,
-    isText: controls.some(isTextBox),
+    isText: controls.some((control) => isTextBox(control) && !isDateControl(control)),
     isSeveral:
       controls.some(({ type }) => type === 'select-multiple') ||
       controls.filter(({ type }) => type === 'checkbox').length > 1,
