@@ -13,7 +13,10 @@ const withoutGlobal = {
   name: 'without-global',
   setup({ onLoad }) {
     onLoad({ filter: /papaparse.*\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(' global.IS_PAPA_WORKER=true', ' self.IS_PAPA_WORKER=true'),
+      contents: readFileSync(path, 'utf8').replace(
+        ' global.IS_PAPA_WORKER=true',
+        ' self.IS_PAPA_WORKER=true',
+      ),
     }));
   },
 };
