@@ -35,9 +35,12 @@ export function isInstant(value: unknown, time: number): boolean {
   return isText ? /:.*(z|[-+]\d+:?\d+)$/i.test(textOf(value)) : time % DAY_MS !== 0;
 }
 
+export const isTimestamp = (value: unknown): boolean =>
+  typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
+
 /** Where its clock is shown, every timestamp is an instant, midnight in UTC too. So is a text that names a zone. */
 export function isInstantWithClock(value: unknown, time: number): boolean {
-  if (typeof value === 'number' || typeof value === 'bigint' || value instanceof Date) return true;
+  if (isTimestamp(value)) return true;
   const text = textOf(value);
   return isInstant(value, time) || withoutZone(text) !== plain(text);
 }

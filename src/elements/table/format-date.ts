@@ -2,7 +2,7 @@
 import { memo } from '../../core/memo.js';
 import { countsSeconds, readColumn } from '../../rows/column.js';
 import { textOf } from '../../rows/fields.js';
-import { isInstant, isInstantWithClock } from '../../rows/shown-time.js';
+import { isInstant, isInstantWithClock, isTimestamp } from '../../rows/shown-time.js';
 import { DAY_MS } from '../../rows/values/clock.js';
 import type { FormatContext, Writer } from './format-writer.js';
 
@@ -15,9 +15,6 @@ const formatsWith = (options: Intl.DateTimeFormatOptions): Formats =>
 
 const dateFormat = formatsWith({ dateStyle: 'medium' });
 const dateTimeFormat = formatsWith({ dateStyle: 'medium', timeStyle: 'short' });
-
-const isTimestamp = (value: unknown): boolean =>
-  typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
 
 /** The time that a value stands for, or NaN. */
 function timeOf(value: unknown, { lang, column }: FormatContext): number {

@@ -14,7 +14,7 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'medium', timeStyle: 'short' },
   { timeStyle: 'short', hour12: true },
 ];
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const HOUR_MS = 3_600_000;
 /** Steps of this many days meet every month and every weekday. */
 const STEP_DAYS = 15;

@@ -1,8 +1,6 @@
 // The day and the time that a cell shows. Its value tells the day from the month, and its text tells the zone.
-import { type DateWords, dateWords, wordsIn } from './date-words.js';
+import { type DateWords, dateWords, DAY_MS, wordsIn } from './date-words.js';
 import type { PlainValue } from './plain-value.js';
-
-const DAY_MS = 86_400_000;
 
 /** `18:05`, `6:05:09.5`, and after a year the Finnish `18.05`. */
 const CLOCK = /(?<!\d)(\d\d?)(?::|(?<=\d{4}\D* \d\d?)\.)(\d\d)(?:[:.](\d\d)(\.\d+)?)?(?!\d)/;

@@ -89,8 +89,9 @@ export class BarController implements ReactiveController {
     const { bar, grid } = this.#open;
     const { style } = bar;
     const across = viewOf(grid);
-    const left = Math.max(grid.getBoundingClientRect().left, across.left);
-    const right = Math.min(grid.getBoundingClientRect().right, across.right);
+    const edges = grid.getBoundingClientRect();
+    const left = Math.max(edges.left, across.left);
+    const right = Math.min(edges.right, across.right);
     // A narrow table may have a wider bar.
     style.maxWidth = `${across.right - across.left - 2 * GAP}px`;
     style.position ||= 'fixed';
