@@ -67,7 +67,6 @@ describe('url-part="hash"', () => {
     it(`under ${navigation}, a click moves the rows, and tells listeners and the router once`, async () => {
       const stage = await visit(`${PAGE}#/orders`, list(`url-part="hash" navigation="${navigation}"`));
       history.pushState({ router: 1 }, '', location.href);
-      const entries = history.length;
       const changes = listen(stage, 'page-change');
       const heard = [];
       const hear = (event) => heard.push(event.newURL ?? event.type);
@@ -79,7 +78,11 @@ describe('url-part="hash"', () => {
       expect(changes.map(({ url }) => url.href)).to.eql([location.href]);
       expect(heard).to.eql(['popstate', location.href]);
       expect(history.state).to.eql({ router: 1 });
-      expect(history.length - entries).to.equal(navigation === 'replace' ? 0 : 1);
+
+      // Back counts the new entries, since `history.length` stops growing once the history is full.
+      await travel(-1);
+      const before = navigation === 'replace' ? null : { router: 1 };
+      expect([here(), history.state, first()]).to.eql([`${PAGE}#/orders`, before, 'Row 1']);
     });
   }
 
