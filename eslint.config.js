@@ -24,7 +24,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['src/core/**', 'src/rows/**', 'src/server/**'],
+    files: ['src/core/**', 'src/values/**', 'src/rows/**', 'src/server/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'location', 'history', 'Element'] },
   },
   {

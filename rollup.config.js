@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { channelBetween } from './scripts/channel.js';
 
 /** @type {import('rollup').Plugin} */
 const sourceMaps = {
@@ -28,30 +29,34 @@ const plugins = () => [
  * @param {string} entry
  * @param {string} file
  * @param {string} loaded A test for a copy that has already run.
+ * @param {import('rollup').Plugin[]} [more]
  * @returns {import('rollup').RollupOptions}
  */
-const bundle = (entry, file, loaded) => ({
+const bundle = (entry, file, loaded, more = []) => ({
   input: `dist/${entry}.js`,
   output: { file: `dist/${file}`, format: 'iife', name: 'XPager', sourcemap: true, banner: `if(!${loaded})` },
-  plugins: plugins(),
+  plugins: [...more, ...plugins()],
 });
 
-const NEEDS_MAIN = 'x-pager: Load x-pager.min.js before x-pager.tools.min.js.';
+const channel = await channelBetween('dist/index.js', 'dist/tools.js');
 
-/**
- * The tools take Lit and the library from the main script's global.
- * @type {import('rollup').RollupOptions}
- */
+const NEEDS_MAIN = 'x-pager: Load x-pager.min.js before x-pager.tools.min.js.';
+const NEEDS_SAME = 'x-pager: x-pager.tools.min.js needs the x-pager.min.js of its own version. Update both.';
+
+/** @type {import('rollup').RollupOptions} */
 const tools = {
   input: 'dist/tools.js',
-  external: [resolve('dist/index.js')],
+  external: channel.isShared,
   output: {
     file: 'dist/x-pager.tools.min.js',
     format: 'iife',
     name: 'XPagerTools',
-    globals: { [resolve('dist/index.js')]: 'XPager' },
+    globals: channel.expressionFor,
     sourcemap: true,
-    banner: `if(!window.XPager?.XTable)console.error('${NEEDS_MAIN}');else if(!window.XPagerTools)`,
+    banner:
+      `if(!window.XPager?.XTable)console.error('${NEEDS_MAIN}');` +
+      `else if(!(${channel.isOpen}))console.error('${NEEDS_SAME}');` +
+      'else if(!window.XPagerTools)',
   },
   plugins: plugins(),
 };
@@ -62,7 +67,7 @@ const namesIn = (folder) => readdirSync(`src/${folder}`).map((file) => file.repl
 copyFileSync('src/table.css', 'dist/table.css');
 
 export default [
-  bundle('index', 'x-pager.min.js', 'window.XPager?.XTable'),
+  bundle('index', 'x-pager.min.js', 'window.XPager?.XTable', [channel.opener]),
   bundle('links', 'x-pager.links.min.js', 'window.XPager'),
   tools,
   ...namesIn('locales').map((lang) => ({

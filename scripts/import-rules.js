@@ -6,6 +6,8 @@ import ts from 'typescript';
 
 const SRC = fileURLToPath(new URL('../src', import.meta.url));
 
+const READING = ['guesses', 'columns', 'rows', 'values', 'core'];
+const ELEMENTS = ['elements/table', 'elements/filter', 'elements/sortable-th', 'elements/lit-ssr'];
 const BELOW_CONTROLLERS = ['list', 'browser', 'core', 'lit'];
 const BELOW_ELEMENTS = ['elements', 'elements/controllers', ...BELOW_CONTROLLERS];
 
@@ -16,14 +18,16 @@ const BELOW_ELEMENTS = ['elements', 'elements/controllers', ...BELOW_CONTROLLERS
  */
 const LAYERS = {
   core: [],
-  rows: ['core'],
+  values: ['core'],
+  rows: ['values', 'core'],
+  columns: ['rows', 'values', 'core'],
+  guesses: READING,
   browser: ['core'],
   locales: ['core'],
   dialects: ['core'],
-  sources: ['rows', 'core'],
-  server: ['rows', 'core'],
+  sources: READING,
+  server: ['rows', 'values', 'core'],
   list: ['browser', 'core'],
-  tools: ['entries', 'papaparse'],
   'elements/controllers': BELOW_CONTROLLERS,
   'elements/hydration': ['browser', 'core', 'lit'],
   'elements/lit-ssr': ['elements/hydration', 'browser', 'core', 'lit'],
@@ -31,7 +35,8 @@ const LAYERS = {
   'elements/pager': BELOW_ELEMENTS,
   'elements/sortable-th': BELOW_ELEMENTS,
   'elements/filter': BELOW_ELEMENTS,
-  'elements/table': [...BELOW_ELEMENTS, 'sources', 'rows'],
+  'elements/table': [...BELOW_ELEMENTS, 'sources', ...READING],
+  tools: [...ELEMENTS, ...BELOW_ELEMENTS, 'sources', ...READING, 'papaparse'],
 };
 
 /** @type {(file: string) => string} */

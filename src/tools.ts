@@ -1,15 +1,17 @@
-// The optional tools. They use only what the main entry exports, so a user could have written them.
-import { addFileReader, XFilter } from './index.js';
+// The optional tools, with all that the main entry holds.
+import './index.js';
+import { define } from './elements/define.js';
+import { XFilter } from './elements/filter/filter.js';
+import { addFileReader } from './sources/file-readers.js';
 import { readCsv } from './tools/csv/read-csv.js';
 import { XExport } from './tools/export/export.js';
 import { OptionsController } from './tools/options/options-controller.js';
 import { XSelection } from './tools/selection/selection.js';
 import { XTotal } from './tools/total/total.js';
 
-const elements = { 'x-selection': XSelection, 'x-total': XTotal, 'x-export': XExport };
-for (const [tag, element] of Object.entries(elements)) {
-  if (!customElements.get(tag)) customElements.define(tag, element);
-}
+define('x-selection', XSelection);
+define('x-total', XTotal);
+define('x-export', XExport);
 addFileReader('csv', readCsv);
 XFilter.forEach((filter) => new OptionsController(filter));
 

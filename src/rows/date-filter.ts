@@ -1,11 +1,17 @@
 // Filters on a column of dates, which go by the day that each cell shows.
 import { memo } from '../core/memo.js';
-import { type Column, type Key, readColumn } from './column.js';
+import { type Series, type Key, readSeries } from '../values/series.js';
 import { controlPeriod, dayFrom, monthOrWeek, monthsFrom, type Period, periodFinder } from './periods.js';
 import type { RowData, RowTest } from './row-data.js';
-import { MAX_SHIFT_MS, shownTime, withoutZone, writtenTimeOf, writtenTimes } from './shown-time.js';
-import { textOf } from './text-of.js';
-import { DAY_MS } from './values/clock.js';
+import {
+  MAX_SHIFT_MS,
+  shownTime,
+  withoutZone,
+  writtenTimeOf,
+  writtenTimes,
+} from '../values/dates/shown-time.js';
+import { textOf } from '../values/text-of.js';
+import { DAY_MS } from '../values/dates/clock.js';
 
 /** A column's dates, in milliseconds. A blank or a stray gives NaN. */
 interface Dates {
@@ -32,7 +38,7 @@ const KEY_UNITS: ((key: number) => number)[] = [
 const timeOfDateKey = (key: Key): number => (typeof key === 'number' ? key : NaN);
 
 /** Turns a column's keys into times. In a column of numbers, the key that a known day gets tells the unit. */
-function keyReader(column: Column): (key: Key) => number {
+function keyReader(column: Series): (key: Key) => number {
   if (column.kind === 'date') return timeOfDateKey;
   const sample = column.kind === 'number' ? Number(column.keyOf(SAMPLE_DAY)) : NaN;
   const toTime = KEY_UNITS.find((unit) => unit(sample) === Date.parse(SAMPLE_DAY));
@@ -52,13 +58,13 @@ function datesOfKeys(field: string, data: RowData): Dates {
 function datesOfTexts(field: string, data: RowData): Dates {
   const textAt = data.text(field);
   const texts = Array.from({ length: data.length }, (_, index) => withoutZone(textOf(textAt(index))));
-  const { keys, keyOf } = readColumn(texts, String, data.lang, 'date');
+  const { keys, keyOf } = readSeries(texts, String, data.lang, 'date');
   const timeAt = (index: number): number => timeOfDateKey(keys[index]);
   return { timeAt, shownAt: timeAt, timeOf: (text) => timeOfDateKey(keyOf(text)) };
 }
 
 /** The first rows that are not blank. */
-function judgedRows({ keys }: Column): number[] {
+function judgedRows({ keys }: Series): number[] {
   const indexes: number[] = [];
   for (let index = 0; index < keys.length && indexes.length < ROWS_JUDGED; index++) {
     if (keys[index] !== undefined) indexes.push(index);

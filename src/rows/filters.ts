@@ -1,11 +1,11 @@
 import type { ListState } from '../core/types.js';
-import type { Column, Key } from './column.js';
+import type { Series, Key } from '../values/series.js';
 import { dateEqualsTests, dateRangeTest } from './date-filter.js';
-import { NOT_ASCII } from './fold.js';
+import { NOT_ASCII } from '../values/fold.js';
 import type { RowData, RowTest } from './row-data.js';
 import { searchFold } from './search-fold.js';
 import { anyOfTest } from './search.js';
-import { MAX_DEPTH, textOf } from './text-of.js';
+import { MAX_DEPTH, textOf } from '../values/text-of.js';
 
 /** `price_min` gives the field `price` and the end `min`. */
 const RANGE_NAME = /^(.+)_(min|max)$/;
@@ -15,13 +15,13 @@ const DAY = /^\d+([-./])\d\d?\1\d+$/;
 export const CONTROL_VALUE = /^[-\d.]+$/;
 
 /** A day or a year that ends a range is included whole: `2024` gives `2024-12-31 23:59:59.999`. */
-function upperBound(column: Column, text: string): Key {
+function upperBound(column: Series, text: string): Key {
   const isYear = column.keyOf(text) === Date.UTC(Number(text));
   const last = isYear ? `${text}-12-31` : text;
   return column.keyOf(DAY.test(last) ? `${last} 23:59:59.999` : last);
 }
 
-function rangeTest(column: Column, end: string, text: string): RowTest {
+function rangeTest(column: Series, end: string, text: string): RowTest {
   const { keys, compare } = column;
   const bound = end === 'min' ? column.keyOf(text) : upperBound(column, text);
   const sign = end === 'min' ? 1 : -1;

@@ -1,5 +1,5 @@
 // The stretch of the calendar that a filter's value names. Times have no zone here, and are counted as in UTC.
-import { DAY_MS, MINUTE_MS } from './values/clock.js';
+import { DAY_MS, MINUTE_MS } from '../values/dates/clock.js';
 
 /** From `start` up to, and without, `end`. */
 export interface Period {

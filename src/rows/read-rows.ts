@@ -1,10 +1,10 @@
 // The fields of a list of rows. Each column is read when it is first asked for, and kept.
 import { validLang } from '../core/labels.js';
-import { type Column, readColumn } from './column.js';
+import { type Series, readSeries } from '../values/series.js';
 import { type Getter, getter } from './getter.js';
 import type { CellGetter, RowData } from './row-data.js';
 import { optionFor, type RowAccess, type RowOptions } from './row-options.js';
-import { withNotation } from './values/digits.js';
+import { withNotation } from '../values/numbers/digits.js';
 
 /** A field in which a row now has another value. */
 export interface FieldChange {
@@ -20,7 +20,7 @@ export interface ReadRows extends RowData {
 /** `$1,250.50` and `$17,300.00` are written alike, so neither tells more than the other of how to read their column. */
 const formOf = (value: unknown): string => String(value).replace(/\d+/, '0').replace(/\d/g, '0');
 
-function replaceNumber(column: Column, index: number, before: unknown, after: unknown): boolean {
+function replaceNumber(column: Series, index: number, before: unknown, after: unknown): boolean {
   const key = column.keyOfCell(after);
   const areNumbers =
     column.kind === 'number' && typeof key === 'number' && typeof column.keys[index] === 'number';
@@ -34,7 +34,7 @@ export function readRows<Row>(rows: readonly Row[], options: RowOptions, access:
   const { value = getter, text = value, searched = text } = access;
   const lang = validLang(options.lang);
   const columnLang = withNotation(lang, access.notation);
-  const columns = new Map<string, Column>();
+  const columns = new Map<string, Series>();
   const present = new Map<string, boolean>();
 
   const someHave = (get: Getter<Row>): boolean => rows.some((row) => get(row) !== undefined);
@@ -52,7 +52,7 @@ export function readRows<Row>(rows: readonly Row[], options: RowOptions, access:
     searched: (field) => byIndex(searched(field)),
     column(field) {
       if (!columns.has(field)) {
-        columns.set(field, readColumn(rows, value(field), columnLang, optionFor(options.types, field)));
+        columns.set(field, readSeries(rows, value(field), columnLang, optionFor(options.types, field)));
       }
       return columns.get(field)!;
     },

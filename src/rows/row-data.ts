@@ -1,4 +1,4 @@
-import type { Column } from './column.js';
+import type { Series } from '../values/series.js';
 
 /** Gives one field of the row at an index. */
 export type CellGetter = (index: number) => unknown;
@@ -14,7 +14,7 @@ export interface RowData {
   lang: string;
   /** Whether `text` is what a reader sees. On a server nothing is shown, and it is the value. */
   isShown: boolean;
-  column(field: string): Column;
+  column(field: string): Series;
   /** A field's value. */
   value(field: string): CellGetter;
   /** A field as it is shown. */

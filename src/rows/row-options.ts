@@ -1,6 +1,6 @@
 import type { Compare, ValueType } from '../core/types.js';
 import type { Getter } from './getter.js';
-import type { Notation } from './values/digits.js';
+import type { Notation } from '../values/numbers/digits.js';
 
 /** How rows are compared and searched. */
 export interface RowOptions {

@@ -1,7 +1,7 @@
 // Folding for a search: `fold`, and one form for each letter that people type in several ways.
 // The readers of values use `fold` alone, because they tell a dash from a minus.
 import { memo } from '../core/memo.js';
-import { fold } from './fold.js';
+import { fold } from '../values/fold.js';
 
 /** Each form, then the characters that become it. What Unicode's NFKD joins already is not listed. */
 const SAME_LETTERS: [form: string, variants: string][] = [

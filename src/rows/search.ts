@@ -4,7 +4,7 @@ import { joinSpacedNumbers, type Respeller, respeller } from './number-spellings
 import type { CellGetter, RowData, RowTest } from './row-data.js';
 import type { RowOptions } from './row-options.js';
 import { searchFold } from './search-fold.js';
-import { MAX_DEPTH, rowText, textOf } from './text-of.js';
+import { MAX_DEPTH, rowText, textOf } from '../values/text-of.js';
 import { allWordsTest, anyWordTest } from './word-tree.js';
 
 /** Up to this many words are quickest to look for one by one. More are found together, in one pass. */

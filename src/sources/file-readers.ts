@@ -1,6 +1,6 @@
 // The library reads JSON itself. The reader of CSV comes with the tools, before or after a table needs it.
 import { shared } from '../core/shared.js';
-import type { Notation } from '../rows/values/digits.js';
+import type { Notation } from '../values/numbers/digits.js';
 import { inTime, type Network } from './http.js';
 
 /** A file that a table has fetched and decoded. */

@@ -4,7 +4,7 @@ import type { FilterSpellings, KindSpellings, Quoting, Spelling, Term } from '..
 import { excerpt } from '../core/text.js';
 import { controlPeriod } from '../rows/periods.js';
 import { optionFor } from '../rows/row-options.js';
-import { DAY_MS } from '../rows/values/clock.js';
+import { DAY_MS } from '../values/dates/clock.js';
 
 /** What stands for each `{name}` of a template. */
 export type Slots = Record<string, string>;

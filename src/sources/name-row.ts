@@ -1,6 +1,6 @@
 // Arrays of values may come under a first row of names. Data that is taken for names is lost, so doubt means data.
 import { textOf } from '../rows/fields.js';
-import type { Notation } from '../rows/values/digits.js';
+import type { Notation } from '../values/numbers/digits.js';
 import { squeeze } from './field-names.js';
 
 type Cells = readonly unknown[];

@@ -1,7 +1,7 @@
 // A server may ignore the position that it is asked for. New numbers on the same rows would then be false.
 import { attempt } from '../core/attempt.js';
 import { sameItems } from '../core/equal.js';
-import { rowText } from '../rows/text-of.js';
+import { rowText } from '../values/text-of.js';
 import { pick } from './json.js';
 import { lastPageNumber, searchForLastPage } from './list-end.js';
 import type { ServerPage } from './server-page.js';

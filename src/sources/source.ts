@@ -1,9 +1,9 @@
 import type { Condition } from '../core/conditions.js';
 import type { KnownPage } from '../core/position.js';
 import type { CellReading, ListState, PagedList } from '../core/types.js';
-import type { Column } from '../rows/column.js';
+import type { Series } from '../values/series.js';
 import type { RowAccess, RowIndex, RowOptions } from '../rows/row-index.js';
-import type { Notation } from '../rows/values/digits.js';
+import type { Notation } from '../values/numbers/digits.js';
 
 export interface PageRequest {
   state: ListState;
@@ -74,7 +74,7 @@ export interface RowList extends Pick<Records, 'notation'> {
   read(row: unknown, field: string): CellReading;
   /** The separate values of a cell, as a filter chooses them. */
   values(row: unknown, field: string): string[];
-  column(field: string): Column;
+  column(field: string): Series;
 }
 
 /** Rows of data, and how to get at their fields. */

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paginate } from 'x-pager/core';
-import { readColumn } from '../../dist/rows/column.js';
+import { readSeries } from '../../dist/values/series.js';
 
-const columnOf = (values, lang = 'en', type) => readColumn(values, (value) => value, lang, type);
+const columnOf = (values, lang = 'en', type) => readSeries(values, (value) => value, lang, type);
 
 function sorted(values, lang, direction = 'asc') {
   const state = { pageSize: values.length, sort: [{ field: 'value', direction }] };

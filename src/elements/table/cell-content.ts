@@ -1,14 +1,14 @@
 import { namingErrors } from '../../core/errors.js';
 import type { CellRenderer } from '../../core/types.js';
 import { textOf } from '../../rows/fields.js';
-import type { Header } from '../../sources/markup/headers.js';
+import type { Column } from '../../columns/column.js';
 import type { Records } from '../../sources/source.js';
 import { formatterOf, typedColumn } from './format.js';
 import { withoutHtml } from './html-text.js';
 
 /** How rows of data are to be drawn. */
 export interface Look {
-  headers: Header[];
+  columns: Column[];
   cells: Record<string, CellRenderer>;
   /** By header cell. They draw that one column, and what they draw is not the field's text. */
   renderers: Map<Element, CellRenderer>;
@@ -25,19 +25,19 @@ export interface FieldLook {
   contentOf(row: unknown): unknown;
 }
 
-/** `header` tells two columns of one field apart. */
+/** `column` tells two columns of one field apart. */
 export function fieldLook(
   records: Records,
-  { headers, cells, renderers, lang, htmlKey }: Look,
+  { columns, cells, renderers, lang, htmlKey }: Look,
   field: string,
-  header = headers.find((it) => it.field === field && !renderers.has(it.cell)),
+  column = columns.find((it) => it.field === field && !renderers.has(it.header)),
 ): FieldLook {
   const ofField = Object.hasOwn(cells, field) ? cells[field] : undefined;
-  const renderer = (header && renderers.get(header.cell)) ?? ofField;
-  const format = header?.cell.dataset.format;
+  const renderer = (column && renderers.get(column.header)) ?? ofField;
+  const format = column?.format;
   const write =
-    header &&
-    formatterOf(header.cell, {
+    column &&
+    formatterOf(column.header, {
       lang,
       isAllText: Boolean(records.notation),
       column: (type) => typedColumn(records, field, lang, type),

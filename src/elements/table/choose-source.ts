@@ -24,10 +24,10 @@ export const collectionOf = ({ rows, load, src, server, rowsPath }: TableOptions
 
 /** The options that a source is made from. */
 export function sourceInputs(table: TableHost): unknown[] {
-  const { items, group, spans, sortable, srcDialect, totalPath, urlPart } = table;
+  const { items, group, spans, guess, sortable, srcDialect, totalPath, urlPart } = table;
   // A template may write the same dialect as a new object each time that it renders. A named one may load late.
   const dialect = JSON.stringify([srcDialect, fullDialect(srcDialect)]);
-  return [...collectionOf(table), items, group, spans, sortable, totalPath, dialect, urlPart];
+  return [...collectionOf(table), items, group, spans, guess, sortable, totalPath, dialect, urlPart];
 }
 
 function warnOfTwoSources(table: TableHost): void {
@@ -49,7 +49,7 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
   if (src && server) {
     const api = apiSource(table, () => ({
       columns: fields(),
-      headers: columns.headers,
+      headers: columns.all.map(({ field, header }) => ({ field, cell: header })),
       searchFields: table.searchFields as string[] | undefined,
     }));
     return withStack(api);

@@ -5,8 +5,8 @@ import { derived } from '../../core/derived.js';
 import { sameItems } from '../../core/equal.js';
 import { fullDialect } from '../../core/settings.js';
 import type { ListState } from '../../core/types.js';
-import type { Column } from '../../rows/column.js';
-import { dataTable, type Header } from '../../sources/markup/headers.js';
+import type { Series } from '../../values/series.js';
+import { dataTable, type Column } from '../../columns/column.js';
 import { recordsOf } from '../../sources/records.js';
 import type { PageResult, Records, Source } from '../../sources/source.js';
 import { EditsController } from '../controllers/edits-controller.js';
@@ -89,11 +89,11 @@ export class Content {
 
   /** Writes values as a header's `data-format` asks, if it has one. */
   formatterOf(
-    { cell }: Header,
-    column: () => Column,
+    { header }: Column,
+    column: () => Series,
     isAllText: boolean,
   ): ((value: unknown) => string) | undefined {
-    return formatterOf(cell, { lang: this.#localize.lang, column, isAllText });
+    return formatterOf(header, { lang: this.#localize.lang, column, isAllText });
   }
 
   /** The record of a drawn row, given any node within it. Anything else is given back as it is. */
@@ -165,18 +165,19 @@ export class Content {
 
   #currentLook(): Look {
     const { htmlKey } = fullDialect(this.#host.srcDialect);
-    const { headers, renderers } = this.columns;
-    return { headers, renderers, cells: this.#host.cells ?? {}, lang: this.#localize.lang, htmlKey };
+    const { all: columns, renderers } = this.columns;
+    return { columns, renderers, cells: this.#host.cells ?? {}, lang: this.#localize.lang, htmlKey };
   }
 
   #lookInputs(): unknown[] {
-    const headers = this.columns.headers.flatMap(({ cell, field, span }) => [
-      cell,
+    const columns = this.columns.all.flatMap(({ header, field, span, format, isHidden }) => [
+      header,
       field,
       span,
-      cell.dataset.format,
-      this.columns.renderers.get(cell),
+      format,
+      isHidden,
+      this.columns.renderers.get(header),
     ]);
-    return [this.#host.cells, this.#localize.lang, ...headers];
+    return [this.#host.cells, this.#localize.lang, ...columns];
   }
 }

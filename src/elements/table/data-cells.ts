@@ -4,7 +4,7 @@ import { memo } from '../../core/memo.js';
 import type { CellReading } from '../../core/types.js';
 import { type Getter, textOf } from '../../rows/fields.js';
 import type { RowAccess } from '../../rows/row-index.js';
-import { rowText } from '../../rows/text-of.js';
+import { rowText } from '../../values/text-of.js';
 import { cellReader } from '../../sources/markup/cell-reader.js';
 import type { Records } from '../../sources/source.js';
 import { fieldLook, type Look } from './cell-content.js';

@@ -1,5 +1,5 @@
 import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
-import { textOf } from '../../rows/text-of.js';
+import { textOf } from '../../values/text-of.js';
 import type { Records, RowList } from '../../sources/source.js';
 import type { DataCells } from './data-cells.js';
 

@@ -5,7 +5,7 @@ import { memo } from '../../core/memo.js';
 import { namingErrors } from '../../core/errors.js';
 import type { CellRenderer } from '../../core/types.js';
 import { textOf } from '../../rows/fields.js';
-import type { Header } from '../../sources/markup/headers.js';
+import type { Column } from '../../columns/column.js';
 import type { Records } from '../../sources/source.js';
 import { boundTexts, holdsNode, withLiveBindings } from './bindings.js';
 import { fieldLook, type Look } from './cell-content.js';
@@ -19,9 +19,8 @@ export interface RowData {
 }
 
 interface Cell {
-  header: Header;
+  column: Column;
   renderer?: CellRenderer;
-  format?: string;
   content: unknown;
 }
 
@@ -35,26 +34,27 @@ export interface Draft {
 /** Gives the function that drafts rows in one look. It works out each column once for a set of records. */
 export function drafter(look: Look): (data: RowData) => Draft {
   const looksOf = memo((records: Records) =>
-    look.headers.map((header) => ({ header, ...fieldLook(records, look, header.field, header) })),
+    look.columns.map((column) => ({ column, ...fieldLook(records, look, column.field, column) })),
   );
   return (data) => {
-    const cells = looksOf(data.records).map(({ header, renderer, format, contentOf }): Cell => ({
-      header,
+    const cells = looksOf(data.records).map(({ column, renderer, contentOf }): Cell => ({
+      column,
       renderer,
-      format,
       content: contentOf(data.row),
     }));
     return { data, look, cells };
   };
 }
 
-const columnsOf = (cells: Cell[]): unknown[] => cells.flatMap(({ header, format }) => [header.span, format]);
+const columnsOf = (cells: Cell[]): unknown[] =>
+  cells.flatMap(({ column }) => [column.span, column.format, column.isHidden]);
 
 const isText = ({ content }: Cell): boolean => typeof content === 'string';
 
-function textCell({ header, format, content }: Cell): HTMLTableCellElement {
+function textCell({ column: { span, format, isHidden }, content }: Cell): HTMLTableCellElement {
   const node = document.createElement('td');
-  if (header.span > 1) node.colSpan = header.span;
+  if (span > 1) node.colSpan = span;
+  if (isHidden) node.hidden = true;
   if (format !== undefined) node.setAttribute('data-format', format);
   node.textContent = content as string;
   return node;
@@ -113,20 +113,19 @@ export class DrawnRow {
     const isAsItWas = this.isTouched && version === this.#version;
     const liveNames = this.#ownsText ? ['checked', 'selected', 'value'] : ['checked', 'selected'];
 
-    const contentOf = ({ header, renderer, content }: Cell, at: number): unknown => {
+    const contentOf = ({ column, renderer, content }: Cell, at: number): unknown => {
       const before = this.#draft.cells[at];
-      const isSameCell = isAsItWas && before?.renderer === renderer && before?.header.field === header.field;
+      const isSameCell = isAsItWas && before?.renderer === renderer && before?.column.field === column.field;
       // A function may make new nodes each time, and the reader's tick would go with the old ones.
       if (isSameCell && holdsNode(content) && holdsNode(before.content)) return noChange;
       return isAfresh ? withLiveBindings(content, liveNames) : content;
     };
     const cells = draft.cells.map((cell, at) => {
-      const { span, cell: th } = cell.header;
+      const { span, format = nothing, isHidden } = cell.column;
       const colspan = span > 1 ? span : nothing;
-      const format = th.dataset.format ?? nothing;
       const content = contentOf(cell, at);
       // On one line, since a space around the content would show under `white-space: pre`.
-      return html`<td colspan=${colspan} data-format=${format}>${content}</td>`;
+      return html`<td colspan=${colspan} data-format=${format} ?hidden=${isHidden}>${content}</td>`;
     });
 
     // A template's own directives run only now, and may throw too.

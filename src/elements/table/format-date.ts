@@ -1,9 +1,9 @@
 // The formats for dates.
 import { memo } from '../../core/memo.js';
-import { countsSeconds, readColumn } from '../../rows/column.js';
+import { countsSeconds, readSeries } from '../../values/series.js';
 import { textOf } from '../../rows/fields.js';
-import { isInstant, isInstantWithClock, isTimestamp } from '../../rows/shown-time.js';
-import { DAY_MS } from '../../rows/values/clock.js';
+import { isInstant, isInstantWithClock, isTimestamp } from '../../values/dates/shown-time.js';
+import { DAY_MS } from '../../values/dates/clock.js';
 import type { FormatContext, Writer } from './format-writer.js';
 
 type Formats = (lang: string) => (timeZone?: string) => Intl.DateTimeFormat;
@@ -22,7 +22,7 @@ function timeOf(value: unknown, { lang, column }: FormatContext): number {
   const text = textOf(value);
   if (!text) return NaN;
   const startsWithYear = /^\d{4}/.test(text);
-  const key = startsWithYear ? readColumn([text], String, lang, 'date').keys[0] : column('date').keyOf(text);
+  const key = startsWithYear ? readSeries([text], String, lang, 'date').keys[0] : column('date').keyOf(text);
   return typeof key === 'number' ? key : NaN;
 }
 

@@ -1,7 +1,7 @@
 // The formats for numbers.
 import { memo } from '../../core/memo.js';
 import { textOf } from '../../rows/fields.js';
-import { plain } from '../../rows/values/reader.js';
+import { plain } from '../../values/reader.js';
 import type { FormatContext, Writer } from './format-writer.js';
 
 const INTEGER = /^-?\d+$/;

@@ -1,4 +1,4 @@
-import type { Column } from '../../rows/column.js';
+import type { Series } from '../../values/series.js';
 
 /** What it takes to write a value, beside the value. */
 export interface FormatContext {
@@ -6,7 +6,7 @@ export interface FormatContext {
   /** The values come from a file that has only text, so each number is written as its column is. */
   isAllText?: boolean;
   /** Only its whole column can tell the month of `03/04/2020`, or whether `1,250` is over a thousand. */
-  column(type: 'date' | 'number'): Column;
+  column(type: 'date' | 'number'): Series;
 }
 
 /** Writes a value in one format, or gives undefined for a blank and for a value that does not fit. */

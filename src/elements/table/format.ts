@@ -2,9 +2,9 @@
 import { memo } from '../../core/memo.js';
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
-import { type Column, readColumn } from '../../rows/column.js';
+import { type Series, readSeries } from '../../values/series.js';
 import { textOf } from '../../rows/fields.js';
-import { withNotation } from '../../rows/values/digits.js';
+import { withNotation } from '../../values/numbers/digits.js';
 import type { Records } from '../../sources/source.js';
 import { writeDate, writeDateTime } from './format-date.js';
 import { currencyWriter, decimalsWriter, percentWriter, writeNumber } from './format-number.js';
@@ -28,15 +28,15 @@ const writerOf = memo((format: string): Writer | undefined => {
   return FORMATS.get(name)?.(detail);
 });
 
-const columnsOf = new WeakMap<Records, Map<string, Column>>();
+const columnsOf = new WeakMap<Records, Map<string, Series>>();
 
 /** A field of all the records, read as dates or as numbers. */
-export function typedColumn(records: Records, field: string, lang: string, type: 'date' | 'number'): Column {
-  const columns = columnsOf.get(records) ?? new Map<string, Column>();
+export function typedColumn(records: Records, field: string, lang: string, type: 'date' | 'number'): Series {
+  const columns = columnsOf.get(records) ?? new Map<string, Series>();
   const key = `${lang} ${type} ${field}`;
   const column =
     columns.get(key) ??
-    readColumn(records.rows, records.getter(field), withNotation(lang, records.notation), type);
+    readSeries(records.rows, records.getter(field), withNotation(lang, records.notation), type);
   columnsOf.set(records, columns.set(key, column));
   return column;
 }

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { isParsing } from '../../browser/tree.js';
-import { headerRows } from '../../sources/markup/header-rows.js';
-import { dataTable } from '../../sources/markup/headers.js';
+import { headerRows } from '../../columns/header-rows.js';
+import { dataTable } from '../../columns/column.js';
 import { type Mark, Marks } from './attribute-marks.js';
 import type { Content } from './content.js';
 import type { TableHost } from './options.js';
@@ -50,7 +50,7 @@ export class LayoutController implements ReactiveController {
       [this.#host, 'data-x-container', ''],
       [table, 'data-x-stack', ''],
       ...headRows.map((row): Mark => [row, 'data-x-head', '']),
-      ...stackMarks(table, this.#content.columns.headers, headRows),
+      ...stackMarks(table, this.#content.columns.all, headRows),
     ];
   }
 }

@@ -1,6 +1,6 @@
 import { PAGER } from '../../core/tags.js';
 import { fieldsForKeys } from '../../sources/field-names.js';
-import { dataTable } from '../../sources/markup/headers.js';
+import { dataTable } from '../../columns/column.js';
 import type { Records } from '../../sources/source.js';
 
 /** Marks a table whose columns came from the rows, not from the author. */

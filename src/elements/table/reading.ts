@@ -2,9 +2,7 @@
 import { derived } from '../../core/derived.js';
 import { locate } from '../../core/position.js';
 import type { CellReading, ListState } from '../../core/types.js';
-import type { ColumnKind } from '../../rows/column.js';
-import { cellText, textWithout } from '../../sources/markup/cell.js';
-import type { Header } from '../../sources/markup/headers.js';
+import type { ColumnKind } from '../../values/series.js';
 import { readServerMarkup } from '../../sources/markup/row-list.js';
 import { recordsOf } from '../../sources/records.js';
 import { extentIn, fetchCopy } from '../../sources/server-html.js';
@@ -56,14 +54,6 @@ const EVERY_ROW: ListState = {
   filters: {},
 };
 
-const FORM_FIELDS = 'select,input,textarea';
-
-/** What is chosen or typed in a column's own filter is no part of its name. */
-const labelOf = (cell: Element): string =>
-  cell.querySelector(FORM_FIELDS) ? textWithout(cell, FORM_FIELDS) : cellText(cell);
-
-const columnOf = ({ field, cell }: Header): TableColumn => ({ field, label: labelOf(cell) });
-
 export class Reading {
   #host: TableHost;
   #list: ListController;
@@ -91,7 +81,7 @@ export class Reading {
   }
 
   get columns(): TableColumn[] {
-    return this.#source.content.columns.headers.map(columnOf);
+    return this.#source.content.columns.all.map(({ field, label }) => ({ field, label }));
   }
 
   get pageRows(): unknown[] {
@@ -142,20 +132,19 @@ export class Reading {
 
   readColumn(which: string | number): ColumnReading {
     const { content } = this.#source;
-    const { headers } = content.columns;
-    const header = typeof which === 'number' ? headers[which] : content.columns.headerOf(which);
-    const { field, label } = header ? columnOf(header) : { field: String(which), label: String(which) };
+    const column = typeof which === 'number' ? content.columns.all[which] : content.columns.named(which);
+    const { field, label } = column ?? { field: String(which), label: String(which) };
     const { kind, compare, keyOfCell } = this.#here().column(field);
     return {
       field,
       label,
-      header: header?.cell,
+      header: column?.header,
       type: kind,
       parse: keyOfCell,
       compare: (a, b) => compare(keyOfCell(a), keyOfCell(b), 1),
       format:
-        header &&
-        content.formatterOf(header, () => this.#here().column(field), Boolean(this.#here().notation)),
+        column &&
+        content.formatterOf(column, () => this.#here().column(field), Boolean(this.#here().notation)),
     };
   }
 

@@ -24,8 +24,8 @@ interface Survivor {
   data: RowData;
 }
 
-function keyOf({ row, records }: RowData, { headers }: Look): string {
-  return recordKey(row, () => headers.map(({ field }) => records.getter(field)(row)));
+function keyOf({ row, records }: RowData, { columns }: Look): string {
+  return recordKey(row, () => columns.map(({ field }) => records.getter(field)(row)));
 }
 
 /** Draws rows of data into a table. A row that the reader ticked or typed in is hidden, not dropped. */

@@ -4,7 +4,7 @@ import { isParsing, untilParsed } from '../../browser/tree.js';
 import { attempt } from '../../core/attempt.js';
 import { sameItems, sameJson } from '../../core/equal.js';
 import type { ListState } from '../../core/types.js';
-import { isAlphabetical } from '../../rows/collate.js';
+import { isAlphabetical } from '../../values/collate.js';
 import type { RowOptions } from '../../rows/row-index.js';
 import { hasGainedReader } from '../../sources/file-readers.js';
 import type { PageResult, RowList, Source } from '../../sources/source.js';

@@ -1,7 +1,7 @@
 // What each cell is called once its row is a card, and its header is no longer above it.
-import { cellText, textWithout } from '../../sources/markup/cell.js';
-import { type Cell, type PlacedCell, placeRows, type Row } from '../../sources/markup/grid.js';
-import type { Header } from '../../sources/markup/headers.js';
+import { cellText, textWithout } from '../../columns/cell-text.js';
+import { type Cell, type PlacedCell, placeRows, type Row } from '../../columns/grid.js';
+import type { Column } from '../../columns/column.js';
 import { iconName } from './columns.js';
 
 /** A sort sign, and the controls that share a header with its name. */
@@ -22,9 +22,9 @@ function nameOf(cell: Cell): string {
 
 const overlap = (a: PlacedCell, b: PlacedCell): boolean => a.left < b.right && b.left < a.right;
 
-export function columnNames(headers: Header[], headRows: Row[]): ColumnName[] {
+export function columnNames(headers: Column[], headRows: Row[]): ColumnName[] {
   const placed = placeRows(headRows).flatMap((row) => row.cells);
-  const headerCells = new Set(headers.map(({ cell }) => cell));
+  const headerCells = new Set(headers.map(({ header }) => header));
   const columns = placed.filter(({ cell }) => headerCells.has(cell)).sort((a, b) => a.left - b.left);
   // A title over every column is the table's.
   const groups = placed.filter(

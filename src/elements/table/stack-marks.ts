@@ -1,6 +1,6 @@
 // The attributes that a table needs before `table.css` can lay its rows out as cards.
-import { type Cell, isRow, placeRows, type Row } from '../../sources/markup/grid.js';
-import type { Header } from '../../sources/markup/headers.js';
+import { type Cell, isRow, placeRows, type Row } from '../../columns/grid.js';
+import type { Column } from '../../columns/column.js';
 import type { Mark } from './attribute-marks.js';
 import { columnNames, labelOf } from './stack-labels.js';
 
@@ -36,7 +36,7 @@ function roleMarks(table: HTMLTableElement, rows: Row[], head: Set<Row>): Mark[]
 }
 
 /** The roles and labels of the rows on screen. */
-export function stackMarks(table: HTMLTableElement, headers: Header[], headRows: Row[]): Mark[] {
+export function stackMarks(table: HTMLTableElement, headers: Column[], headRows: Row[]): Mark[] {
   const head = new Set(headRows);
   const sections = shownSections(table);
   const columns = columnNames(headers, headRows);

@@ -71,6 +71,9 @@ export class XTable extends ListElement implements TableOptions {
   /** `split` repeats a cell that spans rows in each of them, so that they sort one by one. */
   @option(oneOf(['split'])) spans?: 'split';
 
+  /** `none` turns off the guesses about rows, headers and parts of cells. Your own marks still count. */
+  @option(oneOf(['none'])) guess?: 'none';
+
   /** An array to page. It is never changed. After you change it in place, call `reload()`. */
   @option(when('an array', Array.isArray)) rows?: readonly unknown[];
 

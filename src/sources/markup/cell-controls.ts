@@ -1,6 +1,6 @@
 // Tells a button that does something to its row from one that bears the row's name.
 import { hasWords, type Part } from './cell-parts.js';
-import { tidy } from './cell.js';
+import { tidy } from '../../columns/cell-text.js';
 import { type Census, isLink } from './column-census.js';
 
 /** These need not be in every row to be known. */

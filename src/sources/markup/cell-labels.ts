@@ -1,6 +1,6 @@
 // What stands in front of a cell's value: a label, which says nothing, or a hidden key, which is the value.
 import { hasWords, isBlank, type Part } from './cell-parts.js';
-import { cellText, tidy } from './cell.js';
+import { cellText, tidy } from '../../columns/cell-text.js';
 import { type Census, openingOf } from './column-census.js';
 
 export interface LabelContext {

@@ -1,6 +1,6 @@
 // Takes a cell's markup apart into runs of text, each with what a reader takes it for. It keeps its own stack,
 // so that no depth of markup overflows the browser's.
-import { controlTexts } from './cell.js';
+import { controlTexts } from '../../columns/cell-text.js';
 import type { Kind, Kinds } from './part-kinds.js';
 import type { Role } from './part-roles.js';
 

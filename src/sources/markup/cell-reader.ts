@@ -7,7 +7,7 @@ import { type Content, contentOf, searchedIn, valueOf } from './cell-content.js'
 import { headerTexts, type LabelContext } from './cell-labels.js';
 import { partsOf } from './cell-parts.js';
 import { givenValue } from './cell-value.js';
-import { tidy } from './cell.js';
+import { tidy } from '../../columns/cell-text.js';
 import { censusTaker } from './column-census.js';
 import { Kinds } from './part-kinds.js';
 import { valuesOfParts } from './part-text.js';

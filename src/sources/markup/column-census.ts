@@ -1,8 +1,8 @@
 // What the cells of a column have in common. A label or an Edit button is known by being the same in every row.
 import { memo } from '../../core/memo.js';
 import { isBlank, type Part, partsOf } from './cell-parts.js';
-import { tidy } from './cell.js';
-import { childAt } from './children.js';
+import { tidy } from '../../columns/cell-text.js';
+import { childAt } from '../../columns/children.js';
 import type { Kinds } from './part-kinds.js';
 import { runsOf, textOfParts } from './part-text.js';
 

@@ -1,7 +1,7 @@
 // The changing step: it hides, reveals and moves the author's nodes, and touches none that is right already.
 import { sameItems } from '../../core/equal.js';
 import { arrange, planFor, restoreOrder } from './arrange.js';
-import { childrenOf } from './children.js';
+import { childrenOf } from '../../columns/children.js';
 import { type Group, groupsOf } from './groups.js';
 import { type Mark, stripe, mark, unmark } from './marks.js';
 import type { Item, Run, Scan } from './scan.js';

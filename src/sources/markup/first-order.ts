@@ -1,6 +1,6 @@
 // The author's order, which rows return to when a sort is cleared.
 // Each node's place in it is kept in an attribute, so that it survives a deep clone.
-import { childrenOf } from './children.js';
+import { childrenOf } from '../../columns/children.js';
 
 export const PLACE = 'data-x-index';
 

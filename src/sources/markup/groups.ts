@@ -1,5 +1,5 @@
 // Which items a heading or a subtotal belongs to, so that it can be hidden where none of them shows.
-import { isPinned } from './pinned.js';
+import { isPinned } from '../../columns/pinned.js';
 import type { Run } from './scan.js';
 
 /** A heading or a subtotal, and the runs of its items. */

@@ -5,8 +5,8 @@ import type { Getter } from '../../rows/fields.js';
 import { cardIn } from './cards.js';
 import { type CellReader, cellReader } from './cell-reader.js';
 import { machineValue } from './cell-value.js';
-import { childAt, childrenOf } from './children.js';
-import { covers, type PlacedCell, type PlacedRow } from './grid.js';
+import { childAt, childrenOf } from '../../columns/children.js';
+import { covers, type PlacedCell, type PlacedRow } from '../../columns/grid.js';
 import type { MarkupOptions, Outline } from './outline.js';
 import type { Item } from './scan.js';
 
@@ -66,14 +66,14 @@ function searchedInCard({ nodes: [node] }: Item, selector: string, reader: CellR
   return [reader.searched(node), ...data.map(([, value]) => value)].join('\n');
 }
 
-export function itemFields({ kind, headers }: Outline, host: Element & MarkupOptions): ItemFields {
+export function itemFields({ kind, columns }: Outline, host: Element & MarkupOptions): ItemFields {
   const selector = host.items;
   const reader = cellReader(host);
   const sortCell = kind === 'bodies' ? cellUnderTitle : cellInFirstRow;
 
   function columnOf(field: string): number | undefined {
-    const header = headers.find((it) => it.field === field) ?? headers.find((it) => it.sortField === field);
-    return header?.column;
+    const column = columns.find((it) => it.field === field) ?? columns.find((it) => it.sortField === field);
+    return column?.start;
   }
 
   /** `unitPrice` and `unit-price` both read `data-unit-price`. */

@@ -155,7 +155,7 @@ class MarkupSource implements Source {
   #readAheadOnce(list: ItemList): void {
     if (this.#hasReadAhead || list.hasControls) return;
     const { outline, items } = list.scan;
-    const sortFields = outline.headers.flatMap((header) => header.sortField ?? []);
+    const sortFields = outline.columns.flatMap((column) => column.sortField ?? []);
     const fields = fieldsToReadAhead(sortFields, items.length);
     this.#hasReadAhead = fields.length > 0;
     readAhead(list, fields, () => this.#list === list && this.#host.isConnected);

@@ -1,10 +1,10 @@
 // The first step of reading: where in the host the list is. Nothing here changes the markup.
 import { cardsOf } from './cards.js';
-import { childrenOf } from './children.js';
+import { childrenOf } from '../../columns/children.js';
 import { inFirstOrder } from './first-order.js';
-import { isRow } from './grid.js';
-import { firstRows, headerRows } from './header-rows.js';
-import { dataTable, type Header, readHeaders } from './headers.js';
+import { isRow } from '../../columns/grid.js';
+import { firstRows, headerRows } from '../../columns/header-rows.js';
+import { dataTable, type Column, readColumns } from '../../columns/column.js';
 
 /** Which of the author's nodes are the list. */
 export interface MarkupOptions {
@@ -16,6 +16,8 @@ export interface MarkupOptions {
   group?: 'tbody';
   /** `split` repeats a cell that spans rows in each of them, so that they sort one by one. */
   spans?: 'split';
+  /** `none` turns off the guesses about rows, headers and parts of cells. Your own marks still count. */
+  guess?: 'none';
 }
 
 /** An element that holds items, such as a `<tbody>`. */
@@ -30,7 +32,7 @@ export interface Outline {
   containers: Container[];
   /** Whether a child of a container could be an item. A header row or a `<template>` could not. */
   isCandidate(node: HTMLElement): boolean;
-  headers: Header[];
+  columns: Column[];
   /** How many columns have a header, or with no headers how many the first rows have. */
   columnCount: number;
   /** The table has more than one column. */
@@ -39,16 +41,16 @@ export interface Outline {
 
 const containerOf = (element: Element): Container => ({ element, nodes: inFirstOrder(element) });
 
-function outlineOfNodes(kind: Outline['kind'], nodes: HTMLElement[], headers: Header[]): Outline {
+function outlineOfNodes(kind: Outline['kind'], nodes: HTMLElement[], columns: Column[]): Outline {
   const candidates = new Set(nodes);
   const parents = new Set(nodes.map((node) => node.parentElement!));
   return {
     kind,
     containers: Array.from(parents, containerOf),
     isCandidate: (node) => candidates.has(node),
-    headers,
-    columnCount: headers.length,
-    isWide: headers.length > 1,
+    columns,
+    columnCount: columns.length,
+    isWide: columns.length > 1,
   };
 }
 
@@ -58,22 +60,22 @@ export function readOutline(host: HTMLElement & MarkupOptions): Outline {
   if (!table) return outlineOfNodes('rows', [], []);
 
   const top = headerRows(table, host.sortable);
-  const headers = readHeaders(table, top);
+  const columns = readColumns(table, top);
   const bodies = [...table.tBodies];
   if (host.group) {
     const dataBodies = bodies.filter((body) => !top.some((row) => body.contains(row)));
-    return outlineOfNodes('bodies', dataBodies, headers);
+    return outlineOfNodes('bodies', dataBodies, columns);
   }
 
   // A script can put rows straight into the table, with no body around them.
   const parents = childrenOf(table).some(isRow) ? [...bodies, table] : bodies;
   const inHeader = new Set(top);
-  const columnCount = headers.length || Math.max(0, ...firstRows(table).map((row) => row.cells.length));
+  const columnCount = columns.length || Math.max(0, ...firstRows(table).map((row) => row.cells.length));
   return {
     kind: 'rows',
     containers: parents.map(containerOf),
     isCandidate: (node) => isRow(node) && !inHeader.has(node),
-    headers,
+    columns,
     columnCount,
     isWide: columnCount > 1,
   };

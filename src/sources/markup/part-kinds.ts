@@ -1,5 +1,5 @@
 // Asking for a style is slow, so elements that CSS is unlikely to tell apart are one kind, and one speaks for all.
-import { BREAKS_LINE } from './cell.js';
+import { BREAKS_LINE } from '../../columns/cell-text.js';
 import { HOLDERS } from './cell-value.js';
 import { type Role, roleOf } from './part-roles.js';
 import { computedStyle, declaredStyle } from './part-style.js';

@@ -1,6 +1,6 @@
 // Puts parts together again: as one text, or as the separate values of a cell.
 import { hasWords, type Part } from './cell-parts.js';
-import { tidy } from './cell.js';
+import { tidy } from '../../columns/cell-text.js';
 
 /** Two badges need no space in the markup to be two words. `$` and `5`, or `12` and `.50`, stay together. */
 function needsSpace(before: Part, part: Part): boolean {

@@ -3,7 +3,7 @@
 import { sameItems } from '../../core/equal.js';
 import { cardIn } from './cards.js';
 import type { ClassProbe } from './class-probe.js';
-import { headersIn } from './headers.js';
+import { columnsIn } from '../../columns/column.js';
 import type { ItemList } from './item-list.js';
 import type { MarkupOptions } from './outline.js';
 import { rolesIn } from './row-rules.js';
@@ -58,8 +58,8 @@ function isStillCard({ nodes: [node] }: Item, selector: string): boolean {
 
 /** Without a `<thead>`, the words in the first rows decide which of them are the header. */
 function hasSameHeaders({ outline }: Scan, host: Host): boolean {
-  const cellsOf = (headers: Scan['outline']['headers']): Element[] => headers.map(({ cell }) => cell);
-  return sameItems(cellsOf(headersIn(host, host.sortable)), cellsOf(outline.headers));
+  const cellsOf = (columns: Scan['outline']['columns']): Element[] => columns.map(({ header }) => header);
+  return sameItems(cellsOf(columnsIn(host, host.sortable)), cellsOf(outline.columns));
 }
 
 /** Asks the rules about one item again, and about the first rows, which they judge by one another. */

@@ -30,8 +30,8 @@ export function rowListOf(list: ItemList): RowList {
 
 /** Scans markup that a server pages. `root` is the table itself, or its copy in a page that was fetched. */
 export function scanServerMarkup(root: HTMLElement, host: HTMLElement & MarkupOptions, lang = 'en'): Scan {
-  const { sortable, items, group } = host;
-  if (root !== host) Object.assign(root, { sortable, items, group });
+  const { sortable, items, group, guess } = host;
+  if (root !== host) Object.assign(root, { sortable, items, group, guess });
   return scan(readOutline(root), new Set(), { cells: cellReader(root), lang });
 }
 

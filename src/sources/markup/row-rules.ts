@@ -1,7 +1,7 @@
 // Which rows and cards are not data. Each guess is one rule: a test with its example, and an entry in `RULES`.
 // The longer ones are in rules/. Totals are found after these, since they add up the rows that are left.
-import type { Row } from './grid.js';
-import { isDeclaredData, isPinned } from './pinned.js';
+import type { Row } from '../../columns/grid.js';
+import { isDeclaredData, isPinned } from '../../columns/pinned.js';
 import { OTHER_SORTERS_ROWS } from './rules/other-sorters.js';
 import { holdsRows, leadingRows, someHave, topRows } from './rules/rule.js';
 import type { NodeRule, Role, Rule, Surroundings } from './rules/rule.js';

@@ -1,6 +1,6 @@
 // The second step of reading: the children of each container become items. Nothing here changes the markup.
 import { memo } from '../../core/memo.js';
-import { isRow, type PlacedRow, placeRows } from './grid.js';
+import { isRow, type PlacedRow, placeRows } from '../../columns/grid.js';
 import type { Container, Outline } from './outline.js';
 import { isDetail, rolesIn } from './row-rules.js';
 import type { Role, Surroundings } from './rules/rule.js';

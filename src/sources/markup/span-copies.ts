@@ -1,5 +1,5 @@
 // The copies of a cell that spanned rows. Attributes tie them to it, so that the tie survives a clone of the page.
-import type { Cell } from './grid.js';
+import type { Cell } from '../../columns/grid.js';
 import type { Outline } from './outline.js';
 
 /** A cell and its copies have the same number in these. */

@@ -1,6 +1,6 @@
 // `spans="split"`: a cell that spans rows is repeated in each of them. It changes the markup before that is scanned.
 import { warn } from '../../core/warn.js';
-import { type Cell, eachPlacedRow, type PlacedCell, type Row } from './grid.js';
+import { type Cell, eachPlacedRow, type PlacedCell, type Row } from '../../columns/grid.js';
 import type { Outline } from './outline.js';
 import { COPY, copyOf, ORIGINAL } from './span-copies.js';
 

@@ -1,5 +1,5 @@
 import { attempt } from '../../core/attempt.js';
-import { rowText } from '../../rows/text-of.js';
+import { rowText } from '../../values/text-of.js';
 import { pick } from '../json.js';
 import type { PageResult, Source, StackRequest } from '../source.js';
 import { extentOfStack, type Layer, PageStack } from './page-stack.js';

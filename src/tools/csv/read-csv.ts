@@ -1,4 +1,6 @@
-import { excerpt, type FileRows, type TextFile, warn } from '../../index.js';
+import { excerpt } from '../../core/text.js';
+import { warn } from '../../core/warn.js';
+import type { FileRows, TextFile } from '../../sources/file-readers.js';
 import { plainText } from './cells.js';
 import { isFilled, type Line, lineNumber, reachOf, readLines } from './lines.js';
 import { beginsWithNames, namesAField, uniqueNames } from './names.js';

@@ -1,4 +1,4 @@
-import type { XTable } from '../../index.js';
+import type { XTable } from '../../elements/table/table.js';
 import type { XSelection } from '../selection/selection.js';
 import { changeGuard } from './change-guard.js';
 import { csvFormat } from './csv-format.js';

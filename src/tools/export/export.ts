@@ -1,4 +1,7 @@
-import { announce, type CSSResultGroup, html, nothing, property, warn } from '../../index.js';
+import { type CSSResultGroup, html, nothing } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { announce } from '../../browser/live-region.js';
+import { warn } from '../../core/warn.js';
 import { selectionOf } from '../selection/selection-of.js';
 import { flag, ToolElement } from '../tool-element.js';
 import { exportRows } from './export-rows.js';

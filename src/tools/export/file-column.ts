@@ -1,4 +1,5 @@
-import type { ColumnReading, XTable } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
+import type { XTable } from '../../elements/table/table.js';
 import { type CsvFormat, textField, valueField } from './csv-format.js';
 import { dateReader } from './plain-date.js';
 import { numberReader } from './plain-number.js';

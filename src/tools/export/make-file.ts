@@ -1,5 +1,6 @@
 // Rows in, a file out. Each step yields the share of all the work that is done, and can be paused there.
-import { langOf, type XTable } from '../../index.js';
+import { langOf } from '../../browser/lang.js';
+import type { XTable } from '../../elements/table/table.js';
 import { BYTE_ORDER_MARK, type CsvFormat, csvLine, textField } from './csv-format.js';
 import { FileColumn } from './file-column.js';
 import { holdsControls, shownColumn } from './shown-columns.js';

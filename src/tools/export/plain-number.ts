@@ -1,5 +1,5 @@
 // The number that a cell shows. It is read from the text, since the cell's value may be a rank.
-import type { ColumnReading } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
 import { decimalMarkOf } from './csv-format.js';
 import type { PlainValue } from './plain-value.js';
 

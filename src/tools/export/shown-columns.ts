@@ -1,5 +1,6 @@
 // Which of a table's columns go into the file: those that a reader sees, without those of controls.
-import type { ColumnReading, XTable } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
+import type { XTable } from '../../elements/table/table.js';
 
 /** A box to type in is not among them, since it shows a value. */
 const CONTROLS =

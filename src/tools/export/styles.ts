@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '../../index.js';
+import { css, type CSSResultGroup } from 'lit';
 
 // The buttons are the browser's own, so that they match the page's plain ones.
 export const styles: CSSResultGroup = css`

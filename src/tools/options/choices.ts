@@ -1,5 +1,7 @@
 // The different values of a column, in its order.
-import type { ColumnReading, XSortableTh, XTable } from '../../index.js';
+import type { XSortableTh } from '../../elements/sortable-th/sortable-th.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
+import type { XTable } from '../../elements/table/table.js';
 import { checkField } from '../check-field.js';
 
 /** One value that a filter can choose. */

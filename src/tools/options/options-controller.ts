@@ -1,4 +1,6 @@
-import { LocalizeController, type ReactiveController, type XFilter } from '../../index.js';
+import type { ReactiveController } from 'lit';
+import { LocalizeController } from '../../elements/controllers/localize-controller.js';
+import type { XFilter } from '../../elements/filter/filter.js';
 import { tableOf } from '../table-controller.js';
 import { removeStrayNotes } from './note.js';
 import { SelectOptions } from './select-options.js';

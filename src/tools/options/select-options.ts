@@ -1,13 +1,11 @@
 // What one `<select data-options>` is to list.
-import {
-  type LabelName,
-  type Localizer,
-  readState,
-  stateUrl,
-  warn,
-  type XFilter,
-  type XTable,
-} from '../../index.js';
+import type { LabelName } from '../../core/labels.js';
+import type { Localizer } from '../../core/localizer.js';
+import { readState } from '../../core/read-state.js';
+import { stateUrl } from '../../core/state-url.js';
+import { warn } from '../../core/warn.js';
+import type { XFilter } from '../../elements/filter/filter.js';
+import type { XTable } from '../../elements/table/table.js';
 import { tableOf } from '../table-controller.js';
 import { type Choice, choicesOf, MOST_CHOICES, twinKey } from './choices.js';
 import { authorsOptions, drawOptions, type Entry } from './draw.js';

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from '../../index.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
 type Host = ReactiveControllerHost & HTMLElement;
 

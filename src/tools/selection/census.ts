@@ -1,5 +1,5 @@
 // What a selection knows of the rows that are not on screen.
-import type { XTable } from '../../index.js';
+import type { XTable } from '../../elements/table/table.js';
 import type { Checkboxes } from './checkboxes.js';
 import type { Presets } from './presets.js';
 import type { Selected } from './selected.js';

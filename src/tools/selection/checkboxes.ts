@@ -1,5 +1,6 @@
 // The column of checkboxes: the author's own over markup, and drawn ones over data.
-import { html, type XTable } from '../../index.js';
+import { html } from 'lit';
+import type { XTable } from '../../elements/table/table.js';
 import { cellAt, columnOf } from './grid.js';
 
 export interface Checkboxes {

@@ -1,10 +1,7 @@
-import {
-  type Localizer,
-  type ReactiveController,
-  type ReactiveControllerHost,
-  warn,
-  type XTable,
-} from '../../index.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Localizer } from '../../core/localizer.js';
+import { warn } from '../../core/warn.js';
+import type { XTable } from '../../elements/table/table.js';
 import type { Census } from './census.js';
 import { adoptedCheckboxes, type Checkboxes, drawnCheckboxes } from './checkboxes.js';
 import { findColumn, holdsData, removeSortLink, type SelectionColumn } from './find-column.js';

@@ -1,5 +1,5 @@
 // Which column of a table a selection stands for.
-import type { XTable } from '../../index.js';
+import type { XTable } from '../../elements/table/table.js';
 
 export interface SelectionColumn {
   header?: HTMLTableCellElement;

@@ -1,4 +1,5 @@
-import type { ReactiveController, ReactiveControllerHost, XTable } from '../../index.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { XTable } from '../../elements/table/table.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { form?: string };
 

@@ -1,4 +1,4 @@
-import { warn } from '../../index.js';
+import { warn } from '../../core/warn.js';
 import {
   type Census,
   type CensusContext,

@@ -1,4 +1,4 @@
-import type { XTable } from '../../index.js';
+import type { XTable } from '../../elements/table/table.js';
 import { tableOf } from '../table-controller.js';
 import type { XSelection } from './selection.js';
 

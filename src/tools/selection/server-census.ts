@@ -1,4 +1,4 @@
-import type { XTable } from '../../index.js';
+import type { XTable } from '../../elements/table/table.js';
 import {
   type Census,
   type CensusContext,

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '../../index.js';
+import { css, type CSSResultGroup } from 'lit';
 
 export const styles: CSSResultGroup = css`
   :host(:not([hidden])) {

@@ -1,4 +1,4 @@
-import type { XTable } from '../../index.js';
+import type { XTable } from '../../elements/table/table.js';
 import { isFiltered, type Matches } from './census.js';
 import type { Selected } from './selected.js';
 

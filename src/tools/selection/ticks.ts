@@ -1,4 +1,4 @@
-import type { XTable } from '../../index.js';
+import type { XTable } from '../../elements/table/table.js';
 import type { Census } from './census.js';
 import type { Checkboxes } from './checkboxes.js';
 import type { Selected } from './selected.js';

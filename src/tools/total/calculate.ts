@@ -1,5 +1,6 @@
 // From what an <x-total> asks for to the rows that answer it.
-import { excerpt, type XTable } from '../../index.js';
+import { excerpt } from '../../core/text.js';
+import type { XTable } from '../../elements/table/table.js';
 import { checkField } from '../check-field.js';
 import { readCells } from './cells.js';
 import { countFigure, type Figure, figureOf, type Operation, OPERATIONS, zeroFigure } from './figure.js';

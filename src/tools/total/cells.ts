@@ -1,5 +1,6 @@
 // The cells that a total is taken over.
-import type { ColumnReading, XTable } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
+import type { XTable } from '../../elements/table/table.js';
 import { decimalOf, toValue } from './decimal.js';
 import { stray } from './problem.js';
 

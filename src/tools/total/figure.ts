@@ -1,5 +1,5 @@
 // From a column's cells to one figure.
-import type { ColumnReading } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
 import { type Amount, type Cell, isAmount, textOf } from './cells.js';
 import { add, type Decimal, decimalOf, divide, toValue, ZERO } from './decimal.js';
 import { DIGITS, formsOf } from './forms.js';

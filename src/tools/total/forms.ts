@@ -1,5 +1,5 @@
 // The ways in which a column's cells are written. The table reads the values; this looks at what is around them.
-import type { ColumnReading } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
 import { type Amount, textOf } from './cells.js';
 import { withAsciiDigits } from './script.js';
 

@@ -1,4 +1,5 @@
-import { excerpt, type LabelName } from '../../index.js';
+import type { LabelName } from '../../core/labels.js';
+import { excerpt } from '../../core/text.js';
 
 /** What in the rows stands in the way of a figure. Its label tells the reader, and its message the developer. */
 export class Problem extends Error {

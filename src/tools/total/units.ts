@@ -1,5 +1,5 @@
 // Whether a column's amounts can be added up at all.
-import { excerpt } from '../../index.js';
+import { excerpt } from '../../core/text.js';
 import type { Form } from './forms.js';
 import { Problem, stray } from './problem.js';
 

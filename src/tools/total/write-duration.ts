@@ -1,5 +1,5 @@
 // Writes a number of seconds as a column's durations are written: on a clock, in words, or as ISO 8601.
-import type { ColumnReading } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
 import { DIGITS, type Form } from './forms.js';
 import { withAsciiDigits } from './script.js';
 

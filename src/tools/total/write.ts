@@ -1,5 +1,5 @@
 // Chooses how a figure is written: by the header's `data-format`, or else as the cells are.
-import type { ColumnReading } from '../../index.js';
+import type { ColumnReading } from '../../elements/table/reading.js';
 import { type Decimal, decimalText, round, toNumber, toValue } from './decimal.js';
 import { type Form, formsOf } from './forms.js';
 import { withDigitsOf } from './script.js';

@@ -1,6 +1,6 @@
 // A sheet that was saved with its frame: letters for headers, and a number before each row.
-import { childAt, childrenOf } from '../children.js';
-import { isFigure } from '../header-rows.js';
+import { childAt, childrenOf } from '../../../columns/children.js';
+import { isFigure } from '../../../columns/header-rows.js';
 import { leadingRows, type Surroundings } from './rule.js';
 
 const YEAR = /^(1[89]|2[01])\d\d$/;
@@ -19,7 +19,7 @@ const isNumbered = ({ firstElementChild: cell }: Element): boolean =>
 function isSheet(around: Surroundings): boolean {
   const { outline, element } = around;
   if (element !== outline.containers[0].element) return false;
-  const [corner, ...others] = outline.headers.map(({ cell }) => textOf(cell));
+  const [corner, ...others] = outline.columns.map(({ header }) => textOf(header));
   const letters = others.filter(Boolean);
   const isLettered = letters[0] === 'A' && letters.every((text) => /^[A-Z]{1,2}$/.test(text));
   return !corner && isLettered && leadingRows(around).slice(0, 1).some(isNumbered);

@@ -1,10 +1,10 @@
 // Rows of totals. It takes both a name and the arithmetic: a company named Total is data, and so is a plain 1, 2, 3.
 import { memo } from '../../../core/memo.js';
-import { readerFor } from '../../../rows/values/detect.js';
+import { readerFor } from '../../../values/detect.js';
 import type { CellReader } from '../cell-reader.js';
-import { childAt } from '../children.js';
-import type { PlacedRow } from '../grid.js';
-import { isDeclaredData } from '../pinned.js';
+import { childAt } from '../../../columns/children.js';
+import type { PlacedRow } from '../../../columns/grid.js';
+import { isDeclaredData } from '../../../columns/pinned.js';
 import { addsUp, averages, type Numbers } from './adds-up.js';
 import type { Role } from './rule.js';
 

@@ -1,6 +1,6 @@
 // Rows that are one `<td>` across the table: the heading of a section, more about a row, or "nothing here".
-import { childrenOf } from '../children.js';
-import type { Cell, Row } from '../grid.js';
+import { childrenOf } from '../../../columns/children.js';
+import type { Cell, Row } from '../../../columns/grid.js';
 import type { Outline } from '../outline.js';
 import { topRows, type Surroundings } from './rule.js';
 
@@ -11,10 +11,10 @@ const UNIT_NOTE = /^\(.*\)$|\bin (thousands|millions|billions)\b/i;
 const isBlank = (cell: Element): boolean => !cell.firstElementChild && !cell.textContent.trim();
 
 /** `<tr><td colspan="3">Fruit`. With a cell of its own beside it, as in `<td colspan="2">Bob<td>20`, it is data. */
-function isWideRow(row: Element, { columnCount, headers }: Outline): boolean {
+function isWideRow(row: Element, { columnCount, columns }: Outline): boolean {
   const cell = row.firstElementChild as Cell | null;
   // Under a lone `<th colspan="2">`, a cell of that width is an ordinary one.
-  const narrowest = Math.max(columnCount, headers.length === 1 ? headers[0].span + 1 : 2);
+  const narrowest = Math.max(columnCount, columns.length === 1 ? columns[0].span + 1 : 2);
   const isAcross = cell?.localName === 'td' && cell.colSpan >= narrowest && cell.rowSpan === 1;
   return isAcross && childrenOf(row).slice(1).every(isBlank);
 }

@@ -1,12 +1,11 @@
 import type { ValueType } from '../core/types.js';
 import { collatorOf, initialRank, isAlphabetical } from './collate.js';
-import type { Getter } from './getter.js';
 import { textOf } from './text-of.js';
-import { date } from './values/date.js';
-import { readerFor } from './values/detect.js';
-import type { KindName } from './values/kinds.js';
-import { isBlank, isMissing, isSpreadsheetError } from './values/placeholders.js';
-import { hasDigit, plain, type Reader } from './values/reader.js';
+import { date } from './dates/date.js';
+import { readerFor } from './detect.js';
+import type { KindName } from './kinds.js';
+import { isBlank, isMissing, isSpreadsheetError } from './placeholders.js';
+import { hasDigit, plain, type Reader } from './reader.js';
 
 /** What a value sorts by: a number, else its text, else nothing for a blank. */
 export type Key = number | bigint | string | undefined;
@@ -15,7 +14,7 @@ export type Key = number | bigint | string | undefined;
 export type ColumnKind = 'text' | KindName;
 
 /** One field of every row, read once. */
-export interface Column {
+export interface Series {
   /**
    * It also says what the keys count: milliseconds since 1970 for `date`, milliseconds into the day for `time`,
    * seconds for `duration`, bytes for `size`, 1 to 12 for `month`, and 1 (Monday) to 7 for `weekday`.
@@ -35,7 +34,7 @@ export interface Column {
 }
 
 /** A column before its texts are read as values. */
-interface RawColumn extends Pick<Column, 'keys' | 'ranks'> {
+interface RawSeries extends Pick<Series, 'keys' | 'ranks'> {
   textCount: number;
   /** How many values are numbers or dates already. */
   typedCount: number;
@@ -62,10 +61,10 @@ function rawKey(value: unknown): Key {
   return isBlank(text) ? undefined : text;
 }
 
-function readRaw<Row>(rows: readonly Row[], get: Getter<Row>): RawColumn {
+function readRaw<Row>(rows: readonly Row[], get: (row: Row) => unknown): RawSeries {
   const keys: Key[] = new Array(rows.length);
   const ranks = new Float32Array(rows.length);
-  const raw: RawColumn = { keys, ranks, textCount: 0, typedCount: 0, dateCount: 0, errorCount: 0 };
+  const raw: RawSeries = { keys, ranks, textCount: 0, typedCount: 0, dateCount: 0, errorCount: 0 };
   for (let index = 0; index < rows.length; index++) {
     const value = get(rows[index]);
     const key = rawKey(value);
@@ -85,7 +84,7 @@ function readRaw<Row>(rows: readonly Row[], get: Getter<Row>): RawColumn {
   return raw;
 }
 
-function textsOf({ keys, textCount }: RawColumn): string[] {
+function textsOf({ keys, textCount }: RawSeries): string[] {
   if (textCount === 0) return [];
   if (textCount === keys.length) return keys as string[];
   return keys.filter((key): key is string => typeof key === 'string');
@@ -94,7 +93,7 @@ function textsOf({ keys, textCount }: RawColumn): string[] {
 /** In a column of values, `$1,200` becomes 1200. A stray such as `pending` stays text, and `NULL` is a blank. */
 const valueKey = (text: string, read: Reader): Key => read(text) ?? (isMissing(text) ? undefined : text);
 
-function turnTextsToValues({ keys, ranks, textCount }: RawColumn, read: Reader): void {
+function turnTextsToValues({ keys, ranks, textCount }: RawSeries, read: Reader): void {
   if (textCount === 0) return;
   keys.forEach((key, index) => {
     if (typeof key !== 'string') return;
@@ -105,7 +104,7 @@ function turnTextsToValues({ keys, ranks, textCount }: RawColumn, read: Reader):
 }
 
 /** In a column of text, the number 7 sorts as `7`. */
-function turnValuesToTexts({ keys, ranks, typedCount }: RawColumn): void {
+function turnValuesToTexts({ keys, ranks, typedCount }: RawSeries): void {
   if (typedCount === 0) return;
   keys.forEach((key, index) => {
     if (key === undefined || typeof key === 'string') return;
@@ -115,7 +114,7 @@ function turnValuesToTexts({ keys, ranks, typedCount }: RawColumn): void {
 }
 
 /** `#REF!` among names is a blank. A column that lists such errors, and nothing else, sorts them. */
-function turnErrorsToBlanks({ keys, textCount, errorCount }: RawColumn): void {
+function turnErrorsToBlanks({ keys, textCount, errorCount }: RawSeries): void {
   if (errorCount === 0 || errorCount === textCount) return;
   keys.forEach((key, index) => {
     if (typeof key === 'string' && isSpreadsheetError(key)) keys[index] = undefined;
@@ -145,7 +144,7 @@ function dateKey(text: string, keys: Key[], lang: string): Key {
   return Number(day.replaceAll('-', ''));
 }
 
-function keyComparer(lang: string): Column['compare'] {
+function keyComparer(lang: string): Series['compare'] {
   const collate = collatorOf(lang);
   return (a, b, sign) => {
     if (a === b) return 0;
@@ -160,12 +159,12 @@ function keyComparer(lang: string): Column['compare'] {
 }
 
 /** Reads one field of every row, as the `type` given or as the kind of value that most cells are. */
-export function readColumn<Row>(
+export function readSeries<Row>(
   rows: readonly Row[],
-  get: Getter<Row>,
+  get: (row: Row) => unknown,
   lang: string,
   type?: ValueType,
-): Column {
+): Series {
   const raw = readRaw(rows, get);
   const { keys, ranks, typedCount } = raw;
   const texts = textsOf(raw);

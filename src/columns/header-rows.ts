@@ -1,7 +1,7 @@
 // Which rows of a table are its header. Without a `<thead>` that is a guess, made by the rules here.
-import { HEADER } from '../../core/tags.js';
+import { HEADER } from '../core/tags.js';
 import type { Cell, Row } from './grid.js';
-import { cellText } from './cell.js';
+import { cellText } from './cell-text.js';
 import { isDeclaredData } from './pinned.js';
 
 /** How far down a table a header is looked for. */

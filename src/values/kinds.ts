@@ -1,12 +1,12 @@
-import { date } from './date.js';
-import { duration } from './duration.js';
-import { withFractions } from './fraction.js';
-import { length, mass, volume } from './measure.js';
-import { month, weekday } from './names.js';
-import { number } from './number.js';
+import { date } from './dates/date.js';
+import { duration } from './quantities/duration.js';
+import { withFractions } from './numbers/fraction.js';
+import { length, mass, volume } from './quantities/measure.js';
+import { month, weekday } from './dates/names.js';
+import { number } from './numbers/number.js';
 import type { Kind } from './reader.js';
-import { size } from './size.js';
-import { time } from './time.js';
+import { size } from './quantities/size.js';
+import { time } from './dates/time.js';
 
 /** The kinds whose cells may differ in their unit, as `900 kB` and `2 MB` do. */
 export const kindsWithUnits = {

@@ -1,6 +1,6 @@
 // The time of day, for cells that are times and for cells that are dates.
 import { memo } from '../../core/memo.js';
-import { anyWord, hasLetter, partText, withEnglish } from './reader.js';
+import { anyWord, hasLetter, partText, withEnglish } from '../reader.js';
 
 const SECOND_MS = 1000;
 export const MINUTE_MS = 60 * SECOND_MS;

@@ -1,5 +1,5 @@
-import { memo } from '../../core/memo.js';
-import { fold, NOT_ASCII } from '../fold.js';
+import { memo } from '../core/memo.js';
+import { fold, NOT_ASCII } from './fold.js';
 
 /** Reads one cell, or gives undefined where it is not of the kind. It gets text that went through `plain`. */
 export type Reader = (text: string) => number | bigint | undefined;

@@ -1,5 +1,5 @@
 import { quantity } from './quantity.js';
-import type { Kind } from './reader.js';
+import type { Kind } from '../reader.js';
 
 const PREFIXES = ['kilo', 'mega', 'giga', 'tera', 'peta'];
 

@@ -1,27 +1,41 @@
 // Which header cell names each column, and by what field.
-import { memo } from '../../core/memo.js';
-import { FILTER, HEADER } from '../../core/tags.js';
-import { uniqueFields } from '../../rows/fields.js';
+import { memo } from '../core/memo.js';
+import { FILTER, HEADER } from '../core/tags.js';
+import { uniqueFields } from '../rows/fields.js';
 import { type Cell, type PlacedCell, placeRows, type Row } from './grid.js';
 import { headerRows } from './header-rows.js';
 import { isSortable, isUnused, notesAmong } from './header-rules.js';
-import { cellText } from './cell.js';
+import { cellText, textWithout } from './cell-text.js';
 
-/** The header of one or more columns. */
-export interface Header {
-  cell: Cell;
-  /** The first column that it covers, and how many. */
-  column: number;
-  span: number;
+/** One column of a table, as its header describes it. Sorting, drawing, layout and the tools all read this record. */
+export interface Column {
   /** Its name in the URL and in a row of data. */
   field: string;
+  /** The text of its header, as that is now. */
+  readonly label: string;
+  header: Cell;
+  /** The first place in the grid that it covers, and how many. */
+  start: number;
+  span: number;
+  /** The kind of value that `data-type` declares. */
+  kind?: string;
+  /** What `data-format` asks for. */
+  format?: string;
+  /** Its header has the `hidden` attribute. */
+  isHidden: boolean;
   /** The first field of its sort link, which may differ. */
   sortField?: string;
   /** Whether a `sortable` table gives it a link. */
   isSortable: boolean;
 }
 
-type Unnamed = Omit<Header, 'field' | 'isSortable'>;
+/** A header cell, and the places in the grid that it names. */
+interface Unnamed {
+  cell: Cell;
+  column: number;
+  span: number;
+  sortField?: string;
+}
 
 /** Neighbouring columns that lie under the same header cells. One cell with `colspan="1000"` makes one band. */
 interface Band {
@@ -30,6 +44,8 @@ interface Band {
   /** The lowest comes first. */
   cells: Cell[];
 }
+
+const FORM_FIELDS = 'select,input,textarea';
 
 /** The table of rows. A filter's form may be laid out in a table too. */
 export const dataTable = (host: Element): HTMLTableElement | null =>
@@ -91,8 +107,26 @@ function fieldsOf(headers: Unnamed[], settled?: Map<Cell, string>): Map<Cell, st
   return new Map(headers.map(({ cell }, at) => [cell, fields[at]]));
 }
 
-/** The headers in these rows of a table, from left to right. */
-export function readHeaders(table: HTMLTableElement, rows: Row[]): Header[] {
+function columnOf({ cell, column, span, sortField }: Unnamed, field: string, isSortable: boolean): Column {
+  return {
+    field,
+    get label() {
+      // What is chosen or typed in a column's own filter is no part of its name.
+      return cell.querySelector(FORM_FIELDS) ? textWithout(cell, FORM_FIELDS) : cellText(cell);
+    },
+    header: cell,
+    start: column,
+    span,
+    kind: cell.dataset.type,
+    format: cell.dataset.format,
+    isHidden: cell.hasAttribute('hidden'),
+    sortField,
+    isSortable,
+  };
+}
+
+/** The columns that these header rows of a table name, from left to right. */
+export function readColumns(table: HTMLTableElement, rows: Row[]): Column[] {
   const isNamed = memo(hasName);
   const placed = placeRows(rows).flatMap((row) => row.cells);
   const notes = notesAmong(placed, isNamed);
@@ -105,14 +139,10 @@ export function readHeaders(table: HTMLTableElement, rows: Row[]): Header[] {
   const around = { table, rows, placed };
   return headers
     .filter((header) => !isUnused(header, around))
-    .map((header) => ({
-      ...header,
-      field: fields.get(header.cell)!,
-      isSortable: isSortable(header, around),
-    }));
+    .map((header) => columnOf(header, fields.get(header.cell)!, isSortable(header, around)));
 }
 
-export function headersIn(host: Element, mustHaveSome?: boolean): Header[] {
+export function columnsIn(host: Element, mustHaveSome?: boolean): Column[] {
   const table = dataTable(host);
-  return table ? readHeaders(table, headerRows(table, mustHaveSome)) : [];
+  return table ? readColumns(table, headerRows(table, mustHaveSome)) : [];
 }

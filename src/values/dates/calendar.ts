@@ -1,5 +1,5 @@
 import { memo } from '../../core/memo.js';
-import { anyWord, hasDigit, partText, plain, withEnglish } from './reader.js';
+import { anyWord, hasDigit, partText, plain, withEnglish } from '../reader.js';
 
 /** Many languages inflect a month that follows a day, so each is also written alone. */
 const FORMS: Intl.DateTimeFormatOptions[] = [

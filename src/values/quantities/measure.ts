@@ -1,5 +1,5 @@
 import { quantity } from './quantity.js';
-import type { Kind } from './reader.js';
+import type { Kind } from '../reader.js';
 
 /** Lengths in millimetres, from mixed units: `800 m`, `1.2 km`, `5 ft 11 in`. */
 export const length: Kind = quantity({

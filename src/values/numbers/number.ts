@@ -3,7 +3,7 @@ import { areLabels, type NumberColumn, strayLabelTest } from './look-alikes.js';
 import { type NumberParts, numberParts } from './number-parts.js';
 import { suffixReader } from './number-suffix.js';
 import { readRadix } from './radix.js';
-import { firstCells, type Kind, readsNothing } from './reader.js';
+import { firstCells, type Kind, readsNothing } from '../reader.js';
 
 /** A `number` holds 15 digits exactly. More need a `bigint`. */
 const SHORT_INTEGER = /^-?\d{1,15}$/;

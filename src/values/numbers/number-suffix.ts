@@ -1,5 +1,5 @@
 import { memo } from '../../core/memo.js';
-import { hasDigit, partText, wordKey } from './reader.js';
+import { hasDigit, partText, wordKey } from '../reader.js';
 
 /** What follows a number's digits. ` mio. tons` has the power 6 and the unit `ton`. */
 export interface Suffix {

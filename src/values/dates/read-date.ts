@@ -1,7 +1,7 @@
 // Reads one date by taking its parts out in turn: the zone, asides, am or pm, the clock, the month's name, the numbers.
 import { dateWords, numericDate } from './calendar.js';
 import { clockTime, DAY_MS, MINUTE_MS, takePeriod } from './clock.js';
-import { hasLetter } from './reader.js';
+import { hasLetter } from '../reader.js';
 import { takeZone } from './zone.js';
 
 /** The T before a time; a closing remark, `(est.)`; the end of a range, `3–5 may` or `2019 – 2021`. */

@@ -1,5 +1,5 @@
 import { DIGITS } from './digits.js';
-import { wordKey } from './reader.js';
+import { wordKey } from '../reader.js';
 
 /** A number as it is written. `-$1,200 net` has the prefix `-$`, the digits `1,200` and the suffix ` net`. */
 export interface NumberParts {

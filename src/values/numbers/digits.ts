@@ -1,5 +1,5 @@
 import { memo } from '../../core/memo.js';
-import { partText } from './reader.js';
+import { partText } from '../reader.js';
 
 /** Digits with their group and decimal marks, such as `1 200,50` or `.25`. */
 export const DIGITS = /(?:(?<!\p{L})[.,٫])?\d+(?:[.,٫']\d+| \d{3}(?!\d))*/u;

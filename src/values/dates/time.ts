@@ -1,5 +1,5 @@
 import { clockTime, takePeriod } from './clock.js';
-import { firstCells, hasDigit, type Kind, readsNothing } from './reader.js';
+import { firstCells, hasDigit, type Kind, readsNothing } from '../reader.js';
 
 /** `9`, `9:30` or `9.30.15`, and perhaps a short word such as `uhr`. */
 const TIME = /^\W*(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d(?:\.\d+)?))?)?(?!\d)\D{0,5}$/;

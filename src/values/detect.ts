@@ -1,8 +1,8 @@
-import type { ValueType } from '../../core/types.js';
+import type { ValueType } from '../core/types.js';
 import { readInfinity } from './infinity.js';
 import { intervalStart } from './interval.js';
 import { type KindName, kinds, kindsWithUnits } from './kinds.js';
-import { number } from './number.js';
+import { number } from './numbers/number.js';
 import { isPlaceholder } from './placeholders.js';
 import { hasDigit, plain, type Reader, readsNothing } from './reader.js';
 

@@ -1,6 +1,6 @@
 import { memo } from '../../core/memo.js';
-import { DIGITS, digitsReader } from './digits.js';
-import { hasDigit, hasLetter, type Kind, partText, readsNothing, withEnglish, wordKey } from './reader.js';
+import { DIGITS, digitsReader } from '../numbers/digits.js';
+import { hasDigit, hasLetter, type Kind, partText, readsNothing, withEnglish, wordKey } from '../reader.js';
 
 /** The size of each unit, all in one common unit. */
 type Scales = Record<string, number>;

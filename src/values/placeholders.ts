@@ -1,5 +1,5 @@
 // What a cell holds in place of a value.
-import { initialRank } from '../collate.js';
+import { initialRank } from './collate.js';
 import { MAX_VALUE_LENGTH } from './reader.js';
 
 /** Nothing, dashes, `?` or `n/a`, perhaps with a footnote. */

@@ -1,5 +1,5 @@
 import { quantity } from './quantity.js';
-import type { Kind } from './reader.js';
+import type { Kind } from '../reader.js';
 import { DAY, HOUR, MINUTE, MONTH, readClock, readIsoDuration, readSignedParts, YEAR } from './timedelta.js';
 
 const inWords = quantity(

@@ -1,7 +1,7 @@
 // Columns of the names of months or weekdays, with no number.
 import { memo } from '../../core/memo.js';
 import { dateWords } from './calendar.js';
-import { firstCells, type Kind, plain, readsNothing, withEnglish } from './reader.js';
+import { firstCells, type Kind, plain, readsNothing, withEnglish } from '../reader.js';
 
 /** English abbreviations that `Intl` never writes. */
 const OTHER_WEEKDAYS = { tues: 2, weds: 3, thur: 4, thurs: 4 };

@@ -1,5 +1,5 @@
 // Which header cells name no column, and so get no sort link. Each guess is one rule, with its example.
-import { HEADER, SELECTION } from '../../core/tags.js';
+import { HEADER, SELECTION } from '../core/tags.js';
 import { type Cell, eachPlacedRow, type PlacedCell, type Row } from './grid.js';
 
 /** A header cell, and the columns that no cell below it names. */
@@ -77,13 +77,13 @@ function isSpacer(header: Candidate, around: Surroundings): boolean {
 const isUnsortableElsewhere = ({ cell }: Candidate): boolean => cell.matches(OTHER_SORTERS_UNSORTABLE);
 
 /** `<th><x-selection name="id"></x-selection></th>` */
-export const headsCheckboxes = ({ cell }: Candidate): boolean => cell.querySelector(SELECTION) !== null;
+export const headsCheckboxes = (cell: Cell): boolean => cell.querySelector(SELECTION) !== null;
 
 export function isSortable(header: Candidate, around: Surroundings): boolean {
   const { cell } = header;
   const declared = cell.dataset.sortable?.toLowerCase();
   if (declared === 'true' || declared === 'false') return declared === 'true';
-  if (isUnsortableElsewhere(header) || headsCheckboxes(header)) return false;
+  if (isUnsortableElsewhere(header) || headsCheckboxes(cell)) return false;
   return isDeclared(cell) || !(isOverhang(header, around) || isSpacer(header, around));
 }
 

@@ -1,7 +1,7 @@
 // A time zone that a date names: `EST`, `Pacific Time`, `Europe/Oslo`.
 import { memo } from '../../core/memo.js';
 import { MINUTE_MS } from './clock.js';
-import { hasLetter } from './reader.js';
+import { hasLetter } from '../reader.js';
 
 /** How far a zone is ahead of UTC, in milliseconds, when its clocks show a time. */
 export type Zone = (shownTime: number) => number;

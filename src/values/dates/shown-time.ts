@@ -1,11 +1,11 @@
 // The day and the time that a cell shows for the instant behind it. Both are counted as in UTC.
-import { startOfDay } from './periods.js';
-import { textOf } from './text-of.js';
-import { numericDate } from './values/calendar.js';
-import { DAY_MS, MINUTE_MS } from './values/clock.js';
-import { readDate } from './values/read-date.js';
-import { plain } from './values/reader.js';
-import { takeZone } from './values/zone.js';
+import { startOfDay } from '../../rows/periods.js';
+import { textOf } from '../text-of.js';
+import { numericDate } from './calendar.js';
+import { DAY_MS, MINUTE_MS } from './clock.js';
+import { readDate } from './read-date.js';
+import { plain } from '../reader.js';
+import { takeZone } from './zone.js';
 
 /** No zone's clock is further from UTC than this. */
 const MAX_OFFSET_MS = 14 * 60 * MINUTE_MS;

@@ -1,6 +1,6 @@
 import { numericDate } from './calendar.js';
 import { readDate } from './read-date.js';
-import { hasDigit, type Kind, readsNothing } from './reader.js';
+import { hasDigit, type Kind, readsNothing } from '../reader.js';
 
 /** What `Date.parse` reads alike in every engine: `2024`, `2024-03-01`, `2024-03-01t18:00:00z`. */
 const ISO = /^\d{4}(-\d\d-\d\d(t[\d:.]+(z|[-+]\d\d:\d\d))?)?$/;

@@ -1,6 +1,6 @@
 // `2/12` may be a sixth, the 12th of February, or 2 lines covered of 12. Only its column can tell.
 import { NEUTRAL_MARK } from './digits.js';
-import { firstCells, type Kind } from './reader.js';
+import { firstCells, type Kind } from '../reader.js';
 
 /** `3/4`, `1 1/2`, `1-1/2`. `plain` writes `1½` as `1 1⁄2`, with a fraction slash. */
 const FRACTION = /(?<![\d/.,])(?:([1-9]\d*)[ +-])?(\d+)[/⁄](\d+)(?![\d/]|[.,]\d)/g;
