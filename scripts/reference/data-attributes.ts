@@ -47,6 +47,11 @@ export const DATA_ATTRIBUTES: DataAttribute[] = [
     ],
     ['data-detail', 'A row', 'Makes the row move with the row before it.'],
     [
+      'data-x-guess',
+      'A row, by the table',
+      'Says why a guess took the row out of the count: `total`, `section`, `note`, `empty`, `header` or `parent`. Do not write it yourself.',
+    ],
+    [
       'data-sort',
       'A cell, or an element in it',
       'Gives the value to sort by, in place of the text. `data-order` and `data-sort-value` do the same.',
