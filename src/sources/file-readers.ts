@@ -11,6 +11,10 @@ export interface TextFile {
   fields: string[];
   /** The most rows that a table takes. A reader need not go on past them. */
   maxRows: number;
+  /** The language of the table. */
+  lang?: string;
+  /** The table's `guess`. With `none`, a reader takes no row for a total. */
+  guess?: 'none';
 }
 
 /** What a file holds. */

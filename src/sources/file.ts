@@ -2,7 +2,7 @@ import { type Dialect, dialects } from '../core/dialects.js';
 import { fullDialect } from '../core/settings.js';
 import { warn } from '../core/warn.js';
 import { isCsv } from './file-format.js';
-import { csvReader } from './file-readers.js';
+import { csvReader, type TextFile } from './file-readers.js';
 import { getText, type Network } from './http.js';
 import { parseJson, rowsAt } from './json.js';
 import { ColumnNames } from './name-row.js';
@@ -31,10 +31,10 @@ interface FoundArray {
 const MAX_DEPTH = 3;
 const USUAL_ROWS_KEY = /(^|\.)(data|rows|items|results|records|value|content)$/;
 
-/** Fetches all the rows of a file. `fields` gives those of the author's headers. */
+/** Fetches all the rows of a file. `table` gives what a reader of CSV needs to know of the table. */
 export async function readFile(
   options: JsonOptions,
-  fields: () => string[],
+  table: () => Pick<TextFile, 'fields' | 'lang' | 'guess'>,
   signal: AbortSignal,
 ): Promise<unknown[]> {
   const src = options.src!;
@@ -42,7 +42,7 @@ export async function readFile(
   const { text, headers } = await getText(url, { signal }, options);
   if (isCsv(url, headers, text)) {
     const read = await csvReader(options, signal);
-    const { names, rows, decimalMark } = read({ text, fields: fields(), maxRows: MOST_ROWS });
+    const { names, rows, decimalMark } = read({ text, ...table(), maxRows: MOST_ROWS });
     return [new ColumnNames(names, { decimalMark }), ...rows];
   }
 

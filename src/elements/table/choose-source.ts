@@ -1,3 +1,4 @@
+import { langOf } from '../../browser/lang.js';
 import { fullDialect } from '../../core/settings.js';
 import { warn } from '../../core/warn.js';
 import { apiSource } from '../../sources/api.js';
@@ -54,7 +55,13 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
     }));
     return withStack(api);
   }
-  if (src) return arraySource((signal) => readFile(table, fields, signal), fields);
+  if (src) {
+    const { guess } = table;
+    return arraySource(
+      (signal) => readFile(table, () => ({ fields: fields(), lang: langOf(table), guess }), signal),
+      fields,
+    );
+  }
   if (!server) return markupSource(table);
   if (table.urlPart === 'hash') return unreachableHtmlSource();
   const prepare = (fresh: Element): void => columns.addSortLinks(fresh);

@@ -3,7 +3,7 @@ import { sameItems } from '../../core/equal.js';
 import { arrange, planFor, restoreOrder } from './arrange.js';
 import { childrenOf } from '../../columns/children.js';
 import { type Group, groupsOf } from './groups.js';
-import { type Mark, stripe, mark, unmark } from './marks.js';
+import { type Mark, stripe, mark, markGuesses, unmark } from './marks.js';
 import type { Item, Run, Scan } from './scan.js';
 import { writePlaces } from './write-places.js';
 
@@ -110,6 +110,7 @@ export class Display {
       if (!inGroups.has(node)) unmark(node);
     }
     for (const node of scan.spacers) mark(node, 'filter');
+    markGuesses([...scan.bodies.keys()], scan.guessed);
   }
 
   /** When one card is left, it is the item in place of its wrapper, which must not stay hidden. */

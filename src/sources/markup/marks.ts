@@ -1,6 +1,7 @@
-// The attributes by which the stylesheets hide and stripe a node.
+// The attributes by which the stylesheets hide and stripe a node, and the one that shows a guess.
 
 const HIDDEN = 'data-x-hidden';
+const GUESS = 'data-x-guess';
 
 /** `page` hides a node on screen alone, so that it still prints. `filter` hides it everywhere. */
 export type Mark = 'page' | 'filter';
@@ -14,6 +15,18 @@ export function mark(node: Element, value: Mark): void {
 
 export function unmark(node: Element): void {
   node.removeAttribute(HIDDEN);
+}
+
+/** Says on each row that a guess took out of the count what it was taken for, and on no other row. */
+export function markGuesses(containers: Element[], guessed: Map<Element, string>): void {
+  for (const node of containers.flatMap((container) => [
+    ...container.querySelectorAll(`:scope>[${GUESS}]`),
+  ])) {
+    if (!guessed.has(node)) node.removeAttribute(GUESS);
+  }
+  for (const [node, guess] of guessed) {
+    if (node.getAttribute(GUESS) !== guess) node.setAttribute(GUESS, guess);
+  }
 }
 
 /** Among fewer rows, `:nth-child` costs little, and a row that a script adds need touch no other. */

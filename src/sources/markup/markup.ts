@@ -2,6 +2,7 @@
 //
 //   load:  outline.ts finds the list, scan.ts its items, and item-list.ts answers the state
 //   show:  display.ts changes the markup to match
+import type { Totals } from '../../columns/row-rule.js';
 import { derived } from '../../core/derived.js';
 import type { ListState } from '../../core/types.js';
 import type { RowOptions } from '../../rows/row-index.js';
@@ -15,7 +16,6 @@ import { type MarkupOptions, readOutline } from './outline.js';
 import { fieldsToReadAhead, readAhead } from './read-ahead.js';
 import { itemsEditedBy, keepsItsShape, MOST_EDITED } from './row-edits.js';
 import { rowListOf, rowOfItem } from './row-list.js';
-import type { Totals } from './rules/totals.js';
 import { type Item, scan } from './scan.js';
 import { followEdits, followFields } from './span-copies.js';
 import { splitSpans } from './split-spans.js';
@@ -141,6 +141,7 @@ class MarkupSource implements Source {
     const found = scan(outline, this.#probe.hiddenIn(outline), {
       cells: cellReader(this.#host),
       lang: options.lang ?? 'en',
+      guess: this.#host.guess,
       known: this.#totals,
     });
     this.#totals = found.totals;

@@ -5,6 +5,9 @@ import { inFirstOrder } from './first-order.js';
 import { isRow } from '../../columns/grid.js';
 import { firstRows, headerRows } from '../../columns/header-rows.js';
 import { dataTable, type Column, readColumns } from '../../columns/column.js';
+import type { Container, Outline } from '../../columns/row-rule.js';
+
+export type { Container, Outline };
 
 /** Which of the author's nodes are the list. */
 export interface MarkupOptions {
@@ -18,25 +21,6 @@ export interface MarkupOptions {
   spans?: 'split';
   /** `none` turns off the guesses about rows, headers and parts of cells. Your own marks still count. */
   guess?: 'none';
-}
-
-/** An element that holds items, such as a `<tbody>`. */
-export interface Container {
-  element: Element;
-  /** All its children, in the author's order. */
-  nodes: HTMLElement[];
-}
-
-export interface Outline {
-  kind: 'rows' | 'bodies' | 'cards';
-  containers: Container[];
-  /** Whether a child of a container could be an item. A header row or a `<template>` could not. */
-  isCandidate(node: HTMLElement): boolean;
-  columns: Column[];
-  /** How many columns have a header, or with no headers how many the first rows have. */
-  columnCount: number;
-  /** The table has more than one column. */
-  isWide: boolean;
 }
 
 const containerOf = (element: Element): Container => ({ element, nodes: inFirstOrder(element) });

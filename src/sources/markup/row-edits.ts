@@ -6,9 +6,8 @@ import type { ClassProbe } from './class-probe.js';
 import { columnsIn } from '../../columns/column.js';
 import type { ItemList } from './item-list.js';
 import type { MarkupOptions } from './outline.js';
-import { rolesIn } from './row-rules.js';
-import { leadingRows, type Role, type Surroundings } from './rules/rule.js';
-import { mayHaveOtherTotals } from './rules/totals.js';
+import { verdictsIn } from './row-rules.js';
+import { leadingRows, type Role, type Surroundings } from '../../columns/row-rule.js';
 import { attributesOn, type Item, type Scan, SPANS } from './scan.js';
 
 type Host = HTMLElement & MarkupOptions;
@@ -64,7 +63,7 @@ function hasSameHeaders({ outline }: Scan, host: Host): boolean {
 
 /** Asks the rules about one item again, and about the first rows, which they judge by one another. */
 function keepsItsRole(item: Item, scan: Scan, probe: ClassProbe): boolean {
-  const { around, roleOf } = scan.bodies.get(item.run.container)!;
+  const { around, verdictOn } = scan.bodies.get(item.run.container)!;
   // A class on one row may show another that was hidden.
   if (around.hiddenByClass.size > 0 || item.nodes.some((node) => probe.hides(node))) return false;
 
@@ -76,11 +75,11 @@ function keepsItsRole(item: Item, scan: Scan, probe: ClassProbe): boolean {
     has: (selector) => nodes.some((node) => node.matches(selector) || node.querySelector(selector)),
   };
   function roleBefore(node: HTMLElement): Role {
-    if (!item.nodes.includes(node)) return roleOf(node);
+    if (!item.nodes.includes(node)) return verdictOn(node).role;
     return node === item.nodes[0] ? 'item' : 'attached';
   }
-  const roleNow = rolesIn(few);
-  return nodes.every((node) => roleNow(node) === roleBefore(node));
+  const verdictNow = verdictsIn(few, scan.guesses);
+  return nodes.every((node) => verdictNow(node).role === roleBefore(node));
 }
 
 /** Whether a new reading would find the same items, now that some of them were edited. */
@@ -89,5 +88,6 @@ export function keepsItsShape(scan: Scan, edited: Item[], host: Host, probe: Cla
   if (!edited.every((item) => keepsItsRole(item, scan, probe))) return false;
   if (selector) return edited.every((item) => isStillCard(item, selector));
   const rows = edited.map(({ nodes }) => nodes[0]);
-  return hasSameHeaders(scan, host) && !mayHaveOtherTotals([...scan.bodies.values()], scan.totals, rows);
+  const { guesses, bodies, totals, lang } = scan;
+  return hasSameHeaders(scan, host) && !guesses?.mayHaveOtherTotals([...bodies.values()], totals, rows, lang);
 }

@@ -32,7 +32,7 @@ export function rowListOf(list: ItemList): RowList {
 export function scanServerMarkup(root: HTMLElement, host: HTMLElement & MarkupOptions, lang = 'en'): Scan {
   const { sortable, items, group, guess } = host;
   if (root !== host) Object.assign(root, { sortable, items, group, guess });
-  return scan(readOutline(root), new Set(), { cells: cellReader(root), lang });
+  return scan(readOutline(root), new Set(), { cells: cellReader(root), lang, guess });
 }
 
 /** The same markup as a list. */

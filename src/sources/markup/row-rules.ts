@@ -1,13 +1,8 @@
-// Which rows and cards are not data. Each guess is one rule: a test with its example, and an entry in `RULES`.
-// The longer ones are in rules/. Totals are found after these, since they add up the rows that are left.
-import type { Row } from '../../columns/grid.js';
+// Which rows and cards are not data, by the author's own marks. The guesses, if there are any, come after those.
 import { isDeclaredData, isPinned } from '../../columns/pinned.js';
-import { OTHER_SORTERS_ROWS } from './rules/other-sorters.js';
-import { holdsRows, leadingRows, someHave, topRows } from './rules/rule.js';
-import type { NodeRule, Role, Rule, Surroundings } from './rules/rule.js';
-import { findBlankSheetRows, findSheetNames } from './rules/spreadsheet.js';
-import { findWayUp } from './rules/way-up.js';
-import { findDescriptions, findEmptyBody, findUnitNote, findWideRows } from './rules/wide-rows.js';
+import { holdsRows, leadingRows, someHave, topRows } from '../../columns/row-rule.js';
+import type { NodeRule, RowGuesses, Rule, Surroundings, Verdict } from '../../columns/row-rule.js';
+import { OTHER_SORTERS_ROWS } from './other-sorters.js';
 
 const mayHoldHeadings = (around: Surroundings): boolean =>
   holdsRows(around) && around.outline.isWide && around.has('th');
@@ -47,7 +42,7 @@ function findBodyHeading(around: Surroundings): Element[] {
 const findLineUnderHeader = (around: Surroundings): Element[] =>
   topRows(around)
     .slice(0, 1)
-    .filter((row) => row.childElementCount === 1 && row.querySelector('hr') && !row.textContent.trim());
+    .filter((row) => isSectionHeading(row) && row.querySelector('hr') && !row.textContent.trim());
 
 /** `<tr hidden>`, `<tr style="display: none">` */
 export const isHiddenInline = (node: HTMLElement): boolean =>
@@ -61,15 +56,8 @@ const isHiddenByClass = (node: HTMLElement, { hiddenByClass }: Surroundings): bo
 const isShownData = (node: HTMLElement, around: Surroundings): boolean =>
   isDeclaredData(node) && !isHiddenInline(node) && !isHiddenByClass(node, around);
 
-/** `<tr><td>&nbsp;<td><br>`. In a table of one column, an empty cell is a blank value. */
-function isEmptyRow(row: HTMLElement, { outline }: Surroundings): boolean {
-  if (row.textContent.trim()) return false;
-  if (!outline.isWide && (row as Row).cells.length > 0) return false;
-  return !row.querySelector('[data-sort],[data-order],:scope>* :not(br,p)');
-}
-
-/** The first rule that fits gives a node its role. A node that fits none is an item. */
-const RULES: Rule[] = [
+/** The first rule that fits says what a node is. A node that fits none is an item. */
+const rulesWith = (guesses?: RowGuesses): Rule[] => [
   { fits: isDetail, role: 'attached', applies: someHave('data-detail') },
   { fits: isJoined, role: 'attached', applies: ({ joined }) => joined.size > 0 },
   { fits: isOutsideList, role: 'fixed' },
@@ -78,35 +66,31 @@ const RULES: Rule[] = [
   { fits: isSectionHeading, role: 'section', applies: mayHoldHeadings },
   { fits: isPinned, role: 'fixed', applies: someHave('data-pinned') },
   ...OTHER_SORTERS_ROWS,
-  { find: findDescriptions, role: 'attached' },
+  ...(guesses ? [guesses.notes] : []),
   { fits: isHiddenInline, role: 'fixed', applies: someHave('hidden', 'style') },
   { fits: isHiddenByClass, role: 'fixed', applies: ({ hiddenByClass }) => hiddenByClass.size > 0 },
   { fits: isGroupHeader, role: 'section', applies: mayHoldGroupHeaders },
   { find: findBodyHeading, role: 'section' },
   { fits: isRepeatedHeader, role: 'fixed', applies: mayHoldHeadings },
-  { fits: isEmptyRow, role: 'spacer', applies: holdsRows },
-  { find: findBlankSheetRows, role: 'spacer' },
-  { find: findSheetNames, role: 'fixed' },
-  { find: findWayUp, role: 'top' },
-  { find: findUnitNote, role: 'fixed' },
-  { find: findWideRows, role: 'section' },
-  { find: findEmptyBody, role: 'fixed' },
+  ...(guesses?.rules ?? []),
 ];
+
+const ITEM: Verdict = { role: 'item' };
 
 /** A rule as a test of single nodes, or nothing where it fits none in this container. */
 function ruleFor(rule: Rule, around: Surroundings): NodeRule | [] {
   if ('fits' in rule) return (rule.applies?.(around) ?? true) ? rule : [];
   const found = new Set(rule.find(around));
-  return found.size > 0 ? { role: rule.role, fits: (node) => found.has(node) } : [];
+  return found.size > 0 ? { ...rule, fits: (node) => found.has(node) } : [];
 }
 
-/** Makes the function that tells the role of each child of one container. */
-export function rolesIn(around: Surroundings): (node: HTMLElement) => Role {
-  const rules = RULES.flatMap((rule) => ruleFor(rule, around));
+/** Makes the function that tells what each child of one container is. */
+export function verdictsIn(around: Surroundings, guesses?: RowGuesses): (node: HTMLElement) => Verdict {
+  const rules = rulesWith(guesses).flatMap((rule) => ruleFor(rule, around));
   return (node) => {
     for (const rule of rules) {
-      if (rule.fits(node, around)) return rule.role;
+      if (rule.fits(node, around)) return rule;
     }
-    return 'item';
+    return ITEM;
   };
 }

@@ -1,10 +1,20 @@
 // The second step of reading: the children of each container become items. Nothing here changes the markup.
 import { memo } from '../../core/memo.js';
 import { isRow, type PlacedRow, placeRows } from '../../columns/grid.js';
-import type { Container, Outline } from './outline.js';
-import { isDetail, rolesIn } from './row-rules.js';
-import type { Role, Surroundings } from './rules/rule.js';
-import { type Body, findTotals, type Totals, type TotalsOptions } from './rules/totals.js';
+import type {
+  Body,
+  Container,
+  Outline,
+  Role,
+  RowGuesses,
+  Surroundings,
+  Totals,
+  TotalsOptions,
+  Verdict,
+} from '../../columns/row-rule.js';
+import { rowGuesses } from '../../guesses/rows.js';
+import type { MarkupOptions } from './outline.js';
+import { isDetail, verdictsIn } from './row-rules.js';
 
 /** What sorts, and is counted, as one: a row with those that are attached to it, a body, or a card. */
 export interface Item {
@@ -28,7 +38,7 @@ export interface Run {
 }
 
 /** A container, with what the rules knew of it and made of its nodes. */
-type ReadBody = Container & Body & { around: Surroundings };
+type ReadBody = Body & { around: Surroundings };
 
 export interface Scan {
   outline: Outline;
@@ -40,6 +50,10 @@ export interface Scan {
   /** The nodes that are on no page. */
   spacers: HTMLElement[];
   totals: Totals;
+  /** The nodes that a guess took out of the count, and what it took them for. */
+  guessed: Map<Element, NonNullable<Verdict['guess']>>;
+  guesses?: RowGuesses;
+  lang: string;
 }
 
 /** A child of a row that is not just one column. */
@@ -80,13 +94,18 @@ export function attributesOn(nodes: Element[]): Set<string> {
   return names;
 }
 
-function readBody(container: Container, outline: Outline, hiddenByClass: Set<Element>): ReadBody {
+function readBody(
+  container: Container,
+  outline: Outline,
+  hiddenByClass: Set<Element>,
+  guesses?: RowGuesses,
+): ReadBody {
   const layout = layOut(container);
   const joined = new Set([...layout.keys()].filter((row) => layout.get(row)!.isJoined));
   const attributes = attributesOn(container.nodes);
   const has = memo((selector: string) => container.element.querySelector(selector) !== null);
   const around = { ...container, outline, attributes, has, hasSpans: layout.size > 0, joined, hiddenByClass };
-  return { ...container, layout, around, roleOf: rolesIn(around) };
+  return { ...container, layout, around, verdictOn: verdictsIn(around, guesses) };
 }
 
 /** Puts the rows that stay on top before a container's first item, and before its first heading. */
@@ -97,7 +116,7 @@ function insertOnTop(run: Run, nodes: HTMLElement[]): void {
   run.entries = [...entries.slice(0, at), ...nodes, ...entries.slice(at)];
 }
 
-function scanBody(found: Scan, { element, nodes, layout, roleOf }: Container & Body): void {
+function scanBody(found: Scan, { element, nodes, layout, verdictOn }: Body): void {
   const firstRun = startRun(found, element);
   const ends: Record<'top' | 'bottom', HTMLElement[]> = { top: [], bottom: [] };
   let run = firstRun;
@@ -113,8 +132,9 @@ function scanBody(found: Scan, { element, nodes, layout, roleOf }: Container & B
   }
 
   for (const node of nodes) {
-    const ownRole = roleOf(node);
-    const role = (ownRole === 'item' && found.totals.get(node)) || ownRole;
+    const verdict = verdictOn(node);
+    const { role, guess } = (verdict.role === 'item' && found.totals.get(node)) || verdict;
+    if (guess) found.guessed.set(node, guess);
     if (role === 'item') {
       itemBefore = startItem(found, run, node, layout.get(node));
     } else if (role === 'attached' && itemBefore) {
@@ -129,9 +149,14 @@ function scanBody(found: Scan, { element, nodes, layout, roleOf }: Container & B
   for (const node of ends.bottom) run.entries.push(node);
 }
 
-export function scan(outline: Outline, hiddenByClass: Set<Element>, options: TotalsOptions): Scan {
-  const bodies = outline.containers.map((container) => readBody(container, outline, hiddenByClass));
-  const totals: Totals = outline.kind === 'rows' ? findTotals(bodies, options) : new Map();
+export function scan(
+  outline: Outline,
+  hiddenByClass: Set<Element>,
+  options: TotalsOptions & Pick<MarkupOptions, 'guess'>,
+): Scan {
+  const guesses = options.guess === 'none' ? undefined : rowGuesses;
+  const bodies = outline.containers.map((container) => readBody(container, outline, hiddenByClass, guesses));
+  const totals: Totals = guesses && outline.kind === 'rows' ? guesses.findTotals(bodies, options) : new Map();
   const found: Scan = {
     outline,
     bodies: new Map(bodies.map((body) => [body.element, body])),
@@ -140,6 +165,9 @@ export function scan(outline: Outline, hiddenByClass: Set<Element>, options: Tot
     fixed: [],
     spacers: [],
     totals,
+    guessed: new Map(),
+    guesses,
+    lang: options.lang,
   };
   for (const body of bodies) scanBody(found, body);
   return found;

@@ -1,10 +1,12 @@
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
+import { findTotals } from '../../guesses/totals.js';
 import type { FileRows, TextFile } from '../../sources/file-readers.js';
+import { withNotation } from '../../values/numbers/digits.js';
 import { plainText } from './cells.js';
 import { isFilled, type Line, lineNumber, reachOf, readLines } from './lines.js';
 import { beginsWithNames, namesAField, uniqueNames } from './names.js';
-import { decimalMarkOf, endsWithTotal } from './numbers.js';
+import { decimalMarkOf } from './numbers.js';
 import { SAMPLE_SIZE } from './separator.js';
 import { prepareText } from './text.js';
 import { countTitles } from './titles.js';
@@ -45,17 +47,24 @@ function cellsOf(table: Line[]): string[][] {
   return table.map(({ cells }) => cells.slice(0, width).map(textOf));
 }
 
-function warnOfTotal(line: Line, text: string, cells: string[]): void {
+/** Leaves out the rows that add up others, since they would be counted twice. `lines` ends with those of the rows. */
+function withoutTotals(rows: string[][], lines: Line[], text: string, lang: string): string[][] {
+  const totals = findTotals({ rows, lang, textAt: (cells, column) => cells[column] });
+  if (totals.size === 0) return rows;
+  const first = rows.findIndex((cells) => totals.has(cells));
+  const line = lines.at(first - rows.length)!;
+  const others = totals.size > 1 ? `, as are ${totals.size - 1} more of the totals` : '';
   warn(
     line,
-    `Line ${lineNumber(text, line.start)} of a CSV file, "${excerpt(cells.filter(isFilled).join(', '))}", ` +
-      'adds up the rows above it, so it is left out. Take it out of the file and use <x-total>. ' +
-      'If it is data, move it up or name it otherwise.',
+    `Line ${lineNumber(text, line.start)} of a CSV file, "${excerpt(rows[first].filter(isFilled).join(', '))}", ` +
+      `adds up other rows, so it is left out${others}. Take it out of the file and use <x-total>. ` +
+      'If it is data, set guess="none".',
   );
+  return rows.filter((cells) => !totals.has(cells));
 }
 
 /** Reads CSV or TSV. Each cell stays text. */
-export function readCsv({ text: raw, fields, maxRows }: TextFile): FileRows {
+export function readCsv({ text: raw, fields, maxRows, lang = 'en', guess }: TextFile): FileRows {
   const { text, separator } = prepareText(raw);
   const lines = soundLines(text, separator, maxRows + SAMPLE_SIZE + 1);
   if (lines.length === 0) throw new Error('The file has only empty cells.');
@@ -69,10 +78,10 @@ export function readCsv({ text: raw, fields, maxRows }: TextFile): FileRows {
   }
   if (hasNames) checkWidths(table, text);
 
-  const rows = cellsOf(table);
+  let rows = cellsOf(table);
   const names = hasNames ? uniqueNames(rows.shift()!) : [];
   const decimalMark = decimalMarkOf(rows.slice(0, SAMPLE_SIZE), separator);
-  if (endsWithTotal(rows)) warnOfTotal(table.at(-1)!, text, rows.pop()!);
+  if (guess !== 'none') rows = withoutTotals(rows, table, text, withNotation(lang, { decimalMark }));
 
   // Under headers that use none of the names, the values go in order.
   const areKeyed = hasNames && (fields.length === 0 || namesAField(names, fields));

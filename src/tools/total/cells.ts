@@ -1,6 +1,7 @@
 // The cells that a total is taken over.
 import type { ColumnReading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
+import { mayHoldTotal } from '../../guesses/adds-up.js';
 import { decimalOf, toValue } from './decimal.js';
 import { stray } from './problem.js';
 
@@ -34,21 +35,13 @@ function cellOf(content: unknown, text: string, { parse, type }: ColumnReading):
   return { value: amount ?? value, text: text || String(value) };
 }
 
-/** 5, 7, 12: the last or the first may be the subtotal of the others. */
-function mayHoldSubtotal(cells: Cell[]): boolean {
-  const numbers = cells.map(({ value }) => Number(value));
-  const sum = numbers.reduce((a, b) => a + b, 0);
-  const isHalf = (number: number): boolean => number !== 0 && Math.abs(sum / number - 2) < 1e-9;
-  return numbers.length > 2 && (isHalf(numbers[0]) || isHalf(numbers.at(-1)!));
-}
-
 /** The cells of an item that has several rows, as under a `rowspan`. `first` is the one that it sorts by. */
 function cellsOfItem(texts: string[], first: Cell | undefined, column: ColumnReading): Cell[] {
   // A title across the columns may come before it.
   const own = texts.slice(Math.max(texts.indexOf(first?.text ?? ''), 0));
   const cells = own.flatMap((text) => cellOf(column.parse(text), text, column) ?? []);
   const isReadAsShown = !first || first.value === cells[0]?.value;
-  if (isReadAsShown && !mayHoldSubtotal(cells)) return cells;
+  if (isReadAsShown && !mayHoldTotal(cells.map(({ value }) => Number(value)))) return cells;
   throw stray(
     own.join('; '),
     `Rows that move as one have several values for "${column.field}", and it is not clear which of them to add. ` +

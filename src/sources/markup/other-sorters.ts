@@ -1,6 +1,6 @@
 // What pages that were written for another sorter say about their rows. Their marks on headers are in header-rules.ts.
 // Only names that mean nothing else are here: `sortbottom` is, but `static` and `child` are not.
-import { type NodeRule, type Role, someHave } from './rule.js';
+import { type NodeRule, type Role, someHave } from '../../columns/row-rule.js';
 
 const withClass = (name: string, role: Role): NodeRule => ({
   role,

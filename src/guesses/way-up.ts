@@ -1,5 +1,5 @@
 // The row of a file listing that leads to the folder above.
-import { topRows, type Surroundings } from './rule.js';
+import { topRows, type Surroundings } from '../columns/row-rule.js';
 
 /** `..`, `../`, `Parent Directory`, `[To Parent Directory]` */
 const NAMES_PARENT = /^(\.\.[/\\]?|[^\p{L}\d]{0,3}(to )?parent (directory|folder)[/\]]?)$/iu;

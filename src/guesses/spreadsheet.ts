@@ -1,7 +1,7 @@
 // A sheet that was saved with its frame: letters for headers, and a number before each row.
-import { childAt, childrenOf } from '../../../columns/children.js';
-import { isFigure } from '../../../columns/header-rows.js';
-import { leadingRows, type Surroundings } from './rule.js';
+import { childAt, childrenOf } from '../columns/children.js';
+import { isFigure } from '../columns/header-rows.js';
+import { leadingRows, type Surroundings } from '../columns/row-rule.js';
 
 const YEAR = /^(1[89]|2[01])\d\d$/;
 

@@ -1,10 +1,13 @@
 // Rows that are one `<td>` across the table: the heading of a section, more about a row, or "nothing here".
-import { childrenOf } from '../../../columns/children.js';
-import type { Cell, Row } from '../../../columns/grid.js';
-import type { Outline } from '../outline.js';
-import { topRows, type Surroundings } from './rule.js';
+import { tidy } from '../columns/cell-text.js';
+import { childrenOf } from '../columns/children.js';
+import type { Cell, Row } from '../columns/grid.js';
+import { type Outline, topRows, type Surroundings } from '../columns/row-rule.js';
 
-const LONGEST_HEADING = 80;
+/** `Fruit`, `Former Staff`, `Q2 2024` */
+const TITLE = /^(?!.*(^| )\p{Ll})[\p{L}\p{M}\p{N}]{1,30}( [\p{L}\p{M}\p{N}]{1,30}){0,2}$/u;
+/** `Note: late`, `Paid in cash.`, or anything too long for a heading. */
+const SENTENCE = /: |[.!?]$|^.{81}/;
 /** `(In millions)`, `$ in thousands, except per share` */
 const UNIT_NOTE = /^\(.*\)$|\bin (thousands|millions|billions)\b/i;
 
@@ -20,7 +23,7 @@ function isWideRow(row: Element, { columnCount, columns }: Outline): boolean {
 }
 
 /** The rows of a container, and those of them that are wide. Where several rows are all wide, they are its data. */
-function wideRowsIn({ nodes, outline, hasSpans }: Surroundings): { rows: Element[]; wide: Set<Element> } {
+function wideRowsIn({ nodes, outline, hasSpans }: Surroundings): { rows: HTMLElement[]; wide: Set<Element> } {
   const mayHoldSome = outline.kind === 'rows' && hasSpans;
   const rows = mayHoldSome ? nodes.filter(outline.isCandidate) : [];
   const wide = rows.filter((row) => isWideRow(row, outline));
@@ -29,21 +32,35 @@ function wideRowsIn({ nodes, outline, hasSpans }: Surroundings): { rows: Element
   return { rows, wide: new Set(areData ? [] : wide) };
 }
 
-const isLongerThanHeading = (row: Element): boolean =>
-  row.textContent.replace(/\s+/g, ' ').trim().length > LONGEST_HEADING ||
-  !!row.querySelector('table,ul,ol,dl');
+const textOf = (row: Element): string => tidy(row.textContent);
+const isProse = (row: Element): boolean =>
+  SENTENCE.test(textOf(row)) || !!row.querySelector('table,ul,ol,dl');
+
+/** With no heading over the first rows, it takes titles that all differ, and two rows or more in every section. */
+function partSections(rows: Element[], wide: Set<Element>): boolean {
+  const dividers = rows.slice(0, -1).filter((row) => wide.has(row));
+  const isData = (row?: Element): boolean => !!row && !wide.has(row);
+  const isAmidData = (at: number): boolean => [-2, -1, 1, 2].every((step) => isData(rows[at + step]));
+  return (
+    dividers.every((row) => (TITLE.test(textOf(row)) && !isProse(row)) || row.querySelector('hr')) &&
+    new Set(dividers.map(textOf)).size === dividers.length &&
+    rows.slice(0, -1).every((row, at) => !wide.has(row) || isAmidData(at))
+  );
+}
 
 /**
- * A wide row under every row, as a shop puts a description under each product; or one that is too long for a heading.
- * In a body that opens with a wide row they are headings, and one after the last row alone is a footnote.
+ * The wide rows that say more about the row above. A section keeps a sort from crossing it, so in doubt a wide row is
+ * a note. One after the last row is about them all, unless every row has its own.
  */
-export function findDescriptions(around: Surroundings): Element[] {
+export function findNotes(around: Surroundings): Element[] {
   const { rows, wide } = wideRowsIn(around);
-  if (wide.size === 0 || wide.has(rows[0])) return [];
-  const isUnderEveryRow = wide.size > 1 && rows.every((row, at) => wide.has(row) || wide.has(rows[at + 1]));
-  return isUnderEveryRow
-    ? [...wide]
-    : [...wide].filter((row) => row !== rows.at(-1) && isLongerThanHeading(row));
+  if (wide.size === 0) return [];
+  const start = rows.findIndex((row) => !row.hidden && row.querySelector('td') && textOf(row));
+  const inner = rows.slice(start + 1, -1).filter((row) => wide.has(row));
+  // Headings are alike: after `Region: North` comes `Region: South`, but after `Fruit`, `Note: ripe` is a note.
+  if (wide.has(rows[start])) return isProse(rows[start]) ? [] : inner.filter(isProse);
+  if (wide.size > 1 && rows.every((row, at) => wide.has(row) || wide.has(rows[at + 1]))) return [...wide];
+  return partSections(rows.slice(start), wide) ? [] : inner;
 }
 
 /** `<tr><td colspan="3">Fruit`. With no rows under it, as "No orders yet" has none, it heads nothing and just stays. */
