@@ -1,16 +1,16 @@
 // Which header cell names each column, and by what field.
 import { memo } from '../core/memo.js';
-import { FILTER, HEADER } from '../core/tags.js';
+import { FILTER, HEADER, SELECTION } from '../core/tags.js';
 import { uniqueFields } from '../rows/fields.js';
 import { type Cell, type PlacedCell, placeRows, type Row } from './grid.js';
-import { headerRows } from './header-rows.js';
-import { isSortable, isUnused, notesAmong } from './header-rules.js';
 import { cellText, textWithout } from './cell-text.js';
 
 /** One column of a table, as its header describes it. Sorting, drawing, layout and the tools all read this record. */
 export interface Column {
   /** Its name in the URL and in a row of data. */
   field: string;
+  /** Other names that a URL may use: that of a cell which spans under it and its neighbours. */
+  aliases: string[];
   /** The text of its header, as that is now. */
   readonly label: string;
   header: Cell;
@@ -27,6 +27,25 @@ export interface Column {
   sortField?: string;
   /** Whether a `sortable` table gives it a link. */
   isSortable: boolean;
+}
+
+/** A table's header rows, and their cells. */
+export interface Head {
+  table: HTMLTableElement;
+  rows: Row[];
+  placed: PlacedCell[];
+  isNamed(cell: Cell): boolean;
+}
+
+/** What may be guessed of a header where its markup does not say. */
+export interface HeaderGuesses {
+  /** How many of these rows of plain cells are a header. */
+  countHeaderRows(rows: Row[]): number;
+  /** The cell leaves the naming of its columns to those above it. */
+  isNote(cell: PlacedCell, head: Head): boolean;
+  /** It is no column at all. */
+  isUnused(column: Column, head: Head): boolean;
+  needsNoLink(column: Column, head: Head): boolean;
 }
 
 /** A header cell, and the places in the grid that it names. */
@@ -46,6 +65,24 @@ interface Band {
 }
 
 const FORM_FIELDS = 'select,input,textarea';
+
+/** The header cells that MediaWiki, sorttable, tablesorter, tablesort and DataTables give no link. */
+const UNSORTABLE_ELSEWHERE =
+  '.unsortable,.sorttable_nosort,.sorter-false,[data-sorter=false],.no-sort,[data-sort-method=none],' +
+  '[data-orderable=false],[data-dt-order=disable]';
+
+/** The author's word that a cell heads a column, which no guess overrules. */
+export const isDeclared = (cell: Cell): boolean =>
+  cell.matches(`[data-field],[data-sortable=true i],:has(${HEADER})`);
+
+/** `<th><x-selection name="id"></x-selection></th>` */
+export const headsCheckboxes = (cell: Cell): boolean => cell.querySelector(SELECTION) !== null;
+
+function isSortable(cell: Cell): boolean {
+  const declared = cell.dataset.sortable?.toLowerCase();
+  if (declared === 'true' || declared === 'false') return declared === 'true';
+  return !cell.matches(UNSORTABLE_ELSEWHERE) && !headsCheckboxes(cell);
+}
 
 /** The table of rows. A filter's form may be laid out in a table too. */
 export const dataTable = (host: Element): HTMLTableElement | null =>
@@ -107,9 +144,10 @@ function fieldsOf(headers: Unnamed[], settled?: Map<Cell, string>): Map<Cell, st
   return new Map(headers.map(({ cell }, at) => [cell, fields[at]]));
 }
 
-function columnOf({ cell, column, span, sortField }: Unnamed, field: string, isSortable: boolean): Column {
+function columnOf({ cell, column, span, sortField }: Unnamed, field: string, aliases: string[]): Column {
   return {
     field,
+    aliases,
     get label() {
       // What is chosen or typed in a column's own filter is no part of its name.
       return cell.querySelector(FORM_FIELDS) ? textWithout(cell, FORM_FIELDS) : cellText(cell);
@@ -121,28 +159,34 @@ function columnOf({ cell, column, span, sortField }: Unnamed, field: string, isS
     format: cell.dataset.format,
     isHidden: cell.hasAttribute('hidden'),
     sortField,
-    isSortable,
+    isSortable: isSortable(cell),
   };
 }
 
 /** The columns that these header rows of a table name, from left to right. */
-export function readColumns(table: HTMLTableElement, rows: Row[]): Column[] {
-  const isNamed = memo(hasName);
+export function readColumns(table: HTMLTableElement, rows: Row[], guesses?: HeaderGuesses): Column[] {
   const placed = placeRows(rows).flatMap((row) => row.cells);
-  const notes = notesAmong(placed, isNamed);
-  const headers = headersAmong(
-    placed.filter(({ cell }) => !notes.has(cell)),
-    isNamed,
-  );
-  // A name such as `column-4` is counted with the notes, so that no guess about one changes another column's URL.
-  const fields = fieldsOf(headers, fieldsOf(headersAmong(placed, isNamed)));
-  const around = { table, rows, placed };
-  return headers
-    .filter((header) => !isUnused(header, around))
-    .map((header) => columnOf(header, fields.get(header.cell)!, isSortable(header, around)));
-}
+  const head: Head = { table, rows, placed, isNamed: memo(hasName) };
+  const names = placed.filter((cell) => !guesses?.isNote(cell, head));
+  const headers = headersAmong(names, head.isNamed);
 
-export function columnsIn(host: Element, mustHaveSome?: boolean): Column[] {
-  const table = dataTable(host);
-  return table ? readColumns(table, headerRows(table, mustHaveSome)) : [];
+  // The fields that the table has with no guess stay valid, so that no guess changes what a URL means.
+  const unguessed = headersAmong(placed, head.isNamed);
+  const settled = fieldsOf(unguessed);
+  const fields = fieldsOf(headers, settled);
+  const notes = unguessed.filter(({ cell }) => !fields.has(cell));
+
+  return headers.flatMap((header) => {
+    const under = notes.filter(
+      ({ column }) => column >= header.column && column < header.column + header.span,
+    );
+    const column = columnOf(
+      header,
+      fields.get(header.cell)!,
+      under.map(({ cell }) => settled.get(cell)!),
+    );
+    if (!guesses || isDeclared(header.cell)) return column;
+    column.isSortable &&= !guesses.needsNoLink(column, head);
+    return guesses.isUnused(column, head) && under.length === 0 ? [] : column;
+  });
 }

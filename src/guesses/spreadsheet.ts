@@ -1,9 +1,7 @@
 // A sheet that was saved with its frame: letters for headers, and a number before each row.
-import { childAt, childrenOf } from '../columns/children.js';
-import { isFigure } from '../columns/header-rows.js';
+import { childrenOf } from '../columns/children.js';
 import { leadingRows, type Surroundings } from '../columns/row-rule.js';
-
-const YEAR = /^(1[89]|2[01])\d\d$/;
+import { findHeaderRow } from './header-row.js';
 
 const textOf = (cell?: Element): string => cell?.textContent.trim() ?? '';
 
@@ -25,29 +23,15 @@ function isSheet(around: Surroundings): boolean {
   return !corner && isLettered && leadingRows(around).slice(0, 1).some(isNumbered);
 }
 
-/** `2021`, `2022`, `2023` name columns. A lone `2021` is a value. */
-const areYearsInTurn = (figures: string[]): boolean =>
-  figures.length > 1 &&
-  figures.every((text, at) => YEAR.test(text) && (at === 0 || Math.abs(+text - +figures[at - 1]) === 1));
-
-/** `Name`, `Age` are names. `Ann`, `50` are not, nor `Ann`, `Oslo` where Oslo is further down that column too. */
-function holdsNames(row: Element, below: Element[]): boolean {
-  const values = valuesIn(row);
-  const figures = values.filter(isFigure);
-  if (figures.length > 0 && !areYearsInTurn(figures)) return false;
-  return !values.some((text, at) => text && below.some((other) => textOf(childAt(other, at + 1)) === text));
-}
-
 /** The row of names, with any title above it. */
 export function findSheetNames(around: Surroundings): Element[] {
   if (!isSheet(around)) return [];
   const rows = leadingRows(around).filter(filledCount);
-  // A title fills one cell.
-  const firstOfSeveral = rows.findIndex((row) => filledCount(row) > 1);
-  const at = Math.max(firstOfSeveral, 0);
-  const top = rows.slice(0, at + 1);
-  const hasOnlyTitlesAbove = top.slice(0, -1).every((row) => !valuesIn(row).some(isFigure));
-  return rows.length > at + 1 && hasOnlyTitlesAbove && holdsNames(rows[at], rows.slice(at + 1)) ? top : [];
+  const { titles, hasNames, doubtful } = findHeaderRow(
+    rows.map((row) => ({ cells: valuesIn(row) })),
+    'sheet',
+  );
+  return hasNames && doubtful === undefined && rows.length > titles + 1 ? rows.slice(0, titles + 1) : [];
 }
 
 /** `<tr><th>7<td><td>`, which has nothing but its number. */

@@ -9,6 +9,7 @@ type Rows = readonly unknown[];
 export function arraySource(
   getRows: (signal: AbortSignal) => Rows | Promise<Rows>,
   columns: () => string[],
+  guess?: 'none',
 ): Source {
   let reading: AbortController | undefined;
   let rows: Rows | Promise<Rows> | undefined;
@@ -33,7 +34,7 @@ export function arraySource(
     // How cells are drawn matters only to a search or a filter.
     const readsOldCells = cellsOf !== indexed?.cellsOf && isFiltered(state);
     if (index && records && !readsOldCells) return index;
-    records ??= wholeListRecords(arrived, columns());
+    records ??= wholeListRecords(arrived, columns(), guess);
     index = indexRows(records.rows, options, cellsOf(records));
     indexed = request;
     return index;

@@ -1,3 +1,5 @@
+import { attempt } from '../core/attempt.js';
+
 /** What a decoder puts in place of bytes that it cannot read. */
 const REPLACEMENT = '\ufffd';
 /** A character past ASCII that was read well, such as `é`. */
@@ -56,9 +58,10 @@ function asciiLead(bytes: Uint8Array, low: 0 | 1): number {
   return lead;
 }
 
-/** An encoding other than Unicode's that the reply names, or else the page. */
+/** An encoding other than Unicode's that the reply names, or else the page. `unknown-8bit` and `binary` name none. */
 function declaredEncoding(contentType: string | null): string | undefined {
-  const inHeader = contentType?.match(/charset="?(?!utf)([\w-]+)/i)?.[1];
-  if (inHeader) return inHeader;
-  return document.characterSet === 'UTF-8' ? undefined : document.characterSet;
+  const inHeader = contentType?.match(/charset\s*=\s*["']?([\w:.-]+)/i)?.[1] ?? '';
+  return [inHeader, document.characterSet]
+    .map((label) => attempt(() => new TextDecoder(label).encoding))
+    .find((encoding) => encoding && !encoding.startsWith('utf'));
 }

@@ -1,12 +1,10 @@
 // A key is a value's name in the data. A field is its column's name in the URL. Most often they are the same.
-import { slug, textOf, uniqueFields } from '../rows/fields.js';
+import { squeeze } from '../columns/text-rows.js';
+import { uniqueFields } from '../rows/fields.js';
 import { warn } from '../core/warn.js';
 
 /** In a sort, a comma parts the terms, a leading minus reverses one, and spaces at the ends are dropped. */
 const UNFIT_FOR_SORT = /,|^[-\s]|\s$/;
-
-/** `Unit price`, `unit_price` and `unitPrice` all give `unitprice`. */
-export const squeeze = (name: unknown): string => slug(textOf(name)).replaceAll('-', '');
 
 /** A field of its own for each key: `name`, `Price, $` and `Price, €` give `name`, `price` and `price-2`. */
 export function fieldsForKeys(keys: string[]): string[] {

@@ -13,7 +13,7 @@ export interface TextFile {
   maxRows: number;
   /** The language of the table. */
   lang?: string;
-  /** The table's `guess`. With `none`, a reader takes no row for a total. */
+  /** The table's `guess`. With `none`, the first line is the header and every other line is data. */
   guess?: 'none';
 }
 

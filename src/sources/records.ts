@@ -12,9 +12,9 @@ type Rows = readonly unknown[];
 const VALUE_KEY = 'value';
 
 /** The records of a whole list, which may begin with a row of names. `columns` are the headers' fields. */
-export function wholeListRecords(list: Rows, columns: string[]): Records {
+export function wholeListRecords(list: Rows, columns: string[], guess?: 'none'): Records {
   checkLength(list.length);
-  const { rows, names } = splitNameRow(list, columns);
+  const { rows, names } = splitNameRow(list, columns, guess);
   const notation = list[0] instanceof ColumnNames ? list[0].notation : undefined;
   return Object.assign(new RowRecords(rows, columns, names), { notation });
 }

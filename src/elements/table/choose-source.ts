@@ -46,7 +46,7 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
   if (load) {
     return withStack(serverSource((state, options) => inTime(load(state, options), table, options.signal)));
   }
-  if (rows) return arraySource(() => rows, fields);
+  if (rows) return arraySource(() => rows, fields, table.guess);
   if (src && server) {
     const api = apiSource(table, () => ({
       columns: fields(),
@@ -60,6 +60,7 @@ export function chooseSource(table: TableHost, columns: Columns, drawnHref: stri
     return arraySource(
       (signal) => readFile(table, () => ({ fields: fields(), lang: langOf(table), guess }), signal),
       fields,
+      guess,
     );
   }
   if (!server) return markupSource(table);

@@ -3,8 +3,8 @@ import type { Localizer } from '../../core/localizer.js';
 import { HEADER } from '../../core/tags.js';
 import type { CellRenderer } from '../../core/types.js';
 import { cellText } from '../../columns/cell-text.js';
-import { headsCheckboxes } from '../../columns/header-rules.js';
-import { type Column, columnsIn } from '../../columns/column.js';
+import { type Column, headsCheckboxes } from '../../columns/column.js';
+import { columnsIn } from '../../sources/markup/header.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
 import { MADE } from './made-table.js';
@@ -53,8 +53,8 @@ export class Columns {
     this.#localize = localize;
     // The settings are new after an edit of the markup too.
     this.#read = derived(
-      () => [list.settings],
-      () => (host.items ? [] : columnsIn(host, host.sortable)),
+      () => [list.settings, host.guess],
+      () => (host.items ? [] : columnsIn(host, host)),
     );
   }
 
@@ -85,7 +85,7 @@ export class Columns {
   /** Turns each plain header of a `sortable` table into a sort link: in the host, or in a fresh copy of it. */
   addSortLinks(root: Element = this.#host): void {
     if (!this.#host.sortable || this.#host.items) return;
-    const columns = root === this.#host ? this.all : columnsIn(root, true);
+    const columns = root === this.#host ? this.all : columnsIn(root, this.#host);
     for (const column of columns.filter(lacksLink)) addSortLink(column, this.#localize.localizer);
   }
 }

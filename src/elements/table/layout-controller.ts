@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { isParsing } from '../../browser/tree.js';
-import { headerRows } from '../../columns/header-rows.js';
 import { dataTable } from '../../columns/column.js';
+import { headerRowsOf } from '../../sources/markup/header.js';
 import { type Mark, Marks } from './attribute-marks.js';
 import type { Content } from './content.js';
 import type { TableHost } from './options.js';
@@ -30,7 +30,7 @@ export class LayoutController implements ReactiveController {
     const table = (stack || sticky) && !items ? dataTable(this.#host) : null;
     if (!table && this.#marks.isEmpty) return;
 
-    const headRows = table ? headerRows(table, this.#host.sortable) : [];
+    const headRows = table ? headerRowsOf(table, this.#host) : [];
     // Without a `<thead>`, the row that names the columns sticks alone.
     const stickyPart = sticky ? (table?.tHead ?? headRows.at(-1)) : undefined;
     const marks = [

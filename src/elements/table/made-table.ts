@@ -38,6 +38,12 @@ function updateHeaders(row: HTMLTableRowElement, keys: string[], isWhole: boolea
     if (isWhole || isRenamed) cell.remove();
   }
   for (const [field, key] of missing) row.append(makeHeader(field, key));
+  if (!isWhole) return;
+
+  const headers = new Map([...row.cells].map((cell) => [cell.dataset.field, cell]));
+  fields.forEach((field, at) => {
+    if (row.cells[at] !== headers.get(field)) row.cells[at].before(headers.get(field)!);
+  });
 }
 
 /** `<th scope="col" data-field="price" data-x-key="Price, $">Price, $</th>` */

@@ -84,7 +84,8 @@ export class SourceController implements ReactiveController {
   /** With no columns to go by, a server is asked for any field. A row that throws is for the load to report. */
   hasField(field: string): boolean {
     const fields = this.content.columns.authorFields;
-    if (fields.includes(field)) return true;
+    if (fields.includes(field) || this.content.columns.all.some((it) => it.aliases.includes(field)))
+      return true;
     const source = this.#source;
     return source?.has ? (attempt(() => source.has?.(field)) ?? true) : fields.length === 0;
   }

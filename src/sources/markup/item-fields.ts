@@ -72,7 +72,9 @@ export function itemFields({ kind, columns }: Outline, host: Element & MarkupOpt
   const sortCell = kind === 'bodies' ? cellUnderTitle : cellInFirstRow;
 
   function columnOf(field: string): number | undefined {
-    const column = columns.find((it) => it.field === field) ?? columns.find((it) => it.sortField === field);
+    const column =
+      columns.find((it) => it.field === field) ??
+      columns.find((it) => it.sortField === field || it.aliases.includes(field));
     return column?.start;
   }
 

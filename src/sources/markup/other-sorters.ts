@@ -1,4 +1,4 @@
-// What pages that were written for another sorter say about their rows. Their marks on headers are in header-rules.ts.
+// What pages that were written for another sorter say about their rows. Their marks on headers are in columns/column.ts.
 // Only names that mean nothing else are here: `sortbottom` is, but `static` and `child` are not.
 import { type NodeRule, type Role, someHave } from '../../columns/row-rule.js';
 

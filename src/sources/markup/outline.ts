@@ -3,9 +3,10 @@ import { cardsOf } from './cards.js';
 import { childrenOf } from '../../columns/children.js';
 import { inFirstOrder } from './first-order.js';
 import { isRow } from '../../columns/grid.js';
-import { firstRows, headerRows } from '../../columns/header-rows.js';
-import { dataTable, type Column, readColumns } from '../../columns/column.js';
+import { firstRows } from '../../columns/header-rows.js';
+import { dataTable, type Column } from '../../columns/column.js';
 import type { Container, Outline } from '../../columns/row-rule.js';
+import { columnsIn, headerRowsOf } from './header.js';
 
 export type { Container, Outline };
 
@@ -43,8 +44,8 @@ export function readOutline(host: HTMLElement & MarkupOptions): Outline {
   const table = dataTable(host);
   if (!table) return outlineOfNodes('rows', [], []);
 
-  const top = headerRows(table, host.sortable);
-  const columns = readColumns(table, top);
+  const top = headerRowsOf(table, host);
+  const columns = columnsIn(host, host, top);
   const bodies = [...table.tBodies];
   if (host.group) {
     const dataBodies = bodies.filter((body) => !top.some((row) => body.contains(row)));

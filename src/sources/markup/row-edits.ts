@@ -3,7 +3,7 @@
 import { sameItems } from '../../core/equal.js';
 import { cardIn } from './cards.js';
 import type { ClassProbe } from './class-probe.js';
-import { columnsIn } from '../../columns/column.js';
+import { columnsIn } from './header.js';
 import type { ItemList } from './item-list.js';
 import type { MarkupOptions } from './outline.js';
 import { verdictsIn } from './row-rules.js';
@@ -58,7 +58,7 @@ function isStillCard({ nodes: [node] }: Item, selector: string): boolean {
 /** Without a `<thead>`, the words in the first rows decide which of them are the header. */
 function hasSameHeaders({ outline }: Scan, host: Host): boolean {
   const cellsOf = (columns: Scan['outline']['columns']): Element[] => columns.map(({ header }) => header);
-  return sameItems(cellsOf(columnsIn(host, host.sortable)), cellsOf(outline.columns));
+  return sameItems(cellsOf(columnsIn(host, host)), cellsOf(outline.columns));
 }
 
 /** Asks the rules about one item again, and about the first rows, which they judge by one another. */

@@ -1,15 +1,16 @@
+import { isFilled, placesOfFields, reachOf } from '../../columns/text-rows.js';
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
+import { findHeaderRow, hasNamesOverFigures, type HeaderRow } from '../../guesses/header-row.js';
 import { findTotals } from '../../guesses/totals.js';
 import type { FileRows, TextFile } from '../../sources/file-readers.js';
 import { withNotation } from '../../values/numbers/digits.js';
-import { plainText } from './cells.js';
-import { isFilled, type Line, lineNumber, reachOf, readLines } from './lines.js';
-import { beginsWithNames, namesAField, uniqueNames } from './names.js';
+import { closeUpQuotes, type Line, lineNumber, readLines } from './lines.js';
 import { decimalMarkOf } from './numbers.js';
-import { SAMPLE_SIZE } from './separator.js';
-import { prepareText } from './text.js';
-import { countTitles } from './titles.js';
+import { findSeparator, SAMPLE_SIZE, straySeparator } from './separator.js';
+import { plainText, prepareText } from './text.js';
+
+const FIRST_LINE: HeaderRow = { titles: 0, hasNames: true };
 
 /** The lines of a file whose quotes are in order. */
 function soundLines(text: string, separator: string, limit: number): Line[] {
@@ -36,6 +37,41 @@ function checkWidths([names, ...rows]: Line[], text: string): void {
     `The row on line ${line} of the file has ${reachOf(long)} cells, but line ${namesLine} names ${named}. ` +
       'Put quotes around a cell that holds the separator, or name every column.',
   );
+}
+
+/** `Oslo;5;7` in a file of commas is a short row, or a row from another file. */
+function warnOfStraySeparator([first, ...rows]: Line[], text: string): void {
+  const width = first.cells.length;
+  const stray = width > 1 ? rows.find((row) => straySeparator(row, width)) : undefined;
+  if (!stray) return;
+  warn(
+    stray,
+    `Line ${lineNumber(text, stray.start)} of a CSV file has "${straySeparator(stray, width)}" between its ` +
+      'cells, unlike the first row, so it is read as one cell. Use one separator throughout.',
+  );
+}
+
+function warnOfDoubt(line: Line, text: string): void {
+  warn(
+    line,
+    `Line ${lineNumber(text, line.start)} of a CSV file, "${excerpt(line.cells.filter(isFilled).join(', '))}", ` +
+      'is taken for a title or a header, so it is not among the rows. If it is data, put a line of names above it.',
+  );
+}
+
+/** `Name`, `Name` and an empty name give `Name`, `Name 2` and `column-3`. */
+function uniqueNames(names: string[]): string[] {
+  const taken = new Set(names);
+  const counts = new Map<string, number>();
+  return names.map((given, index) => {
+    const base = given || `column-${index + 1}`;
+    let count = (counts.get(base) ?? 0) + 1;
+    const numbered = (): string => (count > 1 ? `${base} ${count}` : base);
+    while (numbered() !== given && taken.has(numbered())) count++;
+    counts.set(base, count);
+    taken.add(numbered());
+    return numbered();
+  });
 }
 
 /** The cells of a table's lines, without the empty columns at its right. */
@@ -65,18 +101,24 @@ function withoutTotals(rows: string[][], lines: Line[], text: string, lang: stri
 
 /** Reads CSV or TSV. Each cell stays text. */
 export function readCsv({ text: raw, fields, maxRows, lang = 'en', guess }: TextFile): FileRows {
-  const { text, separator } = prepareText(raw);
+  const guesses = guess === 'none' ? undefined : { findHeaderRow, hasNamesOverFigures };
+  const file = prepareText(raw);
+  const separator = file.separator ?? findSeparator(file.text, guesses?.hasNamesOverFigures);
+  const text = closeUpQuotes(file.text, separator);
   const lines = soundLines(text, separator, maxRows + SAMPLE_SIZE + 1);
   if (lines.length === 0) throw new Error('The file has only empty cells.');
 
-  const table = lines.slice(countTitles(lines.slice(0, SAMPLE_SIZE), fields));
-  const hasNames = beginsWithNames(table.slice(0, SAMPLE_SIZE), fields);
+  const { titles, hasNames, doubtful } =
+    guesses?.findHeaderRow(lines.slice(0, SAMPLE_SIZE), 'file', fields) ?? FIRST_LINE;
+  const table = lines.slice(titles);
   if (table.length - Number(hasNames) > maxRows) {
     throw new Error(
       `The file has more than the ${maxRows} rows that a browser can page. Page them with "server".`,
     );
   }
   if (hasNames) checkWidths(table, text);
+  if (doubtful !== undefined) warnOfDoubt(lines[doubtful], text);
+  warnOfStraySeparator(table, text);
 
   let rows = cellsOf(table);
   const names = hasNames ? uniqueNames(rows.shift()!) : [];
@@ -84,7 +126,7 @@ export function readCsv({ text: raw, fields, maxRows, lang = 'en', guess }: Text
   if (guess !== 'none') rows = withoutTotals(rows, table, text, withNotation(lang, { decimalMark }));
 
   // Under headers that use none of the names, the values go in order.
-  const areKeyed = hasNames && (fields.length === 0 || namesAField(names, fields));
+  const areKeyed = hasNames && (fields.length === 0 || placesOfFields(names, fields).length > 0);
   if (!areKeyed) return { names: [], rows, decimalMark };
   const keyed = (cells: string[]): object =>
     Object.fromEntries(cells.map((cell, index) => [names[index], cell]));

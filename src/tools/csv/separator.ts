@@ -1,5 +1,7 @@
-import { isSurelyNames } from './figures.js';
-import { closeUpQuotes, isProse, isSplit, type Line, readLines, usualWidth } from './lines.js';
+import { isProse, isSplit, usualWidth } from '../../columns/text-rows.js';
+import { warn } from '../../core/warn.js';
+import { closeUpQuotes, type Line, lineNumber, quotedCells, readLines } from './lines.js';
+import { amountWith } from './numbers.js';
 
 /** How many lines decide a file's layout. */
 export const SAMPLE_SIZE = 100;
@@ -8,7 +10,22 @@ const SAMPLE_LENGTH = 1_000_000;
 const SEPARATORS = ['\t', ';', ',', '|'];
 /** ASCII's unit separator, which no text holds. It leaves each line as one cell. */
 const NO_SEPARATOR = '\x1f';
-const DECIMAL_COMMA = /^[^\d,]{0,4}\d[\d. ]*,\d+[^\d,]{0,4}$/;
+
+interface Trial {
+  separator: string;
+  lines: Line[];
+  fit: number;
+}
+
+/** A broken quote must not hide the lines after it. Where most lines have one, the separator is the wrong one. */
+function sampleOf(text: string, separator: string): Line[] {
+  const lines = readLines(closeUpQuotes(text, separator), separator, { limit: SAMPLE_SIZE });
+  if (!lines.at(-1)?.error) return lines;
+  const unquoted = text.replace(quotedCells(separator), '$1quoted');
+  const loose = readLines(unquoted, separator, { limit: SAMPLE_SIZE, quotesAreText: true });
+  const broken = loose.filter(({ cells }) => cells.some((cell) => cell.startsWith('"')));
+  return broken.length > loose.length / 2 ? lines : loose;
+}
 
 /** The lines from the first that is split. Those before it may be titles. */
 function tableIn(lines: Line[]): Line[] {
@@ -24,24 +41,50 @@ function fitOf(lines: Line[]): number {
   return split - 2 * (table.length - split);
 }
 
+const hasDecimalComma = (cell: string): boolean => amountWith(cell, ',') !== undefined;
+
 /** Under a first line of one cell: whether the marks further down are only part of the text. */
-function isOneColumn(lines: Line[], separator: string): boolean {
+function isOneColumn({ lines, separator }: Trial, beginsWithNames?: (lines: Line[]) => boolean): boolean {
   const table = tableIn(lines);
   if (table.length === 0) return true;
-  if (isSplit(lines[0]) || table[0].followsEmptyRow || isSurelyNames(table[0], table.slice(1))) return false;
+  if (isSplit(lines[0]) || table[0].followsEmptyRow || beginsWithNames?.(table)) return false;
   const split = table.filter(isSplit);
-  const isText = (line: Line): boolean => isProse(line) || DECIMAL_COMMA.test(line.cells.join(separator));
   const areFew = usualWidth(table) === 1 || split.length <= lines.length / 3;
-  return areFew || split.every(isText);
+  return areFew || split.every((line) => isProse(line) || hasDecimalComma(line.cells.join(separator)));
 }
 
-/** The mark that parts a text's cells. */
-export function findSeparator(text: string): string {
+/** `a;b,c` above `x;y,z` has two columns either way. No cell holds a tab, so that has no rival. */
+function warnOfRival(best: Trial, trials: Trial[], text: string): void {
+  const isRival = ({ separator, lines, fit }: Trial): boolean =>
+    separator !== best.separator &&
+    fit === best.fit &&
+    lines.every((line) => line.cells.length === lines[0].cells.length && !isProse(line)) &&
+    lines[0].cells.length >= usualWidth(best.lines) &&
+    !best.lines.some(({ cells }) => cells.some(hasDecimalComma));
+  const rival = best.separator === '\t' ? undefined : trials.find(isRival);
+  if (!rival) return;
+  warn(
+    best,
+    `From line ${lineNumber(text, rival.lines[0].start)}, a CSV file can be split at "${best.separator}" or at ` +
+      `"${rival.separator}". It is split at "${best.separator}". To choose, add a first line such as sep=${rival.separator}`,
+  );
+}
+
+/** The mark that parts a text's cells. A row of names under a title shows that there is more than one column. */
+export function findSeparator(text: string, beginsWithNames?: (lines: Line[]) => boolean): string {
   const start = text.slice(0, SAMPLE_LENGTH);
-  const trials = SEPARATORS.map((separator) => {
-    const lines = readLines(closeUpQuotes(start, separator), separator, { limit: SAMPLE_SIZE });
+  const trials = SEPARATORS.map((separator): Trial => {
+    const lines = sampleOf(start, separator);
     return { separator, lines, fit: fitOf(lines) };
   });
-  const { separator, lines } = trials.reduce((best, trial) => (trial.fit > best.fit ? trial : best));
-  return isOneColumn(lines, separator) ? NO_SEPARATOR : separator;
+  const best = trials.reduce((one, other) => (other.fit > one.fit ? other : one));
+  if (isOneColumn(best, beginsWithNames)) return NO_SEPARATOR;
+  warnOfRival(best, trials, start);
+  return best.separator;
 }
+
+/** The other separator at which a line that was not split has as many cells as the table. */
+export const straySeparator = ({ cells }: Line, width: number): string | undefined =>
+  cells.length === 1
+    ? SEPARATORS.find((mark) => cells[0].split(mark).length === width && !cells[0].includes(`${mark} `))
+    : undefined;

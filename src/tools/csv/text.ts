@@ -1,11 +1,14 @@
-import { closeUpQuotes } from './lines.js';
-import { findSeparator } from './separator.js';
+// A file's text, without what was added to it for a spreadsheet's or an editor's sake.
 
 /** Excel's note of the separator. A spreadsheet that saves the file again may quote it or pad it. */
 const SEPARATOR_LINE = /^("?)sep=([^\n"])\1[,;\t ]*(?=\n)/i;
 /** How a workbook or another ZIP archive begins, and a PDF. */
 const BINARY_START = /^(PK\p{Cc}{2}|%PDF-)/u;
 const CONTROL = /[^\P{Cc}\t\n\r]/gu;
+/** An export puts an apostrophe before what a spreadsheet would run. A carriage return has become `\n` by now. */
+const GUARDED_FORMULA = /^'+(?:[\t\n]|\s*[-=+@＝＋－＠])/;
+/** `="007"` is how many programs keep a spreadsheet from dropping zeros. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
 
 function checkIsText(text: string): void {
   const start = text.slice(0, 1000);
@@ -28,12 +31,16 @@ function withoutFences(text: string): string {
   return isFenced ? text.slice(text.indexOf('\n'), end + 1) : text;
 }
 
-/** A file's text as the parser needs it, and its separator. Every line keeps its number. */
-export function prepareText(raw: string): { text: string; separator: string } {
+/** A file's text as the parser needs it, and the separator that it names. Every line keeps its number. */
+export function prepareText(raw: string): { text: string; separator?: string } {
   checkIsText(raw);
   const whole = withoutFences(tidy(raw));
   const body = whole.replace(SEPARATOR_LINE, '');
   if (!/[^\s,;|]/.test(body)) throw new Error('The file is empty.');
-  const separator = SEPARATOR_LINE.exec(whole)?.[2] ?? findSeparator(body);
-  return { text: closeUpQuotes(body, separator), separator };
+  return { text: body, separator: SEPARATOR_LINE.exec(whole)?.[2] };
+}
+
+export function plainText(cell: string): string {
+  if (GUARDED_FORMULA.test(cell)) return cell.slice(1);
+  return TEXT_FORMULA.exec(cell)?.[1] ?? cell;
 }

@@ -33,7 +33,7 @@ const languageMark = memo((lang: string): string => {
 });
 
 /** The decimal mark that one number proves. `1,5` and `1.200.000` prove a comma; `1,200` proves none. */
-function provenMark(digits: string): string | undefined {
+export function provenMark(digits: string): string | undefined {
   const marks = digits.match(/[.,٫]/g);
   if (!marks || AMBIGUOUS.test(digits)) return undefined;
 
