@@ -27,7 +27,7 @@ export const DATA_ATTRIBUTES: DataAttribute[] = [
     [
       'data-type',
       'A header',
-      "Sets the column's type in place of detection: `text`, `number`, `date`, `duration` or `size`.",
+      "Sets the column's type in place of detection: `text`, `number`, `date`, `time`, `month`, `weekday`, `duration`, `size`, `length`, `mass` or `volume`.",
     ],
     [
       'data-sortable',

@@ -90,7 +90,7 @@ export const whole = (min: number, max = Number.MAX_SAFE_INTEGER, fallback?: num
   fallback,
 });
 
-export const oneOf = (words: string[], fallback?: string): Rule =>
+export const oneOf = (words: readonly string[], fallback?: string): Rule =>
   when(`one of ${words.join(', ')}`, (value) => words.includes(value as string), fallback);
 
 export const text = when('text', (value) => typeof value === 'string');

@@ -105,8 +105,22 @@ export interface CellReading {
   text: string;
 }
 
+export const VALUE_TYPES = [
+  'text',
+  'number',
+  'date',
+  'time',
+  'month',
+  'weekday',
+  'duration',
+  'size',
+  'length',
+  'mass',
+  'volume',
+] as const;
+
 /** How a column's text is read for sorting. */
-export type ValueType = 'text' | 'number' | 'date' | 'duration' | 'size';
+export type ValueType = (typeof VALUE_TYPES)[number];
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- users annotate these with their own types */
 /** Orders two values that are not blank, ascending. */

@@ -10,6 +10,7 @@ import {
   writtenTimeOf,
   writtenTimes,
 } from '../values/dates/shown-time.js';
+import { timeUnitOf } from '../values/dates/timestamps.js';
 import { textOf } from '../values/text-of.js';
 import { DAY_MS } from '../values/dates/clock.js';
 
@@ -23,26 +24,17 @@ interface Dates {
   timeOf(text: string): number;
 }
 
-const SAMPLE_DAY = '2001-02-03';
 const ROWS_JUDGED = 20;
 /** A year outside these is of another calendar, as the Persian 1403 and the Thai 2567 are. */
 const GREGORIAN_YEARS: Period = { start: Date.UTC(1500), end: Date.UTC(2400) };
 
-/** The ways in which a number stands for a time: milliseconds, seconds, and 20240510. */
-const KEY_UNITS: ((key: number) => number)[] = [
-  (key) => key,
-  (key) => key * 1000,
-  (key) => Date.parse(String(key).replace(/^(\d{4})(\d\d)(\d\d)$|.*/, '$1-$2-$3')),
-];
-
 const timeOfDateKey = (key: Key): number => (typeof key === 'number' ? key : NaN);
 
-/** Turns a column's keys into times. In a column of numbers, the key that a known day gets tells the unit. */
-function keyReader(column: Series): (key: Key) => number {
-  if (column.kind === 'date') return timeOfDateKey;
-  const sample = column.kind === 'number' ? Number(column.keyOf(SAMPLE_DAY)) : NaN;
-  const toTime = KEY_UNITS.find((unit) => unit(sample) === Date.parse(SAMPLE_DAY));
-  return (key) => (toTime && typeof key === 'number' ? toTime(key) : NaN);
+/** Turns a column's keys into times. */
+function keyReader({ kind, keys }: Series): (key: Key) => number {
+  if (kind === 'date') return timeOfDateKey;
+  const { toTime } = timeUnitOf(keys);
+  return (key) => (kind === 'number' && typeof key === 'number' ? toTime(key) : NaN);
 }
 
 function datesOfKeys(field: string, data: RowData): Dates {

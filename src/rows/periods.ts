@@ -9,8 +9,6 @@ export interface Period {
 
 const WEEK_MS = 7 * DAY_MS;
 
-export const startOfDay = (time: number): number => Math.floor(time / DAY_MS) * DAY_MS;
-
 const lasting = (start: number, length: number): Period => ({ start, end: start + length });
 
 export const dayFrom = (start: number): Period => lasting(start, DAY_MS);

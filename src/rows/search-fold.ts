@@ -2,6 +2,7 @@
 // The readers of values use `fold` alone, because they tell a dash from a minus.
 import { memo } from '../core/memo.js';
 import { fold } from '../values/fold.js';
+import { withAsciiDigits } from '../values/numbers/scripts.js';
 
 /** Each form, then the characters that become it. What Unicode's NFKD joins already is not listed. */
 const SAME_LETTERS: [form: string, variants: string][] = [
@@ -62,19 +63,11 @@ const VARIANT = new RegExp(
 /** Anything but ASCII, and the backtick. */
 const MAY_VARY = /[^\0-_a-~]/;
 
-/** `٣` gives `3`. Unicode keeps each script's ten digits together, from zero up. */
-function digitValue(digit: string): number {
-  const code = digit.codePointAt(0)!;
-  let before = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
-  return before % 10;
-}
-
 const formOf = memo((variant: string): string => {
   if (variant === LONE_ACUTE) return "'";
   if (FORMS.has(variant)) return FORMS.get(variant)!;
   if (KATAKANA.test(variant)) return String.fromCharCode(variant.charCodeAt(0) + KATAKANA_TO_HIRAGANA);
-  return String(digitValue(variant));
+  return withAsciiDigits(variant);
 });
 
 /** A text as a search compares it: `Kauaʻi–٣` gives `kaua'i-3`. */

@@ -65,6 +65,11 @@ export interface Source {
   print?(isPrinting: boolean): void;
 }
 
+/** A cell as it was given, with its element if it is markup. */
+export interface ListCell extends CellReading {
+  element?: Element;
+}
+
 /** Rows that are in the browser, as a user's script reads them. */
 export interface RowList extends Pick<Records, 'notation'> {
   page(state: ListState): PagedList;
@@ -72,6 +77,8 @@ export interface RowList extends Pick<Records, 'notation'> {
   count(field: string, values: string[], state: ListState): number[];
   /** A cell as it was given: its value may still be the text of a number. */
   read(row: unknown, field: string): CellReading;
+  /** Every cell of a field: a line for each of the rows that move as one, with several cells under a wide header. */
+  lines(row: unknown, field: string): ListCell[][];
   /** The separate values of a cell, as a filter chooses them. */
   values(row: unknown, field: string): string[];
   column(field: string): Series;

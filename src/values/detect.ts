@@ -122,7 +122,7 @@ function kindOf(texts: string[], typedCount: number, lang: string): KindName | u
 }
 
 /** The texts that are no placeholders, as a kind gets them. */
-function valueTexts(texts: string[]): string[] {
+export function valueTexts(texts: string[]): string[] {
   const values = texts.some(isPlaceholder) ? texts.filter((text) => !isPlaceholder(text)) : texts;
   // Some kinds judge by the first cells, which in a sorted column are all alike. So a sample goes first.
   const leading = values.length > SAMPLE_SIZE ? spreadOver(values) : [];
@@ -130,21 +130,22 @@ function valueTexts(texts: string[]): string[] {
 }
 
 /**
- * The kind of a column's texts and their reader, or undefined for a column of text. `typedCount` is how many
- * of its values are numbers or dates already.
+ * The kind of a column's texts, their reader and what that was given, or undefined for a column of text.
+ * `typedCount` is how many of its values are numbers or dates already.
  */
 export function readerFor(
   texts: string[],
   typedCount: number,
   lang: string,
   type?: ValueType,
-): { kind: KindName; read: Reader } | undefined {
+): { kind: KindName; read: Reader; values: string[] } | undefined {
   const kind = type || kindOf(texts, typedCount, lang);
   if (!kind || kind === 'text' || !Object.hasOwn(kinds, kind)) return undefined;
 
-  const readKind = kinds[kind](valueTexts(texts), lang);
+  const values = valueTexts(texts);
+  const readKind = kinds[kind](values, lang, Boolean(type));
   // A declared type also reads a number with no unit, or with the only unit that its column has.
-  const readNumber = type && type !== 'date' ? number([], lang) : readsNothing;
+  const readNumber = type && type !== 'date' && type !== 'time' ? number([], lang) : readsNothing;
   const read: Reader = (text) => {
     // Plain digits need no tidying.
     if (DIGITS_ALONE.test(text)) return readKind(text) ?? readNumber(text);
@@ -152,5 +153,5 @@ export function readerFor(
     const value = valueText(text);
     return readInfinity(value) ?? readKind(value) ?? readNumber(value);
   };
-  return { kind, read };
+  return { kind, read, values };
 }

@@ -1,3 +1,4 @@
+import type { ValueType } from '../core/types.js';
 import { date } from './dates/date.js';
 import { duration } from './quantities/duration.js';
 import { withFractions } from './numbers/fraction.js';
@@ -25,6 +26,6 @@ export const kinds = {
   month,
   weekday,
   date,
-} satisfies Record<string, Kind>;
+} satisfies Record<Exclude<ValueType, 'text'>, Kind>;
 
 export type KindName = keyof typeof kinds;

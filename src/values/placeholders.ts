@@ -21,8 +21,8 @@ const SPREADSHEET_ERROR = /^#[¡¿]?\p{Lu}[\p{Lu}\p{M}/0 ._]{0,30}[!?]$/u;
 
 export const isSpreadsheetError = (text: string): boolean => text[0] === '#' && SPREADSHEET_ERROR.test(text);
 
-const MISSING_WORDS =
-  /[-+]?nan|nat|na|n[./][adv]\.?|null|none|nil|undefined|missing|no data|tb[acd]|t\.b\.[acd]\.?/;
+const NO_VALUE_WORDS = /[-+]?nan|nat|na|n[./][adv]\.?|null|none|nil|undefined/;
+const MISSING_WORDS = new RegExp(`${NO_VALUE_WORDS.source}|missing|no data|tb[acd]|t\\.b\\.[acd]\\.?`);
 /** The word for an error in LibreOffice's languages. */
 const ERROR_WORDS =
   /err(?:or|eur|ore|o)?|fehler|fout|fel|fejl|feil|virhe|chyba|błąd|hiba|hata|ошибка|エラー|错误|錯誤|오류/;
@@ -56,3 +56,8 @@ export const isMissing = (text: string): boolean => mayBePlaceholder(text) && MI
 /** Whether a cell is no value of any kind, whatever digits it has. */
 export const isPlaceholder = (text: string): boolean =>
   mayBePlaceholder(text) && (MISSING.test(text) || REMARK.test(text));
+
+const NO_VALUE = new RegExp(`^(?:\\p{Pd}*|−|#?[<([]?(?:${NO_VALUE_WORDS.source})[>)\\]]?)$`, 'iu');
+
+/** Whether a cell says only that it has no value, as `—`, `n/a` and `NULL` do. `TBD` and `#REF!` say more. */
+export const saysNoValue = (text: string): boolean => NO_VALUE.test(text);

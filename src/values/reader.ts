@@ -1,11 +1,14 @@
-import { memo } from '../core/memo.js';
 import { fold, NOT_ASCII } from './fold.js';
+import { withAsciiDigits } from './numbers/scripts.js';
 
 /** Reads one cell, or gives undefined where it is not of the kind. It gets text that went through `plain`. */
 export type Reader = (text: string) => number | bigint | undefined;
 
-/** One kind of value. It looks at a whole column, settles what is ambiguous, and returns a reader for it. */
-export type Kind = (texts: string[], lang: string) => Reader;
+/**
+ * One kind of value. It looks at a whole column, settles what is ambiguous, and returns a reader for it.
+ * Where the author has declared the kind, it needs no proof that the column is of it.
+ */
+export type Kind = (texts: string[], lang: string, isDeclared?: boolean) => Reader;
 
 export const readsNothing: Reader = () => undefined;
 
@@ -27,24 +30,29 @@ const FRACTION_GLYPHS = /\s?([¼-¾⅐-⅞]|[¹²³⁰⁴-⁹]+[⁄/][₀-₉]+)
 const ARABIC_GROUP_MARK = '٬';
 /** `[1]`, `*` and `†` at the end, with any spaces. */
 const FOOTNOTES = /(\s|\[[^[\]]*\]|[*†‡])+$/;
+const RAISED_FOOTNOTE = /(?<=\d)[¹²³⁰⁴-⁹]+$/;
 /** A quick test for a footnote or a spare space. */
 const UNTIDY = /[\]*†‡\s]$|\s\s/;
 
-/** `٣` gives `3`. Each script's digits are one run that starts at zero, and runs that touch are ten long. */
-const asciiDigit = memo((digit: string): string => {
-  const code = digit.codePointAt(0)!;
-  let runStart = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(runStart - 1))) runStart--;
-  return String((code - runStart) % 10);
-});
+/** `2×10⁻³` gives `2×10^−3`. */
+const withPowerSpelled = (text: string): string =>
+  text.replace(RAISED_POWER, (power) => `^${power.normalize('NFKD')}`);
 
 function foldWithDigits(text: string): string {
   // Folding alone would turn 1½ into 11⁄2, and 12² into 122.
-  const spelled = text
-    .replace(RAISED_POWER, (power) => `^${power.normalize('NFKD')}`)
-    .replace(FRACTION_GLYPHS, (_, glyphs: string) => ` ${glyphs.normalize('NFKD')}`);
+  const spelled = withPowerSpelled(text).replace(
+    FRACTION_GLYPHS,
+    (_, glyphs: string) => ` ${glyphs.normalize('NFKD')}`,
+  );
   const folded = fold(spelled.replace(SUPERSCRIPTS, '').trimStart());
-  return folded.replace(/\p{Nd}/gu, asciiDigit).replaceAll(ARABIC_GROUP_MARK, "'");
+  return withAsciiDigits(folded).replaceAll(ARABIC_GROUP_MARK, "'");
+}
+
+/** A text as it is shown, with ASCII digits and no footnote marks: `١٢ m²[3]` gives `12 m²`. */
+export function withoutFootnotes(text: string): string {
+  const isAscii = !NOT_ASCII.test(text);
+  const spelled = isAscii ? text : withAsciiDigits(withPowerSpelled(text)).replace(RAISED_FOOTNOTE, '');
+  return UNTIDY.test(spelled) ? spelled.replace(FOOTNOTES, '') : spelled;
 }
 
 /** Text in lower case, with ASCII digits and spaces, and with no footnote marks: `١٢ KM[3]` gives `12 km`. */

@@ -2,8 +2,8 @@ import type { ValueType } from '../core/types.js';
 import { collatorOf, initialRank, isAlphabetical } from './collate.js';
 import { textOf } from './text-of.js';
 import { date } from './dates/date.js';
+import { timeUnitOf } from './dates/timestamps.js';
 import { readerFor } from './detect.js';
-import type { KindName } from './kinds.js';
 import { isBlank, isMissing, isSpreadsheetError } from './placeholders.js';
 import { hasDigit, plain, type Reader } from './reader.js';
 
@@ -11,7 +11,7 @@ import { hasDigit, plain, type Reader } from './reader.js';
 export type Key = number | bigint | string | undefined;
 
 /** How a column was read. */
-export type ColumnKind = 'text' | KindName;
+export type ColumnKind = ValueType;
 
 /** One field of every row, read once. */
 export interface Series {
@@ -23,6 +23,9 @@ export interface Series {
    */
   kind: ColumnKind;
   keys: Key[];
+  /** What a reader of this column's numbers or dates is made from: its texts as their kind gets them, and their language. */
+  texts: string[];
+  lang: string;
   /** Rough keys, quick to compare. Where two are equal or one is NaN, only `compare` can tell. */
   ranks: Float32Array;
   /** Reads a filter's text as the column's cells were read. */
@@ -45,11 +48,6 @@ interface RawSeries extends Pick<Series, 'keys' | 'ranks'> {
 }
 
 const MAX_UNIT_LENGTH = 20;
-
-/** A column's dates as numbers are told apart by the largest of its first keys. */
-const KEYS_JUDGED = 99;
-const MILLISECONDS_ABOVE = 1e11;
-const SECONDS_ABOVE = 1e8;
 
 function rawKey(value: unknown): Key {
   if (typeof value === 'bigint') return value;
@@ -124,24 +122,10 @@ function turnErrorsToBlanks({ keys, textCount, errorCount }: RawSeries): void {
 /** `12 kg` gives ` kg`. */
 const unitOf = (text = ''): string => /\D*$/.exec(text.slice(-MAX_UNIT_LENGTH))![0];
 
-const largestOf = (keys: Key[]): number =>
-  Math.max(...keys.slice(0, KEYS_JUDGED).map((key) => (typeof key === 'number' ? Math.abs(key) : 0)));
-
-/** Whether a column's dates as numbers are Unix times in seconds. */
-export function countsSeconds(keys: Key[]): boolean {
-  const largest = largestOf(keys);
-  return largest > SECONDS_ABOVE && largest <= MILLISECONDS_ABOVE;
-}
-
-/** A date, for a column of `Date` objects or of dates as numbers: milliseconds, seconds, or 20231114. */
+/** A date, for a column of `Date` objects or of dates as numbers. */
 function dateKey(text: string, keys: Key[], lang: string): Key {
   const time = date([], lang)(plain(text));
-  if (typeof time !== 'number') return undefined;
-
-  if (countsSeconds(keys)) return time / 1000;
-  if (largestOf(keys) > MILLISECONDS_ABOVE) return time;
-  const [day] = new Date(time).toISOString().split('T');
-  return Number(day.replaceAll('-', ''));
+  return typeof time === 'number' ? timeUnitOf(keys).fromTime(time) : undefined;
 }
 
 function keyComparer(lang: string): Series['compare'] {
@@ -176,7 +160,7 @@ export function readSeries<Row>(
     turnValuesToTexts(raw);
     if (!isAlphabetical(lang)) ranks.fill(NaN);
     const keyOfCell = (value: unknown): Key => rawKey(value)?.toString();
-    return { kind: 'text', keys, ranks, compare, keyOf: (text) => text, keyOfCell };
+    return { kind: 'text', keys, texts: [], lang, ranks, compare, keyOf: (text) => text, keyOfCell };
   }
 
   const { read } = reading;
@@ -189,5 +173,5 @@ export function readSeries<Row>(
     const key = rawKey(value);
     return typeof key === 'string' ? valueKey(key, read) : key;
   }
-  return { kind, keys, ranks, compare, keyOf, keyOfCell };
+  return { kind, keys, texts: reading.values, lang, ranks, compare, keyOf, keyOfCell };
 }

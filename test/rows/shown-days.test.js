@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { paginate } from 'x-pager/core';
-import { writeDate } from '../../dist/elements/table/format-date.js';
+import { writeDate } from '../../dist/values/formats/date-formats.js';
 import { indexRows } from '../../dist/rows/row-index.js';
 
 const ZONES = [

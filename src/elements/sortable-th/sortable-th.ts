@@ -7,7 +7,7 @@ import { type HeaderSort, headerSort } from '../../core/next-sort.js';
 import { type HeaderOptions, headerRules } from '../../core/options.js';
 import { callback, nonEmptyText, oneOf } from '../../core/rules.js';
 import { declaredSort } from '../../core/sort-terms.js';
-import type { Compare, SortTerm, ValueType } from '../../core/types.js';
+import { type Compare, type SortTerm, VALUE_TYPES, type ValueType } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
 import { leadingDirection } from '../../list/headers.js';
 import { ListController } from '../controllers/list-controller.js';
@@ -42,7 +42,7 @@ export class XSortableTh extends ListElement implements HeaderOptions {
   @option(nonEmptyText) field?: string;
 
   /** How the column is read, in place of detection. */
-  @option(oneOf(['text', 'number', 'date', 'duration', 'size'])) type?: ValueType;
+  @option(oneOf(VALUE_TYPES)) type?: ValueType;
 
   /** Orders two of the column's values, ascending. It also gets the two rows. */
   @option(callback) compare?: Compare;

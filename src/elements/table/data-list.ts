@@ -16,6 +16,7 @@ export function dataList(
     column: index.column,
     notation: records.notation,
     read: cells.read,
+    lines: (row, field) => [[cells.read(row, field)]],
     values(row, field) {
       const value = cells.value(field)(row);
       const isList = Array.isArray(value) || value instanceof Set;

@@ -1,32 +1,14 @@
-// What a header's `data-format` can ask for.
-import { memo } from '../../core/memo.js';
+// A header's `data-format`.
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
 import { type Series, readSeries } from '../../values/series.js';
-import { textOf } from '../../rows/fields.js';
+import { textOf } from '../../values/text-of.js';
 import { withNotation } from '../../values/numbers/digits.js';
 import type { Records } from '../../sources/source.js';
-import { writeDate, writeDateTime } from './format-date.js';
-import { currencyWriter, decimalsWriter, percentWriter, writeNumber } from './format-number.js';
-import type { FormatContext, Writer } from './format-writer.js';
+import { writerOf } from '../../values/formats/formats.js';
+import type { FormatContext } from '../../values/formats/writer.js';
 
 const CHOICES = 'number, number:2, percent, percent:1, currency:EUR, date or datetime';
-
-const withNoDetail = (write: Writer) => (detail?: string) => (detail === undefined ? write : undefined);
-
-/** Each gets what follows the colon, and gives no writer if that is not valid. */
-const FORMATS = new Map<string, (detail?: string) => Writer | undefined>([
-  ['number', (decimals) => (decimals === undefined ? writeNumber : decimalsWriter(decimals))],
-  ['percent', percentWriter],
-  ['currency', currencyWriter],
-  ['date', withNoDetail(writeDate)],
-  ['datetime', withNoDetail(writeDateTime)],
-]);
-
-const writerOf = memo((format: string): Writer | undefined => {
-  const [name, detail] = format.split(/:(.*)/s).map((part) => part.trim());
-  return FORMATS.get(name)?.(detail);
-});
 
 const columnsOf = new WeakMap<Records, Map<string, Series>>();
 

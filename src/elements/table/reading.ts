@@ -2,11 +2,11 @@
 import { derived } from '../../core/derived.js';
 import { locate } from '../../core/position.js';
 import type { CellReading, ListState } from '../../core/types.js';
-import type { ColumnKind } from '../../values/series.js';
+import type { ColumnKind, Series } from '../../values/series.js';
 import { readServerMarkup } from '../../sources/markup/row-list.js';
 import { recordsOf } from '../../sources/records.js';
 import { extentIn, fetchCopy } from '../../sources/server-html.js';
-import type { RowList } from '../../sources/source.js';
+import type { ListCell, RowList } from '../../sources/source.js';
 import { checkWalkable, type Walk, type WalkedPage, walkList, walkPages } from '../../sources/walk.js';
 import type { ListController } from '../controllers/list-controller.js';
 import { dataList } from './data-list.js';
@@ -33,6 +33,8 @@ export interface ColumnReading extends TableColumn {
   compare(a: unknown, b: unknown): number;
   /** Writes a value as the header's `data-format` asks. It is missing where there is none. */
   format?(value: unknown): string;
+  /** @internal */
+  series: Series;
 }
 
 /** The options of `allRows`. */
@@ -119,6 +121,10 @@ export class Reading {
     return { value: list.column(field).keyOfCell(value), text };
   }
 
+  readLines(row: unknown, field: string): ListCell[][] {
+    return this.#listOf(row).lines(this.#recordFor(row), field);
+  }
+
   readValues(row: unknown, field: string): string[] {
     return this.#listOf(row).values(this.#recordFor(row), field);
   }
@@ -134,12 +140,14 @@ export class Reading {
     const { content } = this.#source;
     const column = typeof which === 'number' ? content.columns.all[which] : content.columns.named(which);
     const { field, label } = column ?? { field: String(which), label: String(which) };
-    const { kind, compare, keyOfCell } = this.#here().column(field);
+    const series = this.#here().column(field);
+    const { kind, compare, keyOfCell } = series;
     return {
       field,
       label,
       header: column?.header,
       type: kind,
+      series,
       parse: keyOfCell,
       compare: (a, b) => compare(keyOfCell(a), keyOfCell(b), 1),
       format:

@@ -1,15 +1,19 @@
+import { VALUE_TYPES } from '../../core/types.js';
 import type { RowOptions } from '../../rows/row-index.js';
 import type { ListController } from '../controllers/list-controller.js';
+import type { Columns } from './columns.js';
 import type { TableOptions } from './options.js';
 
 /** How the rows are to be compared and searched, gathered from the table, its headers and its filters. */
 export function rowOptions(
   table: TableOptions,
   list: ListController,
-  columns: string[],
+  { all, shownFields: columns }: Columns,
   lang: string,
 ): RowOptions {
   const orders = list.roles('header').map((header) => ({ field: header.fields()[0], ...header.order() }));
+  // A column has its kind also where it cannot be sorted.
+  const declared = all.map(({ field, kind }) => ({ field, type: VALUE_TYPES.find((type) => type === kind) }));
   const controls = list.roles('filter').flatMap((filter) => filter.fields());
   // Data may hold more than is shown, and a search should find only what the reader can see.
   const isData = Boolean(table.rows ?? table.src);
@@ -19,7 +23,9 @@ export function rowOptions(
     match: table.match,
     searchFields: (table.searchFields as string[] | undefined) ?? shownFields,
     contains: controls.filter(({ isText }) => isText).map(({ field }) => field),
-    types: Object.fromEntries(orders.flatMap(({ field, type }) => (type ? [[field, type]] : []))),
+    types: Object.fromEntries(
+      [...declared, ...orders].flatMap(({ field, type }) => (type ? [[field, type]] : [])),
+    ),
     compare: Object.fromEntries(orders.flatMap(({ field, compare }) => (compare ? [[field, compare]] : []))),
   };
 }

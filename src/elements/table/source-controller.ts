@@ -202,7 +202,7 @@ export class SourceController implements ReactiveController {
 
   /** A source keeps its work for as long as it is given the same object. */
   #updateOptions(source: Source): void {
-    const options = rowOptions(this.#host, this.#list, this.content.columns.shownFields, this.#localize.lang);
+    const options = rowOptions(this.#host, this.#list, this.content.columns, this.#localize.lang);
     if (sameItems(inputsOf(options), inputsOf(this.pages.options))) return;
     const isOutdated = source.isLocal || this.#changesKinds(options);
     this.pages.options = options;

@@ -7,6 +7,7 @@ import { dialectRule } from '../../core/settings.js';
 import type { CellReading, CellRenderer } from '../../core/types.js';
 import type { Load } from '../../sources/server.js';
 import { ListController } from '../controllers/list-controller.js';
+import type { ListCell } from '../../sources/source.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
 import { LayoutController } from './layout-controller.js';
@@ -203,6 +204,11 @@ export class XTable extends ListElement implements TableOptions {
   /** What a row's cell sorts by, and what it shows. In a column of amounts, `$1,200` has the value 1200. */
   readCell(row: unknown, field: string): CellReading {
     return this.#reading.readCell(row, field);
+  }
+
+  /** @internal Every cell of a field in a row, as it was given. */
+  readLines(row: unknown, field: string): ListCell[][] {
+    return this.#reading.readLines(row, field);
   }
 
   /** The values by which a filter can choose a row: one for most cells, several for a list of tags, none for a blank. */

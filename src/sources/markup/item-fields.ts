@@ -2,10 +2,12 @@
 import { kebab } from '../../core/text.js';
 import type { CellReading } from '../../core/types.js';
 import type { Getter } from '../../rows/fields.js';
+import type { ListCell } from '../source.js';
 import { cardIn } from './cards.js';
 import { type CellReader, cellReader } from './cell-reader.js';
 import { machineValue } from './cell-value.js';
 import { childAt, childrenOf } from '../../columns/children.js';
+import type { Column } from '../../columns/column.js';
 import { covers, type PlacedCell, type PlacedRow } from '../../columns/grid.js';
 import type { MarkupOptions, Outline } from './outline.js';
 import type { Item } from './scan.js';
@@ -21,6 +23,8 @@ export interface ItemFields {
   values(field: string): (item: Item) => string[];
   /** What a field sorts by, and what it shows. */
   read(field: string): (item: Item) => CellReading;
+  /** Every cell under a field's header, row by row. Undefined where the item has none. */
+  lines(item: Item, field: string): ListCell[][] | undefined;
 }
 
 /** `data-x-index` and `data-x-hidden`, as `dataset` names them. */
@@ -45,6 +49,15 @@ function cellsInColumn(item: Item, column: number): (Element | undefined)[] {
   return cellsOf(item.rows)
     .filter((placed) => covers(placed, column))
     .map(({ cell }) => cell);
+}
+
+/** The cells that start under a header, so not a title across the columns. */
+function linesUnder({ nodes, rows }: Item, { start, span }: Column): Element[][] {
+  const isUnder = ({ left }: PlacedCell): boolean => left >= start && left < start + span;
+  const lines = rows?.map((row) => row.cells.filter(isUnder).map(({ cell }) => cell)) ?? [
+    Array.from({ length: span }, (_, at) => childAt(nodes[0], start + at) ?? []).flat(),
+  ];
+  return lines.filter((cells) => cells.length > 0);
 }
 
 function columnText(item: Item, column: number, reader: CellReader): string | string[] {
@@ -113,6 +126,12 @@ export function itemFields({ kind, columns }: Outline, host: Element & MarkupOpt
       if (column !== undefined) return (item) => cellsInColumn(item, column).flatMap(reader.values);
       const get = dataGetter(field, String);
       return (item) => [get(item) as string].filter(Boolean);
+    },
+    lines(item, field) {
+      const column = columns.find((it) => it.field === field);
+      const lines = column ? linesUnder(item, column) : [];
+      if (lines.length === 0) return undefined;
+      return lines.map((cells) => cells.map((element) => ({ ...reader.read(element), element })));
     },
     read(field) {
       const column = columnOf(field);

@@ -2,6 +2,7 @@
 import { memo } from '../../core/memo.js';
 import type { CellReading, ListState, PagedList } from '../../core/types.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
+import type { ListCell } from '../source.js';
 import { CellStore } from './cell-store.js';
 import type { ItemFields } from './item-fields.js';
 import type { Item, Scan } from './scan.js';
@@ -55,6 +56,10 @@ export class ItemList {
 
   read(item: Item, field: string): CellReading {
     return this.#readerOf(field)(item);
+  }
+
+  lines(item: Item, field: string): ListCell[][] {
+    return this.#fields.lines(item, field) ?? [[this.read(item, field)]];
   }
 
   values(item: Item, field: string): string[] {

@@ -23,6 +23,7 @@ export function rowListOf(list: ItemList): RowList {
     },
     count: (field, values, state) => list.index.count(field, values, state),
     read: (row, field) => list.read(itemOf(row), field),
+    lines: (row, field) => list.lines(itemOf(row), field),
     values: (row, field) => list.values(itemOf(row), field),
     column: (field) => list.index.column(field),
   };

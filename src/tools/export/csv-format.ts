@@ -1,4 +1,5 @@
 // CSV as a spreadsheet in one language expects it.
+import { marksOf } from '../../values/numbers/digits.js';
 
 export interface CsvFormat {
   separator: string;
@@ -17,12 +18,8 @@ const FORMULA = /^'*(?:[\t\r\n]|\s*[-=+@＝＋－＠])/;
 /** Any separator is quoted, not only the file's own, so that a program which guesses it is not misled. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$|^sep=/i;
 
-export function decimalMarkOf(lang: string): string {
-  return (0.5).toLocaleString(lang, { numberingSystem: 'latn' }).includes(',') ? ',' : '.';
-}
-
 export function csvFormat(lang: string, filename: string): CsvFormat {
-  const decimalMark = decimalMarkOf(lang);
+  const decimalMark = marksOf(lang).decimal === ',' ? ',' : '.';
   if (/\.tsv$/i.test(filename)) return { separator: '\t', decimalMark };
   const { region = '' } = new Intl.Locale(lang);
   const hasSemicolons = decimalMark === ',' || SEMICOLON_REGIONS.includes(region);

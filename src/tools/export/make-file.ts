@@ -30,7 +30,11 @@ function* readColumns(table: XTable, rows: unknown[]): Generator<number, FileCol
     const column = new FileColumn(table, shown.column, langOf(table));
     for (const [at, row] of rows.entries()) {
       column.read(row);
-      yield (READING * (index + at / rows.length)) / length;
+      yield (READING * (index + at / rows.length / 2)) / length;
+    }
+    for (const at of rows.keys()) {
+      column.convert(at);
+      yield (READING * (index + (1 + at / rows.length) / 2)) / length;
     }
     const showsData = showsOwnText(table, rows, shown.column.field);
     if (!holdsControls(shown, column.texts, showsData)) columns.push(column);

@@ -2,7 +2,12 @@
 import type { ColumnReading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
 import { mayHoldTotal } from '../../guesses/adds-up.js';
-import { decimalOf, toValue } from './decimal.js';
+import { repeatTest } from '../../sources/markup/span-copies.js';
+import type { ListCell } from '../../sources/source.js';
+import { isCurrencyCode } from '../../values/numbers/currency.js';
+import { decimalOf, toValue } from '../../values/numbers/decimal.js';
+import type { Amount } from '../../values/numbers/forms.js';
+import { isBlank, isMissing } from '../../values/placeholders.js';
 import { stray } from './problem.js';
 
 /** A cell that is not blank. */
@@ -10,58 +15,52 @@ export interface Cell {
   value: number | bigint | string;
   /** What it shows. A number in data has none where it is drawn as the column's other numbers are. */
   text?: string;
-}
-
-/** A cell whose value is a finite number. */
-export interface Amount extends Cell {
-  value: number | bigint;
+  /** It shows a word, and sorts by a number: `<td data-sort="3">High`. */
+  isRank?: boolean;
 }
 
 const WHOLE_AMOUNT = /^(?:([A-Z]{3})\s?)?(-?\d+)$/;
-let currencies: string[] | undefined;
+
+export const showsFigures = ({ text = '0' }: Cell): boolean => /\p{Nd}/u.test(text);
 
 /** `USD 5` looks like a code, so its column is read as text. So is a column of boxes that were empty at the start. */
 function wholeAmountIn(text: string): number | bigint | undefined {
   const [, code, digits] = WHOLE_AMOUNT.exec(text) ?? [];
-  currencies ??= Intl.supportedValuesOf('currency');
-  return digits && (!code || currencies.includes(code)) ? toValue(decimalOf(digits)) : undefined;
+  return digits && (!code || isCurrencyCode(code)) ? toValue(decimalOf(digits)) : undefined;
 }
 
-function cellOf(content: unknown, text: string, { parse, type }: ColumnReading): Cell | undefined {
-  const isRead = typeof content === 'string' || Number.isFinite(content);
-  const value = isRead ? (content as Cell['value']) : parse(content);
-  if (value === undefined) return undefined;
-  const amount = type === 'text' && typeof content === 'string' ? wholeAmountIn(content) : undefined;
-  return { value: amount ?? value, text: text || String(value) };
+function cellOf({ value: given, text, element }: ListCell, { series }: ColumnReading): Cell | undefined {
+  const key = Number.isFinite(given) ? (given as number) : series.keyOfCell(given);
+  if (key === undefined) return undefined;
+
+  const value = (series.kind === 'text' && typeof key === 'string' ? wholeAmountIn(key) : undefined) ?? key;
+  const cell = { value, text: text || String(key) };
+  const hasSortKey = element !== undefined && typeof value !== 'string' && given !== text;
+  if (!hasSortKey || showsFigures(cell)) return cell;
+  // The key of a dash only says where the dash sorts.
+  return isBlank(text) || isMissing(text) ? undefined : { ...cell, isRank: true };
 }
 
-/** The cells of an item that has several rows, as under a `rowspan`. `first` is the one that it sorts by. */
-function cellsOfItem(texts: string[], first: Cell | undefined, column: ColumnReading): Cell[] {
-  // A title across the columns may come before it.
-  const own = texts.slice(Math.max(texts.indexOf(first?.text ?? ''), 0));
-  const cells = own.flatMap((text) => cellOf(column.parse(text), text, column) ?? []);
-  const isReadAsShown = !first || first.value === cells[0]?.value;
-  if (isReadAsShown && !mayHoldTotal(cells.map(({ value }) => Number(value)))) return cells;
-  throw stray(
-    own.join('; '),
-    `Rows that move as one have several values for "${column.field}", and it is not clear which of them to add. ` +
-      'Let each row stand alone, with spans="split" or without "group".',
-  );
-}
-
-function cellsOfRow(table: XTable, column: ColumnReading, row: unknown): Cell[] {
-  const { value, text } = table.readCell(row, column.field);
-  const cell = cellOf(value, text, column);
-  const texts = row instanceof Element ? table.readValues(row, column.field) : [];
-  const hasMoreRows = texts.join('').length > text.length;
-  if (hasMoreRows) return cellsOfItem(texts, cell, column);
-  return cell ? [cell] : [];
+/** Makes the function that gives a row's cells: several where rows move as one, as under a `rowspan`. */
+function rowReader(table: XTable, column: ColumnReading): (row: unknown) => Cell[] {
+  const isRepeat = repeatTest();
+  return (row) => {
+    const lines = table.readLines(row, column.field);
+    const cells = lines.flatMap(([cell]) => (isRepeat(cell.element) ? [] : (cellOf(cell, column) ?? [])));
+    if (!mayHoldTotal(cells.map(({ value }) => Number(value)))) return cells;
+    throw stray(
+      cells.map(({ text }) => text).join('; '),
+      `Rows that move as one have several values for "${column.field}", and it is not clear which of them to add. ` +
+        'Let each row stand alone, with spans="split" or without "group".',
+    );
+  };
 }
 
 /** A field of some rows, without the blanks. */
 export function readCells(table: XTable, column: ColumnReading, rows: unknown[]): Cell[] {
   const { field } = column;
   const hasRenderer = Object.hasOwn(table.cells ?? {}, field);
+  const cellsOfRow = rowReader(table, column);
   const byText = new Map<string, Cell[]>();
   const cells: Cell[] = [];
   for (const row of rows) {
@@ -70,16 +69,16 @@ export function readCells(table: XTable, column: ColumnReading, rows: unknown[])
     if (Number.isFinite(given)) {
       cells.push({ value: given as number });
     } else if (typeof given === 'string') {
-      if (!byText.has(given)) byText.set(given, cellsOfRow(table, column, row));
+      if (!byText.has(given)) byText.set(given, cellsOfRow(row));
       cells.push(...byText.get(given)!);
     } else {
-      cells.push(...cellsOfRow(table, column, row));
+      cells.push(...cellsOfRow(row));
     }
   }
   return cells;
 }
 
-export const isAmount = (cell: Cell): cell is Amount =>
+export const isAmount = (cell: Cell): cell is Cell & Amount =>
   typeof cell.value === 'bigint' || Number.isFinite(cell.value);
 
 export const textOf = ({ value, text }: Cell, { format }: ColumnReading): string =>

@@ -1,11 +1,13 @@
 // From a column's cells to one figure.
+import { memo } from '../../core/memo.js';
+import { excerpt } from '../../core/text.js';
 import type { ColumnReading } from '../../elements/table/reading.js';
-import { type Amount, type Cell, isAmount, textOf } from './cells.js';
-import { add, type Decimal, decimalOf, divide, toValue, ZERO } from './decimal.js';
-import { DIGITS, formsOf } from './forms.js';
-import { stray } from './problem.js';
-import { checkUnits } from './units.js';
-import { write } from './write.js';
+import { add, type Decimal, decimalOf, divide, toValue, ZERO } from '../../values/numbers/decimal.js';
+import { type Amount, type Form, SMALLEST_NAMED_SCALE, unitOf } from '../../values/numbers/forms.js';
+import { type NumberReader, numberReader } from '../../values/numbers/number-reading.js';
+import { type Cell, isAmount, showsFigures, textOf } from './cells.js';
+import { Problem, stray } from './problem.js';
+import { formsIn, holdsNumbers, write } from './write.js';
 
 export const OPERATIONS = ['sum', 'mean', 'min', 'max', 'count'] as const;
 export type Operation = (typeof OPERATIONS)[number];
@@ -25,45 +27,54 @@ const POINTS_IN_TIME = ['date', 'time', 'month', 'weekday'];
 const holdsDates = ({ type, header }: ColumnReading): boolean =>
   POINTS_IN_TIME.includes(type) || /^date/.test(header?.dataset.format ?? '');
 
-/** `$12,345,678,901,234,567.89` has more digits than its value could keep, so they are taken from the text. */
-function withEveryDigit(value: number, text: string): number | string {
-  const digits = DIGITS.exec(text)?.[0].replace(/\D/g, '').replace(/^0+/, '') ?? '';
-  if (digits.length <= SAFE_DIGITS) return value;
-  const power = Number(value.toExponential().split('e')[1]) - digits.length;
-  // Rounding may have carried the value up to the next power of ten.
-  const candidates = [power + 1, power].map((exponent) => `${value < 0 ? '-' : ''}${digits}e${exponent}`);
-  return candidates.find((candidate) => Number(candidate) === value) ?? value;
+function sumOf(amounts: Amount[], column: ColumnReading): Decimal {
+  const { texts, lang } = column.series;
+  const reader = memo<void, NumberReader>(() => numberReader(texts, lang));
+
+  function exactly({ value, text = '' }: Amount): Decimal {
+    if (typeof value === 'bigint') return decimalOf(value);
+    // A conversion leaves a binary rest: 1.1 kg is read as 1100.0000000000002 grams.
+    if (!holdsNumbers(column)) return decimalOf(Number(value.toPrecision(SAFE_DIGITS)));
+    // `$12,345,678,901,234,567.89` has more digits than its value could keep.
+    const written = text.length > SAFE_DIGITS ? reader()(text)?.amount : undefined;
+    return decimalOf(written && Number(written) === value ? written : value);
+  }
+  return amounts.reduce((total, amount) => add(total, exactly(amount)), ZERO);
 }
 
-function exactly({ value, text = '' }: Amount, { type }: ColumnReading): Decimal {
-  if (typeof value === 'bigint') return decimalOf(value);
-  // A conversion leaves a binary rest: 1.1 kg is read as 1100.0000000000002 grams.
-  if (type !== 'number') return decimalOf(Number(value.toPrecision(SAFE_DIGITS)));
-  return decimalOf(text.length > SAFE_DIGITS ? withEveryDigit(value, text) : value);
+/** Throws unless all the cells of a column of numbers are single amounts of one unit. */
+function checkUnits(forms: Form[]): void {
+  // `10–20` and `3/5` sort by their first number, which is not what they are worth.
+  const range = forms.find(({ isCompound, scale }) => isCompound && scale);
+  if (range) throw stray(range.text);
+
+  // `512 B` may stand beside a `2 MB` whose bytes are given in `data-sort`.
+  const hasScales = forms.some(({ scale = 1 }) => scale >= SMALLEST_NAMED_SCALE);
+  const baseOf = (form: Form): string => (hasScales ? unitOf(form).replace(/^(B|byte)$/, '') : unitOf(form));
+  // Zero is the same in every unit.
+  const [first, ...others] = forms.filter(({ value }) => value !== 0);
+  const odd = others.find((form) => baseOf(form) !== baseOf(first));
+  if (odd) throw new Problem('totalMixed', `${excerpt(first.text)}; ${excerpt(odd.text)}`);
 }
 
 /** A column is read as text when most of it is no number. The cell to blame is one with no digit, or a second unit. */
-function checkText(cells: Cell[], column: ColumnReading): void {
-  const word = cells.find(({ text = '0' }) => !/\p{Nd}/u.test(text));
-  if (word) throw stray(textOf(word, column));
+function blameText(cells: Cell[], odd: Cell, column: ColumnReading, lang: string): Problem {
+  const word = cells.find((cell) => !showsFigures(cell));
+  if (word) return stray(textOf(word, column));
   const asAmounts = cells.map((cell) => ({ ...cell, value: 1 }));
-  checkUnits(formsOf(asAmounts, column));
+  checkUnits(formsIn(asAmounts, column, lang));
+  const wayOut = `"${column.field}" is read as text. If it holds amounts, give its header data-type="number".`;
+  return stray(textOf(odd, column), wayOut);
 }
 
-function amountsOf(cells: Cell[], column: ColumnReading): Amount[] {
+function amountsOf(cells: Cell[], column: ColumnReading, lang: string): Amount[] {
   const odd = cells.find((cell) => !isAmount(cell));
-  if (!odd) return cells as Amount[];
-  if (column.type !== 'text') throw stray(textOf(odd, column));
-  checkText(cells, column);
-  throw stray(
-    textOf(odd, column),
-    `"${column.field}" is read as text. If it holds amounts, give its header data-type="number".`,
-  );
+  if (odd) throw column.type === 'text' ? blameText(cells, odd, column, lang) : stray(textOf(odd, column));
+  // Among figures, `<td data-sort="999">Unknown` is no amount, though `<td data-sort="0">Free` does no harm.
+  const rank = cells.find(({ isRank, value }) => isRank && value !== 0);
+  if (rank && !holdsDates(column) && cells.some(showsFigures)) throw stray(textOf(rank, column));
+  return cells as Amount[];
 }
-
-/** A column with no values yet counts as text, and so does one whose amounts look like codes. */
-const asNumbers = (column: ColumnReading): ColumnReading =>
-  column.type === 'text' ? { ...column, type: 'number' } : column;
 
 export const countFigure = (count: number, lang: string): Figure => ({
   value: count,
@@ -71,22 +82,20 @@ export const countFigure = (count: number, lang: string): Figure => ({
 });
 
 /** The sum of no rows, written like some cells of the column that are not among them. */
-export function zeroFigure(examples: Cell[], read: ColumnReading, lang: string): Figure {
-  const column = asNumbers(read);
+export function zeroFigure(examples: Cell[], column: ColumnReading, lang: string): Figure {
   if (holdsDates(column)) return NO_FIGURE;
-  const forms = formsOf(examples.filter(isAmount), column);
+  const forms = formsIn(examples.filter(isAmount), column, lang);
   return { value: 0, text: write(ZERO, column, { forms, lang, places: 0, valuePlaces: 0 }) };
 }
 
 /** Throws a `Problem` where the cells allow no figure. */
-export function figureOf(operation: Operation, cells: Cell[], read: ColumnReading, lang: string): Figure {
+export function figureOf(operation: Operation, cells: Cell[], column: ColumnReading, lang: string): Figure {
   if (operation === 'count') return countFigure(cells.length, lang);
   if (cells.length === 0) return NO_FIGURE;
 
-  const amounts = amountsOf(cells, read);
-  const column: ColumnReading = asNumbers(read);
-  const forms = holdsDates(column) ? [] : formsOf(amounts, column);
-  if (column.type === 'number') checkUnits(forms);
+  const amounts = amountsOf(cells, column, lang);
+  const forms = holdsDates(column) ? [] : formsIn(amounts, column, lang);
+  if (holdsNumbers(column)) checkUnits(forms);
 
   if (operation === 'min' || operation === 'max') {
     const beats = (a: Amount, b: Amount): boolean =>
@@ -99,7 +108,7 @@ export function figureOf(operation: Operation, cells: Cell[], read: ColumnReadin
     throw stray(textOf(amounts[0], column), wayOut);
   }
 
-  const sum = amounts.reduce((total, amount) => add(total, exactly(amount, column)), ZERO);
+  const sum = sumOf(amounts, column);
   const figure = operation === 'mean' ? divide(sum, decimalOf(amounts.length)) : sum;
   const places = operation === 'mean' ? MEAN_PLACES : 0;
   return {

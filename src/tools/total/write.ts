@@ -1,21 +1,29 @@
 // Chooses how a figure is written: by the header's `data-format`, or else as the cells are.
 import type { ColumnReading } from '../../elements/table/reading.js';
-import { type Decimal, decimalText, round, toNumber, toValue } from './decimal.js';
-import { type Form, formsOf } from './forms.js';
-import { withDigitsOf } from './script.js';
-import { unitOf } from './units.js';
-import { writeDuration } from './write-duration.js';
-import { writeNumber, type Writing } from './write-number.js';
+import { type Decimal, decimalText, round, toNumber, toValue } from '../../values/numbers/decimal.js';
+import { type Amount, type Form, formsOf, unitOf } from '../../values/numbers/forms.js';
+import { withDigitsOf } from '../../values/numbers/scripts.js';
+import { writeLike, type Writing } from '../../values/numbers/write-like.js';
+import { writeDuration } from '../../values/quantities/write-duration.js';
 
 /** Above this, a `number` is too coarse for four decimals. */
 const LARGEST_PRECISE = 1e11;
 
+/** A column with no values yet counts as text, and so does one whose amounts look like codes. */
+export const holdsNumbers = ({ type }: ColumnReading): boolean => type === 'number' || type === 'text';
+
+export const formsIn = (
+  amounts: Amount[],
+  { series, format = String }: ColumnReading,
+  lang: string,
+): Form[] => formsOf(amounts, { series, lang, draw: format });
+
 /** A format is for bare numbers, or for those that it has drawn. It must not turn `$5` into €5, or `12%` into 1,200%. */
-function fitsFormat(forms: Form[], column: ColumnReading): boolean {
-  const [own] = formsOf([{ value: 1 }], column);
+function fitsFormat({ forms, lang }: Writing, column: ColumnReading): boolean {
+  const [own] = formsIn([{ value: 1 }], column, lang);
   const fits = (form: Form): boolean =>
     form.value === 0 || unitOf(form) === '' || (unitOf(form) === unitOf(own) && form.scale === own.scale);
-  return column.type === 'number' && forms.every(fits);
+  return holdsNumbers(column) && forms.every(fits);
 }
 
 function byFormat(figure: Decimal, column: ColumnReading, { places, valuePlaces }: Writing): string {
@@ -29,8 +37,10 @@ function byFormat(figure: Decimal, column: ColumnReading, { places, valuePlaces 
 
 export function write(figure: Decimal, column: ColumnReading, writing: Writing): string {
   const { forms } = writing;
-  if (column.format && fitsFormat(forms, column)) return byFormat(figure, column, writing);
+  if (column.format && fitsFormat(writing, column)) return byFormat(figure, column, writing);
   const isDuration = column.type === 'duration' && forms.length > 0;
-  const text = isDuration ? writeDuration(toNumber(figure), forms, column) : writeNumber(figure, writing);
+  const text = isDuration
+    ? writeDuration(toNumber(figure), forms, column.series)
+    : writeLike(figure, writing);
   return withDigitsOf(forms[0]?.text ?? '', text);
 }

@@ -7,6 +7,8 @@ export const MINUTE_MS = 60 * SECOND_MS;
 const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
+export const startOfDay = (time: number): number => Math.floor(time / DAY_MS) * DAY_MS;
+
 /** Some languages have other words for dawn, noon and evening in their usual form than with `hour12`. */
 const FORMS: Intl.DateTimeFormatOptions[] = [{ hour: 'numeric', hour12: true }, { timeStyle: 'short' }];
 

@@ -1,9 +1,15 @@
-import { numericDate } from './calendar.js';
-import { readDate } from './read-date.js';
+import { memo } from '../../core/memo.js';
 import { hasDigit, type Kind, readsNothing } from '../reader.js';
+import { numericDate } from './calendar.js';
+import { type DateParts, dateParts } from './date-parts.js';
 
 /** What `Date.parse` reads alike in every engine: `2024`, `2024-03-01`, `2024-03-01t18:00:00z`. */
 const ISO = /^\d{4}(-\d\d-\d\d(t[\d:.]+(z|[-+]\d\d:\d\d))?)?$/;
+const DOTTED = /(?<![\d:])\d\d?\. ?\d\d?\.(?!\d\d?\.)/;
+/** `2.4.10` may be a date or a version. `02.04.10` is a date. */
+const SHORT_DOTTED = /^(?=.{6,7}$)(\d\d?)\.\d\d?\.(\d\d)$/;
+
+export const isDotted = (text: string): boolean => DOTTED.test(text);
 
 /** `2001-02` and `1999-00`: a year, and the last two digits of the next. */
 function isSeason(text: string): boolean {
@@ -15,14 +21,37 @@ function isSeason(text: string): boolean {
 const areSeasons = (texts: string[]): boolean =>
   texts.every((text) => isSeason(text) || !hasDigit(text)) && texts.filter(isSeason).length > 1;
 
-/** The orders of day, month and year, the one that fits most cells first. In a tie, the language's leads. */
-function rankOrders(texts: string[], lang: string): string[] {
-  const unclear = [...new Set(texts)].filter((text) => !/^\d{4}/.test(text));
-  const orders = [...new Set([numericDate(lang).order, 'dmy', 'mdy', 'ymd'])];
+const spreadOf = (numbers: number[]): number =>
+  numbers.reduce((a, b) => Math.max(a, b)) - numbers.reduce((a, b) => Math.min(a, b));
+
+/** Versions differ most in their last number, and days in their first. Only a version has a part out of range. */
+function areVersions(texts: string[], lang: string): boolean {
+  const short = texts.map((text) => SHORT_DOTTED.exec(text)).filter((match) => match !== null);
+  if (short.length === 0 || numericDate(lang).isDotted) return false;
+  if (texts.some((text) => /^\d+\.\d+\.\d$/.test(text))) return true;
+  if (short.some(([text]) => !dateParts(text, 'dmy', lang))) return true;
+  const [firsts, lasts] = [1, 2].map((at) => short.map((match) => Number(match[at])));
+  return firsts.every((first) => first <= 12) && spreadOf(firsts) < spreadOf(lasts);
+}
+
+/** The orders of day, month and year, the likeliest first. No one writes the month first with dots. */
+export function usualOrders(lang: string, hasDots: boolean): string[] {
+  const { order, isDotted: usesDots } = numericDate(lang);
+  return [...new Set([hasDots && !usesDots ? 'dmy' : order, 'dmy', 'mdy', 'ymd'])];
+}
+
+/** The different texts that may hold a day and a month in figures, with dots or without. */
+export const unclearAmong = (texts: string[], hasDots: boolean): string[] =>
+  [...new Set(texts)].filter((text) => !/^\d{4}/.test(text) && isDotted(text) === hasDots);
+
+/** The orders, the one that fits most cells first. */
+function rankOrders(texts: string[], lang: string, hasDots: boolean): string[] {
+  const unclear = unclearAmong(texts, hasDots);
+  const orders = usualOrders(lang, hasDots);
 
   const misfits = new Map<string, number>();
   for (const order of orders) {
-    const count = unclear.filter((text) => readDate(text, order, lang) === undefined).length;
+    const count = unclear.filter((text) => !dateParts(text, order, lang)).length;
     misfits.set(order, count);
     // No later order can do better.
     if (count === 0) break;
@@ -31,20 +60,27 @@ function rankOrders(texts: string[], lang: string): string[] {
   return orders.sort((a, b) => misfitsOf(a) - misfitsOf(b));
 }
 
-/** Dates, with or without a time. The order of day and month is the one that fits most cells, else the language's. */
-export const date: Kind = (texts, lang) => {
-  if (areSeasons(texts)) return readsNothing;
+/** Takes a column's dates apart. The order of day and month is the one that fits most cells, else the usual one. */
+export function partsReader(texts: string[], lang: string): (text: string) => DateParts | undefined {
+  const ordersFor = memo((hasDots: boolean) => rankOrders(texts, lang, hasDots));
+  return (text) => {
+    for (const order of ordersFor(isDotted(text))) {
+      const parts = dateParts(text, order, lang);
+      if (parts) return parts;
+    }
+    return undefined;
+  };
+}
 
-  let orders: string[] | undefined;
+/** Dates, with or without a time. A time with no zone counts as UTC. */
+export const date: Kind = (texts, lang, isDeclared) => {
+  if (!isDeclared && (areSeasons(texts) || areVersions(texts, lang))) return readsNothing;
+
+  const partsOf = partsReader(texts, lang);
   return (text) => {
     const isoTime = ISO.test(text) ? Date.parse(text.toUpperCase()) : NaN;
     if (!Number.isNaN(isoTime)) return isoTime;
-
-    orders ??= rankOrders(texts, lang);
-    for (const order of orders) {
-      const time = readDate(text, order, lang);
-      if (time !== undefined) return time;
-    }
-    return undefined;
+    const parts = partsOf(text);
+    return parts && parts.shown - (parts.offset ?? 0);
   };
 };

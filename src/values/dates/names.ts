@@ -30,16 +30,16 @@ const weekdaysIn = memo((lang: string): Map<string, number> => {
 });
 
 function namesKind(placesIn: (lang: string) => Map<string, number>): Kind {
-  return (texts, lang) => {
+  return (texts, lang, isDeclared) => {
     // Asking `Intl` is slow, and a column of numbers need not.
     const words = firstCells(texts).filter((text) => /^\p{L}/u.test(text));
-    if (new Set(words).size < 2) return readsNothing;
+    if (!isDeclared && new Set(words).size < 2) return readsNothing;
 
     const places = placesIn(lang);
     const read = (text: string): number | undefined => (text ? places.get(withoutDot(text)) : undefined);
     // One name proves nothing: `Sun` beside `Rain`, or `May` beside `Zoe`.
     const placesFound = new Set(words.flatMap((text) => read(text) ?? []));
-    return placesFound.size > 1 ? read : readsNothing;
+    return isDeclared || placesFound.size > 1 ? read : readsNothing;
   };
 }
 

@@ -1,9 +1,8 @@
 // The day and the time that a cell shows for the instant behind it. Both are counted as in UTC.
-import { startOfDay } from '../../rows/periods.js';
 import { textOf } from '../text-of.js';
-import { numericDate } from './calendar.js';
-import { DAY_MS, MINUTE_MS } from './clock.js';
-import { readDate } from './read-date.js';
+import { DAY_MS, MINUTE_MS, startOfDay } from './clock.js';
+import { isDotted, usualOrders } from './date.js';
+import { dateParts } from './date-parts.js';
 import { plain } from '../reader.js';
 import { takeZone } from './zone.js';
 
@@ -22,11 +21,12 @@ const ZONED_CLOCK =
 /** A text with its time as written: `23:30 -05:00` gives `23:30`. */
 export const withoutZone = (text: string): string => takeZone(plain(text)).rest.replace(ZONED_CLOCK, '$1');
 
-/** Every date that a text may name, in each order of day, month and year. The language's order is first. */
+/** Every date that a text may name, in each order of day, month and year. The likeliest is first. */
 export function writtenTimes(text: string, lang: string): number[] {
   const written = withoutZone(text);
-  const orders = new Set([numericDate(lang).order, 'dmy', 'mdy', 'ymd']);
-  return [...orders].flatMap((order) => readDate(written, order, lang) ?? []);
+  return usualOrders(lang, isDotted(written)).flatMap(
+    (order) => dateParts(written, order, lang)?.shown ?? [],
+  );
 }
 
 /** A date with no zone is that same day everywhere. An instant is shown in the reader's zone. */
@@ -48,15 +48,19 @@ export function isInstantWithClock(value: unknown, time: number): boolean {
 /** `05-09`. The year is left out, since a text may have none, or count its years from another start. */
 const monthAndDay = (time: number): string | undefined => new Date(time).toJSON()?.slice(-19, -14);
 
-/** The time that a text gives for an instant, if it names a day on which that instant falls in some zone. */
-export function writtenTimeOf(instant: number, text: string, lang: string): number | undefined {
+/** A written time in the year of an instant, if it names a day on which that instant falls in some zone. */
+export function instantsDay(instant: number, written: number): number | undefined {
   const days = [instant, instant - MAX_OFFSET_MS, instant + MAX_OFFSET_MS].map(startOfDay);
-  for (const written of writtenTimes(text, lang)) {
-    const day = days.find((candidate) => monthAndDay(candidate) === monthAndDay(written));
-    if (day !== undefined) return day + written - startOfDay(written);
-  }
-  return undefined;
+  const day = days.find((candidate) => monthAndDay(candidate) === monthAndDay(written));
+  return day === undefined ? undefined : day + written - startOfDay(written);
 }
+
+/** The time that a text gives for an instant. */
+export const writtenTimeOf = (instant: number, text: string, lang: string): number | undefined =>
+  writtenTimes(text, lang).flatMap((written) => instantsDay(instant, written) ?? [])[0];
+
+/** An instant on the reader's clock. */
+export const localTime = (time: number): number => time - new Date(time).getTimezoneOffset() * MINUTE_MS;
 
 /** What a cell's text says of its time. What the text leaves out, as `2 hours ago` does, goes by the reader's zone. */
 export function shownTime(time: number, value: unknown, text: string, lang: string): number {
@@ -64,8 +68,7 @@ export function shownTime(time: number, value: unknown, text: string, lang: stri
   if (typeof value === 'number' && text === String(value)) return time;
 
   const isLocal = CLOCK.test(text) ? isInstantWithClock(value, time) : isInstant(value, time);
-  const offset = isLocal ? new Date(time).getTimezoneOffset() * MINUTE_MS : 0;
-  const local = time - offset;
+  const local = isLocal ? localTime(time) : time;
   const written = writtenTimeOf(time, text, lang);
   if (written === undefined) return local;
 

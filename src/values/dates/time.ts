@@ -28,9 +28,10 @@ function readTime(text: string, lang: string): number | undefined {
 }
 
 /** Times of day: `9:30 AM`, `午後1:05`, `noon`, and a column that is all `09:30` and `17:45:10`. */
-export const time: Kind = (texts, lang) => {
+export const time: Kind = (texts, lang, isDeclared) => {
   const sample = firstCells(texts).filter(hasDigit);
   // A bare 9:05 may as well be minutes and seconds.
-  const areTimes = sample.every(hasPaddedHour) || sample.some((text) => hasDayPeriod(text, lang));
+  const areTimes =
+    isDeclared || sample.every(hasPaddedHour) || sample.some((text) => hasDayPeriod(text, lang));
   return areTimes ? (text) => readTime(text, lang) : readsNothing;
 };

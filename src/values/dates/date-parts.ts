@@ -1,52 +1,65 @@
 // Reads one date by taking its parts out in turn: the zone, asides, am or pm, the clock, the month's name, the numbers.
-import { dateWords, numericDate } from './calendar.js';
+import { dateWords } from './calendar.js';
 import { clockTime, DAY_MS, MINUTE_MS, takePeriod } from './clock.js';
 import { hasLetter } from '../reader.js';
 import { takeZone } from './zone.js';
 
-/** The T before a time; a closing remark, `(est.)`; the end of a range, `3–5 may` or `2019 – 2021`. */
-const ASIDES = /(?<=\d)t(?=\d)|\(.*\)$|–\d\d?\b(?!:)|(?<=\d{4}) ?–.*/g;
-/** `18:05:30.5 gmt+01:00`: the hour, minute and second; then a zone's sign, hours and minutes. */
+const T_BEFORE_TIME = /(?<=\d)t(?=\d)/;
+/** A closing remark, `(est.)`; the end of a range, `3–5 may` or `2019 – 2021`. */
+const ASIDES = /\(.*\)$|–\d\d?\b(?!:)|(?<=\d{4}) ?–.*/g;
+/** `18:05:30.5 gmt+01:00`: the hour, minute and second; then a zone's sign, hours and minutes, or its `z`. */
 const CLOCK =
-  /(?<!\d)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+|,\d{3}\b)?))?(?:\s*(?:utc|gmt)?\s*([-+−])(\d\d?):?(\d\d)?(?![\d./-]))?/;
+  /(?<!\d)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+|,\d{3}\b)?))?(?:\s*(?:utc|gmt)?\s*([-+−])(\d\d?):?(\d\d)?(?![\d./-])|(z)\b)?/;
 /** `-5`, `(12)`, `3.14`, `1,200,000`. */
 const AMOUNT = /^[-−(]|^\d*[.,]?\d*$|^\d+,/;
 /** Two-digit years below this are in the 2000s, and the others in the 1900s. */
 const CENTURY_PIVOT = 50;
 /** For a date with no year. It is a leap year, so that 29 February exists. */
 const DEFAULT_YEAR = '2000';
+/** By how many numbers a time has. */
+const PRECISIONS = ['day', 'minute', 'minute', 'second'] as const;
+
+export interface DateParts {
+  /** The day and the time as they are written, counted as in UTC. */
+  shown: number;
+  /** How far its zone is ahead of UTC, in milliseconds. Undefined where none is named. */
+  offset?: number;
+  /** The smallest part that is written. */
+  precision: 'day' | 'minute' | 'second';
+  /** It names a year, a month and a day that exists, and has no aside or spare number. */
+  isComplete: boolean;
+  hasShortYear: boolean;
+  /** The text without its month's name, clock and zone. */
+  rest: string;
+}
 
 interface Clock {
   /** The text without the clock. */
   rest: string;
-  /** The hour, minute and second. Undefined where the text has no clock. */
+  /** The hour, the minute and perhaps the second. Undefined where the text has no clock. */
   parts?: number[];
   /** How far the zone is ahead of UTC, in milliseconds. Undefined where no offset is written. */
   offset?: number;
 }
 
-/** `3 may 18:05 +01:00` gives the rest `3 may`, the parts 18, 5 and 0, and an offset of one hour. */
+/** `3 may 18:05 +01:00` gives the rest `3 may`, the parts 18 and 5, and an offset of one hour. */
 function takeClock(text: string): Clock {
   const match = CLOCK.exec(text);
   if (!match) return { rest: text.trim() };
 
-  const [, hour, minute, second = '0', sign, zoneHours = 0, zoneMinutes = 0] = match;
+  const [, hour, minute, second, sign, zoneHours = 0, zoneMinutes = 0, utc] = match;
   const offset = (Number(zoneHours) * 60 + Number(zoneMinutes)) * MINUTE_MS;
   const signed = sign === '+' ? offset : -offset;
   return {
     rest: text.replace(CLOCK, ' ').trim(),
-    parts: [Number(hour), Number(minute), Number(second.replace(',', '.'))],
-    offset: sign ? signed : undefined,
+    parts: [hour, minute, ...(second ? [second.replace(',', '.')] : [])].map(Number),
+    offset: (sign ?? utc) ? signed : undefined,
   };
 }
 
-/** `2.4.10`, in a language that does not write dates with dots. `02.04.10` is a date anywhere. */
-const isVersion = (text: string, lang: string): boolean =>
-  /^(\d\d?\.){2}\d\d$/.test(text) && text.length < 'dd.mm.yy'.length && !numericDate(lang).isDotted;
-
-/** `friday 3 may` gives the month 5 and the rest `friday 3`. `room 3`, `3.14` and `2.4.10` give undefined. */
+/** `friday 3 may` gives the month 5 and the rest `friday 3`. `room 3` and `3.14` give undefined. */
 function takeMonthName(text: string, lang: string): { rest: string; month?: number } | undefined {
-  if (!hasLetter(text)) return AMOUNT.test(text) || isVersion(text, lang) ? undefined : { rest: text };
+  if (!hasLetter(text)) return AMOUNT.test(text) ? undefined : { rest: text };
 
   const { months, monthPattern, words } = dateWords(lang);
   const rest = text.replace(monthPattern, ' ');
@@ -98,17 +111,11 @@ function startOfDay(yearDigits: string, month: number, dayDigits: string): numbe
   return Math.min(Date.UTC(year, month - 1, day), lastDay + day);
 }
 
-/** Where no colon marks the time, as in `10.30` or `10時30分`, it is the numbers that the date left over. */
-function timeOfLeftovers(numbers: string[], isLate?: boolean): number | undefined {
-  // One number is a time only with am or pm.
-  if (numbers.length === 1 && isLate === undefined) return undefined;
-  return clockTime(numbers.map(Number), isLate);
-}
-
-/** Reads a date in one order of day, month and year, such as `dmy`. A time with no zone counts as UTC. */
-export function readDate(text: string, order: string, lang: string): number | undefined {
+/** Takes a date apart, in one order of day, month and year, such as `dmy`. */
+export function dateParts(text: string, order: string, lang: string): DateParts | undefined {
   const { rest, zone } = takeZone(text);
-  const period = takePeriod(rest.replace(ASIDES, ' '), lang);
+  const withoutAsides = rest.replace(ASIDES, ' ');
+  const period = takePeriod(withoutAsides.replace(T_BEFORE_TIME, ' '), lang);
   const clock = takeClock(period.rest);
   const named = takeMonthName(clock.rest, lang);
   if (!named) return undefined;
@@ -118,14 +125,25 @@ export function readDate(text: string, order: string, lang: string): number | un
   if (!layout) return undefined;
 
   const part = (letter: 'd' | 'm' | 'y'): string | undefined => numbers[layout.indexOf(letter)];
-  const day = startOfDay(part('y') ?? DEFAULT_YEAR, named.month ?? Number(part('m')), part('d') ?? '1');
-  if (day === undefined) return undefined;
+  const [year, day] = [part('y'), part('d')];
+  const start = startOfDay(year ?? DEFAULT_YEAR, named.month ?? Number(part('m')), day ?? '1');
+  if (start === undefined) return undefined;
 
-  const time = clock.parts
-    ? clockTime(clock.parts, period.isLate)
-    : timeOfLeftovers(numbers.slice(layout.length), period.isLate);
+  // Where no colon marks the time, as in `10.30` or `10時30分`, it is the numbers that the date left over.
+  const leftovers = numbers.slice(layout.length).map(Number);
+  const clockParts = clock.parts ?? leftovers;
+  const isLoneNumber = clockParts.length === 1 && period.isLate === undefined;
+  const time = isLoneNumber ? undefined : clockTime(clockParts, period.isLate);
   if (time === undefined) return undefined;
 
-  const shownTime = day + time;
-  return shownTime - (clock.offset ?? zone?.(shownTime) ?? 0);
+  const shown = start + time;
+  const hasMore = withoutAsides !== rest || leftovers.length > (clock.parts ? 0 : PRECISIONS.length - 1);
+  return {
+    shown,
+    offset: clock.offset ?? zone?.(shown),
+    precision: PRECISIONS[clockParts.length] ?? 'second',
+    isComplete: year !== undefined && day !== undefined && start % DAY_MS === 0 && !hasMore,
+    hasShortYear: year !== undefined && year.length < 4,
+    rest: named.rest,
+  };
 }

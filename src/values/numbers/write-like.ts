@@ -1,7 +1,7 @@
 // Writes a figure as a column's cells are written.
 import { type Decimal, decimalOf, digitsOf, divide, round, toNumber } from './decimal.js';
-import type { Form } from './forms.js';
-import { unitOf } from './units.js';
+import { type Marks, marksOf, otherMark, writeDigits } from './digits.js';
+import { type Form, unitOf } from './forms.js';
 
 export interface Writing {
   /** The column's forms, the largest first. */
@@ -17,29 +17,26 @@ export interface Writing {
 const CONVERTED_PLACES = 3;
 const SIGNS = /^[-+−–(]\s?|[-+−–(]$|\s?[-−)]$|\)/g;
 
-const wholeOf = ({ digits, decimalMark }: Form): string =>
-  decimalMark ? digits.split(decimalMark)[0] : digits;
+const wholeOf = ({ digits, decimals }: Form): string => (decimals ? digits.slice(0, -decimals - 1) : digits);
 
 /** The column's own marks. Where it shows none, the language's, as far as they agree with the rest. */
-function marksOf(forms: Form[], lang: string): { decimal: string; group: string } {
-  const parts = new Intl.NumberFormat(lang, { numberingSystem: 'latn' }).formatToParts(10_000.5);
-  const usual = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+function marksIn(forms: Form[], lang: string): Marks {
+  const usual = marksOf(lang);
   const otherThan = (taken: string | undefined, mark: string): string =>
-    mark === taken ? (mark === '.' ? ',' : '.') : mark;
+    mark === taken ? otherMark(mark) : mark;
 
   const wholes = forms.map(wholeOf);
   const ownGroup = /\D/.exec(wholes.join(''))?.[0];
-  const decimal =
-    forms.find((form) => form.decimalMark)?.decimalMark ?? otherThan(ownGroup, usual('decimal'));
+  const [ownDecimal] = forms.flatMap(({ digits }, at) => digits[wholes[at].length] ?? []);
+  const decimal = ownDecimal ?? otherThan(ownGroup, usual.decimal);
   // Amounts under a thousand do not show whether they would be grouped. Those with a unit are taken to be.
   const mayGroup = wholes.every((whole) => whole.length <= 3) && forms.some(unitOf);
-  return { decimal, group: ownGroup ?? (mayGroup ? otherThan(decimal, usual('group')) : '') };
+  const group = ownGroup ?? (mayGroup ? otherThan(decimal, usual.group) : '');
+  const isIndian =
+    wholes.some((whole) => /\D\d\d\D/.test(whole)) ||
+    (usual.isIndian && !wholes.some((whole) => /\d{3}\D\d{3}$/.test(whole)));
+  return { decimal, group, isIndian };
 }
-
-/** `12,00,000` */
-const hasIndianGroups = (forms: Form[], lang: string): boolean =>
-  forms.some((form) => /\D\d\d\D/.test(wholeOf(form))) ||
-  (/^hi\b|-IN\b/.test(lang) && !forms.some((form) => /\d{3}\D\d{3}$/.test(wholeOf(form))));
 
 /** The forms of the largest unit that the figure fills, or else of the smallest. */
 function formsForSize(forms: Form[], size: number): Form[] {
@@ -61,7 +58,7 @@ function affixesOf(alike: Form[], sign: number): [prefix: string, suffix: string
   return [(sign < 0 ? '-' : '') + prefix.replace(SIGNS, ''), suffix.replace(SIGNS, '')];
 }
 
-export function writeNumber(figure: Decimal, { forms, lang, places, valuePlaces }: Writing): string {
+export function writeLike(figure: Decimal, { forms, lang, places, valuePlaces }: Writing): string {
   const alike = formsForSize(forms, Math.abs(toNumber(figure)));
   const scale = alike[0]?.scale ?? 1;
   const isConverted = forms.some((form) => form.value !== 0 && (form.scale ?? scale) !== scale);
@@ -76,9 +73,7 @@ export function writeNumber(figure: Decimal, { forms, lang, places, valuePlaces 
   const hasCents = places > 0 && fraction !== '' && scale === 1 && /\p{Sc}/u.test(prefix + suffix);
   const decimals = fraction.padEnd(Math.max(shown, hasCents ? 2 : 0), '0');
 
-  const { decimal, group } = marksOf(forms, lang);
-  const groups = hasIndianGroups(forms, lang) ? /\B(?=(\d\d)*\d{3}$)/g : /\B(?=(\d{3})+$)/g;
-  const digits = whole.replace(groups, group) + (decimals && decimal + decimals);
+  const digits = writeDigits(whole, decimals, marksIn(forms, lang));
   // `35,-` has no cents.
   return prefix + digits + (decimals ? suffix.replace(/^[.,][-–]/, '') : suffix);
 }

@@ -1,4 +1,4 @@
-import type { Series } from '../../values/series.js';
+import type { Series } from '../series.js';
 
 /** What it takes to write a value, beside the value. */
 export interface FormatContext {

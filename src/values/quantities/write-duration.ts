@@ -1,7 +1,8 @@
 // Writes a number of seconds as a column's durations are written: on a clock, in words, or as ISO 8601.
-import type { ColumnReading } from '../../elements/table/reading.js';
-import { DIGITS, type Form } from './forms.js';
-import { withAsciiDigits } from './script.js';
+import { DIGITS } from '../numbers/digits.js';
+import type { Form } from '../numbers/forms.js';
+import { withAsciiDigits } from '../numbers/scripts.js';
+import type { Series } from '../series.js';
 
 /** A unit of time, with its word after the number 1 and after any other. */
 interface Unit {
@@ -46,12 +47,12 @@ function onClock(seconds: number, clocks: RegExpExecArray[]): string {
 }
 
 /** The units that the cells use, the largest first. */
-function unitsIn(texts: string[], { parse }: ColumnReading): Unit[] {
+function unitsIn(texts: string[], { keyOfCell }: Series): Unit[] {
   const units = new Map<number, Unit>();
   for (const text of texts) {
     const opening = /^[\p{L} ]*/u.exec(text)![0];
     for (const [, digits, word] of text.matchAll(AMOUNT_AND_WORD)) {
-      const seconds = parse(`${opening}1${word}`);
+      const seconds = keyOfCell(`${opening}1${word}`);
       if (typeof seconds !== 'number') continue;
       units.set(seconds, { seconds, [digits === '1' ? 'one' : 'other']: word, ...units.get(seconds) });
     }
@@ -71,14 +72,14 @@ function inWords(seconds: number, units: Unit[]): string[] {
   return filled.length > 0 ? filled : words.slice(-1);
 }
 
-function unsigned(seconds: number, texts: string[], column: ColumnReading): string {
+function unsigned(seconds: number, texts: string[], column: Series): string {
   if (texts.every((text) => /^-?P[T\d]/.test(text))) return `PT${inWords(seconds, ISO_UNITS).join('')}`;
   const clocks = texts.map((text) => CLOCK.exec(text)).filter((clock) => clock !== null);
   const units = clocks.length > 0 ? [] : unitsIn(texts, column);
   return units.length > 0 ? inWords(seconds, units).join(' ') : onClock(seconds, clocks);
 }
 
-export function writeDuration(seconds: number, forms: Form[], column: ColumnReading): string {
+export function writeDuration(seconds: number, forms: Form[], column: Series): string {
   const texts = forms.map(({ text }) => withAsciiDigits(text));
   const written = (seconds < 0 ? '-' : '') + unsigned(Math.abs(seconds), texts, column);
   const hasDecimalComma = texts.some((text) => /\d,\d\d?(?!\d)/.test(text));

@@ -1,0 +1,71 @@
+// The formats for numbers.
+import { memo } from '../../core/memo.js';
+import { isCurrencyCode } from '../numbers/currency.js';
+import { exactAmount, numberColumn } from '../numbers/number.js';
+import { numberParts } from '../numbers/number-parts.js';
+import { plain } from '../reader.js';
+import { textOf } from '../text-of.js';
+import type { FormatContext, Writer } from './writer.js';
+
+/** `Intl` also takes a text, and keeps all of its digits. */
+type Amount = number | bigint | Intl.StringNumericLiteral;
+
+/** `-12.5`, as a program writes it in every language. */
+const PRINTED = /^-?\d+(\.\d+)?$/;
+/** 0 to 20 */
+const DECIMALS = /^(1?\d|20)$/;
+
+const plainFormat = memo((lang: string) => new Intl.NumberFormat(lang, { maximumFractionDigits: 12 }));
+
+const numberColumns = new WeakMap<string[], ReturnType<typeof numberColumn>>();
+
+/** The amount of a value that has no unit: `$5` must not become €5, nor `12%` become 1,200%. */
+function amountOf(value: unknown, { column }: FormatContext): Amount | undefined {
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  const cell = numberParts(plain(textOf(value)).trim());
+  if (!cell || cell.rest || !/^[-+−]?$/.test(cell.prefix)) return undefined;
+  // An object such as a Decimal prints itself.
+  if (typeof value !== 'string')
+    return Number.isFinite(Number(cell.text)) ? (cell.text as Amount) : undefined;
+
+  const { texts, lang } = column('number');
+  if (!numberColumns.has(texts)) numberColumns.set(texts, numberColumn(texts, lang));
+  return exactAmount(cell, numberColumns.get(texts)!) as Amount | undefined;
+}
+
+/** `number` */
+export const writeNumber: Writer = (value, context) => {
+  const text = textOf(value);
+  const printed = PRINTED.test(text) ? (text as Amount) : undefined;
+  const amount = (context.isAllText ? amountOf(value, context) : undefined) ?? printed;
+  return amount === undefined ? undefined : plainFormat(context.lang).format(amount);
+};
+
+function writerWith(options: Intl.NumberFormatOptions): Writer {
+  // What rounds to nothing gets no minus.
+  const formatIn = memo(
+    (lang: string) => new Intl.NumberFormat(lang, { ...options, signDisplay: 'negative' }),
+  );
+  return (value, context) => {
+    const amount = amountOf(value, context);
+    return amount === undefined ? undefined : formatIn(context.lang).format(amount);
+  };
+}
+
+/** `number:2` */
+export function decimalsWriter(decimals: string, style?: 'percent'): Writer | undefined {
+  if (!DECIMALS.test(decimals)) return undefined;
+  const count = Number(decimals);
+  return writerWith({ style, minimumFractionDigits: count, maximumFractionDigits: count });
+}
+
+/** `percent` and `percent:1`. 0.256 is 25.6%. */
+export function percentWriter(decimals?: string): Writer | undefined {
+  if (decimals !== undefined) return decimalsWriter(decimals, 'percent');
+  return writerWith({ style: 'percent', maximumFractionDigits: 2 });
+}
+
+/** `currency:EUR` */
+export const currencyWriter = (currency = ''): Writer | undefined =>
+  isCurrencyCode(currency.toUpperCase()) ? writerWith({ style: 'currency', currency }) : undefined;
