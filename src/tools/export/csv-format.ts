@@ -9,8 +9,8 @@ export interface CsvFormat {
 /** Without it, Excel reads UTF-8 as the system's own encoding. */
 export const BYTE_ORDER_MARK = '\uFEFF';
 
-/** These write a decimal point, and yet part lists with semicolons. */
-const SEMICOLON_REGIONS = ['CH', 'LI'];
+/** These may write a decimal point, and yet Windows parts their lists with semicolons. */
+const SEMICOLON_LOCALES = /^(ar|es(?!-MX|-US)|fa|fil|ga|ha|ig|lo|ml|mn|ms|mt|my|ps|sw|te|ur|yo)-|-(CH|LI)$/;
 
 /** A text that a spreadsheet would run. One that starts with apostrophes is guarded too, so a reader can undo it. */
 const FORMULA = /^'*(?:[\t\r\n]|\s*[-=+@＝＋－＠])/;
@@ -21,8 +21,8 @@ const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$|^sep=/i;
 export function csvFormat(lang: string, filename: string): CsvFormat {
   const decimalMark = marksOf(lang).decimal === ',' ? ',' : '.';
   if (/\.tsv$/i.test(filename)) return { separator: '\t', decimalMark };
-  const { region = '' } = new Intl.Locale(lang);
-  const hasSemicolons = decimalMark === ',' || SEMICOLON_REGIONS.includes(region);
+  const { language, region = '' } = new Intl.Locale(lang);
+  const hasSemicolons = decimalMark === ',' || SEMICOLON_LOCALES.test(`${language}-${region}`);
   return { separator: hasSemicolons ? ';' : ',', decimalMark };
 }
 

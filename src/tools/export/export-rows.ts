@@ -27,6 +27,14 @@ function download(file: Blob, filename: string): void {
   setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME);
 }
 
+/** A server is not asked for more than the export needs. */
+async function wholeListOf(table: XTable, rows: unknown[], { signal }: ExportOptions): Promise<unknown[]> {
+  const { search, filters } = table.state;
+  if (!search && Object.keys(filters).length === 0 && rows.length === (table.matchCount ?? rows.length))
+    return rows;
+  return table.hasAllRows ? table.allRows({ search: '', filters: {}, sort: [], signal }) : [];
+}
+
 /** Saves a table's rows, and gives their number. Where it rejects, nothing is saved. */
 export async function exportRows(table: XTable, options: ExportOptions): Promise<number> {
   const { filename, lang, selection, signal } = options;
@@ -42,8 +50,9 @@ export async function exportRows(table: XTable, options: ExportOptions): Promise
     proceed(total ? (getting * count) / total : undefined);
 
   const rows = await (selection?.selectedRows({ signal }) ?? table.allRows({ signal, onProgress }));
+  const wholeList = await wholeListOf(table, rows, options);
   proceed(getting);
-  const work = makeFile(table, rows, csvFormat(lang, filename));
+  const work = makeFile(table, { rows, wholeList }, csvFormat(lang, filename));
   const file = await runInSlices(work, (share) => proceed(getting + (1 - getting) * share));
   download(file, filename);
   return rows.length;

@@ -3,7 +3,7 @@ import { langOf } from '../../browser/lang.js';
 import type { XTable } from '../../elements/table/table.js';
 import { BYTE_ORDER_MARK, type CsvFormat, csvLine, textField } from './csv-format.js';
 import { FileColumn } from './file-column.js';
-import { holdsControls, shownColumn } from './shown-columns.js';
+import { type ExportedRows, holdsControls, shownColumn } from './shown-columns.js';
 
 /** Reading the cells is about this share of the work, and writing them the rest. */
 const READING = 0.8;
@@ -12,14 +12,8 @@ const PART_LENGTH = 250_000;
 
 const NO_COLUMNS = 'The table has no columns to save. It needs a header row, and a column that is shown.';
 
-/** Whether rows of data show a field's own text, as a link to a film that is called Copy does. */
-function showsOwnText(table: XTable, [row]: unknown[], field: string): boolean {
-  if (row === undefined || row instanceof Node) return false;
-  const { value, text } = table.readCell(row, field);
-  return value === text;
-}
-
-function* readColumns(table: XTable, rows: unknown[]): Generator<number, FileColumn[]> {
+function* readColumns(table: XTable, exported: ExportedRows): Generator<number, FileColumn[]> {
+  const { rows } = exported;
   const { length } = table.columns;
   const columns: FileColumn[] = [];
   for (let index = 0; index < length; index++) {
@@ -36,14 +30,14 @@ function* readColumns(table: XTable, rows: unknown[]): Generator<number, FileCol
       column.convert(at);
       yield (READING * (index + (1 + at / rows.length) / 2)) / length;
     }
-    const showsData = showsOwnText(table, rows, shown.column.field);
-    if (!holdsControls(shown, column.texts, showsData)) columns.push(column);
+    if (!holdsControls(table, shown, column.texts, exported)) columns.push(column);
   }
   return columns;
 }
 
-export function* makeFile(table: XTable, rows: unknown[], format: CsvFormat): Generator<number, Blob> {
-  const columns = yield* readColumns(table, rows);
+export function* makeFile(table: XTable, exported: ExportedRows, format: CsvFormat): Generator<number, Blob> {
+  const { rows } = exported;
+  const columns = yield* readColumns(table, exported);
   if (columns.length === 0) throw new Error(NO_COLUMNS);
 
   const parts: Blob[] = [];

@@ -17,6 +17,12 @@ export interface ShownColumn {
   cells: Element[];
 }
 
+export interface ExportedRows {
+  rows: unknown[];
+  /** The rows under no search or filter. It is empty where they are not at hand. */
+  wholeList: unknown[];
+}
+
 const isUndisplayed = (element: Element): boolean => getComputedStyle(element).display === 'none';
 
 /** The author's word, by `data-export` on the header, which no guess overrules. */
@@ -61,22 +67,38 @@ function hasOnlyControls(cell: Element): boolean {
 /** `Ann` in every row links to the same Ann, where `Bearbeiten` links to another record each time. */
 function linksToOnePlace(cells: Element[]): boolean {
   const [first, ...others] = cells.map((cell) => cell.querySelector('a')?.getAttribute('href') ?? '');
-  return !NO_PLACE.test(first) && others.every((href) => href === first);
+  return others.length > 0 && !NO_PLACE.test(first) && others.every((href) => href === first);
 }
 
-/** A command in any language is known by being the same in every row. */
-function repeatsCommand(cells: Element[], texts: string[]): boolean {
-  const labels = new Set(cells.map((cell) => cell.textContent.trim()));
-  const isRepeated = cells.length > 1 && labels.size === 1 && new Set(texts.filter(Boolean)).size === 1;
-  return isRepeated && !linksToOnePlace(cells);
+/** A command in any language is known by being the same in every row of the whole list, and not only of those that match. */
+function repeatsCommand(table: XTable, field: string, wholeList: unknown[]): boolean {
+  let label: string | undefined;
+  const isSame = (row: unknown): boolean => {
+    const { text } = table.readCell(row, field);
+    return !text || text === (label ??= text);
+  };
+  return wholeList.length > 1 && wholeList.every(isSame);
 }
 
-/** Whether a column holds only checkboxes, buttons or links such as "Edit". `texts` are those of all its cells. */
-export function holdsControls({ column, cells }: ShownColumn, texts: string[], showsData: boolean): boolean {
-  if (isAskedFor(column) || showsData) return false;
+/** Whether rows of data show a field's own text, as a link to a film that is called Copy does. */
+function showsOwnText(table: XTable, field: string, [row]: unknown[]): boolean {
+  if (row === undefined || row instanceof Node) return false;
+  const { value, text } = table.readCell(row, field);
+  return value === text;
+}
+
+/** Whether a column holds only checkboxes, buttons or links such as "Edit". `texts` are those of the rows to save. */
+export function holdsControls(
+  table: XTable,
+  { column, cells }: ShownColumn,
+  texts: string[],
+  { rows, wholeList }: ExportedRows,
+): boolean {
+  if (isAskedFor(column) || showsOwnText(table, column.field, rows)) return false;
   const withControls = cells.filter((cell) => cell.querySelector(CONTROLS));
   // An icon alone, or a control of the page's own making, under a header that has no name.
   if (withControls.length === 0) return !column.label && texts.every((text) => !text);
   if (!cells.every(hasOnlyControls)) return false;
-  return texts.every((text) => COMMANDS.test(text)) || repeatsCommand(withControls, texts);
+  if (texts.every((text) => COMMANDS.test(text))) return true;
+  return !linksToOnePlace(withControls) && repeatsCommand(table, column.field, wholeList);
 }
