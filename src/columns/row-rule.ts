@@ -61,7 +61,7 @@ export interface NodeRule extends Verdict {
 }
 
 /** A rule that tells by a node's place among the others. It gives the nodes that it fits. */
-export interface ContainerRule extends Verdict {
+interface ContainerRule extends Verdict {
   find(around: Surroundings): Element[];
 }
 

@@ -77,8 +77,16 @@ export function oddsOfSum(row: Claim[]): number {
     isMean(claim) ||
     sums.some((weights) => isWeightedMean(claim, weights));
   if (sums.length <= claims.filter((claim) => !isExplained(claim)).length) return 0;
-  // A column that repeats another is no second witness.
-  return [...new Set(sums.map(oddsOfOneSum))].reduce((all, odds) => all * odds);
+  // A column that follows from another, as a price does from a count, is no second witness.
+  const witnesses = new Map<string, number>();
+  for (const claim of sums) {
+    const shares = claim.values
+      .slice(0, SAMPLE_SIZE)
+      .map((value) => (value / claim.claimed).toFixed(3))
+      .join();
+    witnesses.set(shares, Math.max(oddsOfOneSum(claim), witnesses.get(shares) ?? 0));
+  }
+  return [...witnesses.values()].reduce((all, odds) => all * odds);
 }
 
 /** The same for a row whose numbers are all means. A constant column proves nothing, as any row has its mean. */

@@ -63,7 +63,9 @@ function titlesOverColumns(rows: TextRow[], fields: string[]): number {
   /** `Orders, March 2026`, or a note. Either may be as wide as the table. */
   function isRemark(row: TextRow, at: number): boolean {
     const isWorded = (isProse(row) && !isSpaced) || row.cells[0]?.startsWith('# ') || isLabelledValues(row);
-    return isWorded && (!hasWidth(row) || beginsAt(at + 1) || isLabelledValues(rows[at + 1] ?? row));
+    const hasSeveralLabels =
+      isLabelledValues(row) && (filledIn(row) > 2 || isLabelledValues(rows[at + 1] ?? row));
+    return hasSeveralLabels || (isWorded && (!hasWidth(row) || beginsAt(at + 1)));
   }
 
   const firstFull = rows.findIndex(

@@ -13,8 +13,12 @@ interface Line {
   group: number;
 }
 
-const nameOfRow = (row: Element, lang: string): string | undefined =>
-  nameOf(row, { lang, textAt: (_, at) => childAt(row, at)?.textContent, isData: isDeclaredData })?.text;
+/** It takes a cell for the name and one for a number. */
+function nameOfRow(row: Element, lang: string): string | undefined {
+  if (row.childElementCount < 2) return undefined;
+  return nameOf(row, { lang, textAt: (_, at) => childAt(row, at)?.textContent, isData: isDeclaredData })
+    ?.text;
+}
 
 /** The rows at the ends that are named as a total. Where each body has a subtotal, so have the first and the last. */
 const namedAtEnds = (bodies: Body[], lang: string): Element[] =>

@@ -20,7 +20,7 @@ export interface TotalName {
   needs: number;
 }
 
-/** Patterns. A word for "all" has other uses, so it counts only alone or before one more word. */
+/** Patterns. The last words have other uses, so they count only alone or before one more word. */
 type Words = [sum: string, mean?: string, all?: string];
 
 const WORDS: Record<string, Words> = {
@@ -29,7 +29,7 @@ const WORDS: Record<string, Words> = {
   de: ['(zwischen|gesamt)?summe|(ins)?gesamt', 'durchschnitt|mittelwert', 'alle'],
   es: ['totales|suma', 'media|promedio'],
   fi: ['yhteensä|summa', 'keskiarvo'],
-  fr: ['sous-total|total général|totaux|somme', 'moyenne', 'ensemble'],
+  fr: ['sous-total|total général|totaux', 'moyenne', 'ensemble|somme'],
   it: ['(sub)?total[ei]|somma', 'media'],
   nl: ['(sub|eind)?totaal', 'gemiddelde'],
   pl: ['razem|ogółem|suma', 'średnia'],

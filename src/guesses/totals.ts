@@ -5,7 +5,7 @@ import { type Claim, oddsOfMean, oddsOfSum } from './adds-up.js';
 import { ODDS, type TotalName, totalName } from './total-names.js';
 
 /** The rows of a table that are data or totals, and how to read them. */
-export interface Sheet<Row> {
+interface Sheet<Row> {
   rows: Row[];
   lang: string;
   /** What a cell shows, or nothing past the row's end. */
@@ -164,7 +164,8 @@ class Finder<Row> {
     if (rest.every((name) => name && (name.kind === 'mean' || name.needs < ODDS.name))) return true;
     const end = rest.at(-1);
     if (end?.kind !== 'sum') return false;
-    return end.needs === ODDS.word || this.#isProven(last, [at, ...this.#dataIn(at + 1, last)]);
+    const bill = [at, ...this.#dataIn(at + 1, last)];
+    return end.needs === ODDS.word || this.#isProven(last, bill, this.#subtotals.get(at));
   }
 }
 

@@ -7,7 +7,7 @@ import { type Outline, topRows, type Surroundings } from '../columns/row-rule.js
 /** `Fruit`, `Former Staff`, `Q2 2024` */
 const TITLE = /^(?!.*(^| )\p{Ll})[\p{L}\p{M}\p{N}]{1,30}( [\p{L}\p{M}\p{N}]{1,30}){0,2}$/u;
 /** `Note: late`, `Paid in cash.`, or anything too long for a heading. */
-const SENTENCE = /: |[.!?]$|^.{81}/;
+const SENTENCE = /: |：|[.!?。]$|^.{81}/;
 /** `(In millions)`, `$ in thousands, except per share` */
 const UNIT_NOTE = /^\(.*\)$|\bin (thousands|millions|billions)\b/i;
 

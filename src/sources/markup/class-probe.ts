@@ -3,7 +3,7 @@
 import { memo } from '../../core/memo.js';
 import { hasPlace } from './first-order.js';
 import { isMarked, mark, unmark, whileUnmarked } from './marks.js';
-import type { Outline } from './outline.js';
+import type { Outline } from '../../columns/row-rule.js';
 import { isHiddenInline } from './row-rules.js';
 
 /** So many new rows are quick to style, so none of them is folded. */

@@ -9,7 +9,8 @@ import { machineValue } from './cell-value.js';
 import { childAt, childrenOf } from '../../columns/children.js';
 import type { Column } from '../../columns/column.js';
 import { covers, type PlacedCell, type PlacedRow } from '../../columns/grid.js';
-import type { MarkupOptions, Outline } from './outline.js';
+import type { Outline } from '../../columns/row-rule.js';
+import type { MarkupOptions } from './outline.js';
 import type { Item } from './scan.js';
 
 export interface ItemFields {

@@ -8,8 +8,6 @@ import { dataTable, type Column } from '../../columns/column.js';
 import type { Container, Outline } from '../../columns/row-rule.js';
 import { columnsIn, headerRowsOf } from './header.js';
 
-export type { Container, Outline };
-
 /** Which of the author's nodes are the list. */
 export interface MarkupOptions {
   /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */

@@ -15,11 +15,7 @@ interface LineOptions {
 }
 
 /** The number that an editor shows for a place in the text. */
-export function lineNumber(text: string, index: number): number {
-  let number = 1;
-  for (let at = 0; at < index; at++) if (text[at] === '\n') number++;
-  return number;
-}
+export const lineNumber = (text: string, index: number): number => text.slice(0, index).split('\n').length;
 
 /** The lines of a text whose line ends are all `\n`. One with a broken quote is the last. */
 export function readLines(text: string, separator: string, options: LineOptions): Line[] {

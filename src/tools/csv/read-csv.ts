@@ -1,4 +1,4 @@
-import { isFilled, placesOfFields, reachOf } from '../../columns/text-rows.js';
+import { isFilled, isSplit, placesOfFields, reachOf } from '../../columns/text-rows.js';
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
 import { findHeaderRow, hasNamesOverFigures, type HeaderRow } from '../../guesses/header-row.js';
@@ -7,10 +7,12 @@ import type { FileRows, TextFile } from '../../sources/file-readers.js';
 import { withNotation } from '../../values/numbers/digits.js';
 import { closeUpQuotes, type Line, lineNumber, readLines } from './lines.js';
 import { decimalMarkOf } from './numbers.js';
-import { findSeparator, SAMPLE_SIZE, straySeparator } from './separator.js';
+import { findSeparator, SAMPLE_SIZE, SEPARATORS } from './separator.js';
 import { plainText, prepareText } from './text.js';
 
 const FIRST_LINE: HeaderRow = { titles: 0, hasNames: true };
+const TAKEN_FOR_TITLE =
+  'is taken for a title or a header, so it is not among the rows. If it is data, put a line of names above it.';
 
 /** The lines of a file whose quotes are in order. */
 function soundLines(text: string, separator: string, limit: number): Line[] {
@@ -39,24 +41,27 @@ function checkWidths([names, ...rows]: Line[], text: string): void {
   );
 }
 
-/** `Oslo;5;7` in a file of commas is a short row, or a row from another file. */
-function warnOfStraySeparator([first, ...rows]: Line[], text: string): void {
-  const width = first.cells.length;
-  const stray = width > 1 ? rows.find((row) => straySeparator(row, width)) : undefined;
-  if (!stray) return;
-  warn(
-    stray,
-    `Line ${lineNumber(text, stray.start)} of a CSV file has "${straySeparator(stray, width)}" between its ` +
-      'cells, unlike the first row, so it is read as one cell. Use one separator throughout.',
-  );
+/** Says how a line was read that could be read in another way. */
+function warnOfLine(line: Line, text: string, reading: string): void {
+  const words = excerpt(line.cells.filter(isFilled).join(', '));
+  warn(line, `Line ${lineNumber(text, line.start)} of a CSV file, "${words}", ${reading}`);
 }
 
-function warnOfDoubt(line: Line, text: string): void {
-  warn(
-    line,
-    `Line ${lineNumber(text, line.start)} of a CSV file, "${excerpt(line.cells.filter(isFilled).join(', '))}", ` +
-      'is taken for a title or a header, so it is not among the rows. If it is data, put a line of names above it.',
-  );
+/** `Oslo;5;7` in a file of commas is a short row, or a row from another file. */
+function warnOfStraySeparator([first, ...rows]: Line[], text: string): void {
+  if (!isSplit(first)) return;
+  for (const row of rows.filter((line) => !isSplit(line))) {
+    const [cell] = row.cells;
+    const mark = SEPARATORS.find(
+      (it) => cell.split(it).length === first.cells.length && !cell.includes(`${it} `),
+    );
+    if (mark)
+      return warnOfLine(
+        row,
+        text,
+        `has "${mark}" between its cells, so it is read as one. Use one separator throughout.`,
+      );
+  }
 }
 
 /** `Name`, `Name` and an empty name give `Name`, `Name 2` and `column-3`. */
@@ -88,13 +93,12 @@ function withoutTotals(rows: string[][], lines: Line[], text: string, lang: stri
   const totals = findTotals({ rows, lang, textAt: (cells, column) => cells[column] });
   if (totals.size === 0) return rows;
   const first = rows.findIndex((cells) => totals.has(cells));
-  const line = lines.at(first - rows.length)!;
   const others = totals.size > 1 ? `, as are ${totals.size - 1} more of the totals` : '';
-  warn(
-    line,
-    `Line ${lineNumber(text, line.start)} of a CSV file, "${excerpt(rows[first].filter(isFilled).join(', '))}", ` +
-      `adds up other rows, so it is left out${others}. Take it out of the file and use <x-total>. ` +
-      'If it is data, set guess="none".',
+  const advice = 'Take it out of the file and use <x-total>. If it is data, set guess="none".';
+  warnOfLine(
+    lines.at(first - rows.length)!,
+    text,
+    `adds up other rows, so it is left out${others}. ${advice}`,
   );
   return rows.filter((cells) => !totals.has(cells));
 }
@@ -117,7 +121,7 @@ export function readCsv({ text: raw, fields, maxRows, lang = 'en', guess }: Text
     );
   }
   if (hasNames) checkWidths(table, text);
-  if (doubtful !== undefined) warnOfDoubt(lines[doubtful], text);
+  if (doubtful !== undefined) warnOfLine(lines[doubtful], text, TAKEN_FOR_TITLE);
   warnOfStraySeparator(table, text);
 
   let rows = cellsOf(table);

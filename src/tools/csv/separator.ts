@@ -7,7 +7,7 @@ import { amountWith } from './numbers.js';
 export const SAMPLE_SIZE = 100;
 const SAMPLE_LENGTH = 1_000_000;
 /** Of two that fit as well, the earlier wins. Commas are also found in the cells of a file with semicolons. */
-const SEPARATORS = ['\t', ';', ',', '|'];
+export const SEPARATORS = ['\t', ';', ',', '|'];
 /** ASCII's unit separator, which no text holds. It leaves each line as one cell. */
 const NO_SEPARATOR = '\x1f';
 
@@ -82,9 +82,3 @@ export function findSeparator(text: string, beginsWithNames?: (lines: Line[]) =>
   warnOfRival(best, trials, start);
   return best.separator;
 }
-
-/** The other separator at which a line that was not split has as many cells as the table. */
-export const straySeparator = ({ cells }: Line, width: number): string | undefined =>
-  cells.length === 1
-    ? SEPARATORS.find((mark) => cells[0].split(mark).length === width && !cells[0].includes(`${mark} `))
-    : undefined;
