@@ -21,17 +21,28 @@ export interface DataCells extends Required<Pick<RowAccess<unknown>, 'value' | '
   read(row: unknown, field: string): CellReading;
 }
 
+/** So many rows, spread over the list, tell what a column repeats. */
+const SAMPLE_SIZE = 200;
+
 const drawnText = (text: string): Drawn => ({ text, searched: text });
 
 export function dataCells(host: Element, records: Records, look: Look): DataCells {
-  const reader = cellReader(host);
-
   /** For a field that is not shown as it is: how each row's cell is drawn, or undefined where that cannot be had. */
   const drawerOf = memo((field: string): ((row: unknown) => Drawn | undefined) | undefined => {
     const { renderer, format, contentOf } = fieldLook(records, look, field);
     if (!renderer && !format && !look.htmlKey) return undefined;
     const draw = scratchCell();
+    const reader = cellReader(host, sampleCells);
     let makesRequests = false;
+
+    function* sampleCells(): Generator<Element> {
+      const [{ rows }, drawSample] = [records, scratchCell()];
+      for (let at = 0; at < rows.length; at += Math.ceil(rows.length / SAMPLE_SIZE)) {
+        const content = attempt(() => contentOf(rows[at]));
+        if (startsRequest(content)) return;
+        yield drawSample(content);
+      }
+    }
 
     function drawnOf(row: unknown): Drawn | undefined {
       const content = contentOf(row) ?? '';

@@ -1,16 +1,20 @@
-// The one reading of a cell, which sorting, search and filters share.
-//
-//   cell-parts.ts takes the markup apart, with a role for each part from part-kinds.ts and part-roles.ts
-//   cell-content.ts chooses the parts that count, and column-census.ts tells it what every row repeats
-import type { CellReading } from '../../core/types.js';
-import { type Content, contentOf, searchedIn, valueOf } from './cell-content.js';
-import { headerTexts, type LabelContext } from './cell-labels.js';
-import { partsOf } from './cell-parts.js';
-import { givenValue } from './cell-value.js';
+// The one reading of a cell, which sorting, search, filters and the tools share. cell-parts.ts takes the markup
+// apart, and this chooses the parts that count.
 import { tidy } from '../../columns/cell-text.js';
-import { censusTaker } from './column-census.js';
-import { Kinds } from './part-kinds.js';
-import { valuesOfParts } from './part-text.js';
+import {
+  hasWords,
+  ofType,
+  onePerLine,
+  type Part,
+  type PartGuesses,
+  textOfParts,
+  valuesOfParts,
+} from '../../columns/parts.js';
+import type { CellReading } from '../../core/types.js';
+import { partGuesses } from '../../guesses/cell-parts.js';
+import { type CellParts, partsOf } from './cell-parts.js';
+import { givenValue, heldValue, unseenHolder } from './cell-value.js';
+import { TraitsCache } from './part-traits.js';
 
 export interface CellReader {
   read(cell?: Element): CellReading;
@@ -24,34 +28,76 @@ export interface CellReader {
   texts(cell?: Element): string[];
 }
 
+interface Content extends CellParts {
+  /** The parts that make the text. */
+  shown: Part[];
+  text: string;
+}
+
 const isPlain = (cell: Element): boolean => !cell.firstElementChild;
 const plainText = (cell?: Element): string => (cell ? tidy(cell.textContent) : '');
 
-/** A reader for the cells of one table. It keeps what it learns of the page's styles, so make one for each reading. */
-export function cellReader(host: Element): CellReader {
-  const kinds = new Kinds(host);
-  const censusOf = censusTaker(host, kinds);
-  let headers: Set<string> | undefined;
+const hasText = (parts: Part[]): boolean => parts.some(({ text }) => text.trim());
 
-  const contextOf = (cell: Element): LabelContext => ({
-    headers: () => (headers ??= headerTexts(host)),
-    census: (part) => censusOf(cell, part),
-  });
-  const content = (cell: Element): Content => contentOf(partsOf(cell, kinds), contextOf(cell));
+/** A cell's text, or else what speaks for it: `<img alt="[DIR]">`, words for screen readers, or `★★★`. */
+function shownAmong(parts: Part[]): Part[] {
+  const own = ofType(parts, 'text', 'struck', 'button');
+  if (hasText(own)) return own;
+  const standIn = [ofType(parts, 'image'), ofType(parts, 'spoken')].find(hasText);
+  return standIn ? onePerLine(standIn) : ofType(parts, 'decoration');
+}
 
-  const searchedText = (cell: Element): string =>
-    isPlain(cell) ? plainText(cell) : searchedIn(content(cell), contextOf(cell));
+/**
+ * A reader for the cells of one table. It keeps what it learns of the page's styles, so make one for each reading.
+ * For cells that are drawn outside the page, `drawnColumn` gives others of their column.
+ */
+export function cellReader(
+  host: Element & { guess?: 'none' },
+  drawnColumn?: () => Iterable<Element>,
+): CellReader {
+  const allParts = (cell: Element): Part[] => partsOf(cell, traits).parts;
+  const guesses: PartGuesses | undefined =
+    host.guess === 'none' ? undefined : partGuesses(host, allParts, drawnColumn);
+  const traits = new TraitsCache(host, guesses);
+
+  function contentOf(cell: Element): Content {
+    const { parts: all, holder, struckHolder } = partsOf(cell, traits);
+    const parts = guesses?.valueParts(cell, all) ?? all;
+    const shown = shownAmong(parts);
+    return { holder, struckHolder, parts, shown, text: textOfParts(shown) };
+  }
+
+  function valueOf(cell: Element, { parts, shown, text, holder, struckHolder }: Content): string | number {
+    const isWhollyStruck = text === '' || shown.some(({ type }) => type === 'struck');
+    holder ??= (isWhollyStruck ? struckHolder : undefined) ?? unseenHolder(cell, text);
+    if (holder) return heldValue(holder, text);
+    // An icon's name is not seen, so it is not text. It still puts like icons together.
+    return guesses?.sortKey(parts) ?? (text || textOfParts(onePerLine(ofType(parts, 'icon'))));
+  }
+
+  /** All that is seen, and the text too where that differs: `$<del>5</del>4` is found by `$4`. */
+  function searchedText(cell: Element): string {
+    if (isPlain(cell)) return plainText(cell);
+    const all = allParts(cell);
+    const parts = guesses?.searchedParts(cell, all) ?? all;
+    const seenText = textOfParts(ofType(parts, 'text', 'struck', 'button', 'note'));
+    if (seenText && parts.every(({ type }) => type === 'text' || type === 'hidden')) return seenText;
+    const shown = shownAmong(guesses?.valueParts(cell, parts) ?? parts);
+    // <span aria-hidden="true">3d</span><span class="sr-only">3 days</span>
+    const shortForm = hasWords(seenText) ? '' : textOfParts(ofType(parts, 'decoration'));
+    return [...new Set([textOfParts(shown), seenText, shortForm])].filter(Boolean).join('\n');
+  }
 
   return {
     read(cell) {
       if (!cell) return { value: '', text: '' };
-      const found = isPlain(cell) ? undefined : content(cell);
-      const text = found?.text ?? plainText(cell);
-      return { value: givenValue(cell) ?? (found ? valueOf(cell, found) : text), text };
+      const content = isPlain(cell) ? undefined : contentOf(cell);
+      const text = content?.text ?? plainText(cell);
+      return { value: givenValue(cell) ?? (content ? valueOf(cell, content) : text), text };
     },
     value(cell) {
       if (!cell) return '';
-      return givenValue(cell) ?? (isPlain(cell) ? plainText(cell) : valueOf(cell, content(cell)));
+      return givenValue(cell) ?? (isPlain(cell) ? plainText(cell) : valueOf(cell, contentOf(cell)));
     },
     searched(cell) {
       if (!cell) return '';
@@ -63,11 +109,13 @@ export function cellReader(host: Element): CellReader {
       return added ? `${searchedText(cell)}\n${added}` : searchedText(cell);
     },
     values(cell) {
-      return !cell || isPlain(cell) ? [plainText(cell)].filter(Boolean) : valuesOfParts(content(cell).shown);
+      return !cell || isPlain(cell)
+        ? [plainText(cell)].filter(Boolean)
+        : valuesOfParts(contentOf(cell).shown);
     },
     texts(cell) {
       if (!cell || isPlain(cell)) return [plainText(cell)];
-      const { text, shown } = content(cell);
+      const { text, shown } = contentOf(cell);
       const values = shown.length > 1 ? valuesOfParts(shown) : [];
       return values.length > 1 ? [text, ...values] : [text];
     },

@@ -1,4 +1,5 @@
 // How to get a field of an item: from the cell under its header, or else from a `data-*` attribute.
+import { attempt } from '../../core/attempt.js';
 import { kebab } from '../../core/text.js';
 import type { CellReading } from '../../core/types.js';
 import type { Getter } from '../../rows/fields.js';
@@ -30,6 +31,23 @@ export interface ItemFields {
 
 /** `data-x-index` and `data-x-hidden`, as `dataset` names them. */
 const OUR_DATA = /^x[A-Z]/;
+
+/** Between the items of `hot, vegan` or `hot|vegan`, and not within `1,200`. */
+const LIST_SEPARATOR = /[;|]|,(?!\d)|(?<!\d),/;
+/** `tags` and `categories`, but not `status` or `address`. */
+const PLURAL = /[^su]s$/;
+
+/** The items of an attribute, which may also be a JSON array. */
+function itemsIn(text: string): string[] {
+  const list: unknown = text.startsWith('[') && attempt(() => JSON.parse(text));
+  const items = Array.isArray(list) ? list.map(String) : text.split(LIST_SEPARATOR);
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+
+function wholeAndItems(text: string): string | string[] {
+  const items = itemsIn(text);
+  return items.length === 0 || items[0] === text ? text : [text, ...items];
+}
 
 const cellsOf = (rows: PlacedRow[]): PlacedCell[] => rows.flatMap((row) => row.cells);
 
@@ -66,18 +84,21 @@ function columnText(item: Item, column: number, reader: CellReader): string | st
   return texts.length === 1 ? texts[0] : texts;
 }
 
-function searchedInRows({ nodes, rows }: Item, reader: CellReader): string {
-  const given = nodes[0].getAttribute('data-search');
-  if (given !== null) return given;
-  const cells = rows ? cellsOf(rows).map(({ cell }) => cell) : childrenOf(nodes[0]);
-  return cells.map(reader.searched).join('\n');
+function searchedInRow(row: Element, reader: CellReader): string {
+  return row.getAttribute('data-search') ?? childrenOf(row).map(reader.searched).join('\n');
 }
 
-function searchedInCard({ nodes: [node] }: Item, selector: string, reader: CellReader): string {
-  const { dataset } = cardIn(node, selector);
+/** Detail rows count, open or closed. The first node's `data-search` speaks for the whole item. */
+function searchedInRows({ nodes }: Item, reader: CellReader): string {
+  const rows = nodes.flatMap((node) => (node.localName === 'tbody' ? childrenOf(node) : node));
+  return nodes[0].getAttribute('data-search') ?? rows.map((row) => searchedInRow(row, reader)).join('\n');
+}
+
+function searchedInCard({ nodes }: Item, selector: string, reader: CellReader): string {
+  const { dataset } = cardIn(nodes[0], selector);
   if (dataset.search !== undefined) return dataset.search;
   const data = Object.entries(dataset).filter(([name]) => !OUR_DATA.test(name));
-  return [reader.searched(node), ...data.map(([, value]) => value)].join('\n');
+  return [...nodes.map(reader.searched), ...data.map(([, value]) => value)].join('\n');
 }
 
 export function itemFields({ kind, columns }: Outline, host: Element & MarkupOptions): ItemFields {
@@ -93,7 +114,10 @@ export function itemFields({ kind, columns }: Outline, host: Element & MarkupOpt
   }
 
   /** `unitPrice` and `unit-price` both read `data-unit-price`. */
-  function dataGetter(field: string, parse: (text: string) => unknown): Getter<Item> {
+  function dataGetter<Value>(
+    field: string,
+    parse: (text: string) => Value,
+  ): (item: Item) => Value | undefined {
     const name = `data-${kebab(field)}`;
     return ({ nodes: [node] }) => {
       const text = (selector ? cardIn(node, selector) : node).getAttribute(name);
@@ -113,7 +137,7 @@ export function itemFields({ kind, columns }: Outline, host: Element & MarkupOpt
     text(field) {
       if (!field) return searchedInItem;
       const column = columnOf(field);
-      if (column === undefined) return dataGetter(field, String);
+      if (column === undefined) return dataGetter(field, wholeAndItems);
       return (item) => columnText(item, column, reader);
     },
     searched(field) {
@@ -125,8 +149,9 @@ export function itemFields({ kind, columns }: Outline, host: Element & MarkupOpt
     values(field) {
       const column = columnOf(field);
       if (column !== undefined) return (item) => cellsInColumn(item, column).flatMap(reader.values);
-      const get = dataGetter(field, String);
-      return (item) => [get(item) as string].filter(Boolean);
+      // A filter loses nothing by trying each item, but `data-author="Le Guin, Ursula"` is one value.
+      const get = dataGetter(field, PLURAL.test(field) ? itemsIn : (text) => (text ? [text] : []));
+      return (item) => get(item) ?? [];
     },
     lines(item, field) {
       const column = columns.find((it) => it.field === field);
@@ -139,7 +164,7 @@ export function itemFields({ kind, columns }: Outline, host: Element & MarkupOpt
       if (column !== undefined) return (item) => reader.read(sortCell(item, column));
       const get = dataGetter(field, String);
       return (item) => {
-        const text = get(item) as string | undefined;
+        const text = get(item);
         return { value: text && machineValue(text), text: text ?? '' };
       };
     },

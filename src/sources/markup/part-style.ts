@@ -1,8 +1,8 @@
 // What CSS does to an element in a cell. Only its own styles count: a hidden row, column or tab hides no part.
 
 export interface PartStyle {
-  /** `removed` takes no room. `invisible` keeps its room. `clipped` is there for screen readers. */
-  hiding?: 'removed' | 'invisible' | 'clipped';
+  /** `hidden` takes no room. `invisible` keeps its room. `spoken` is there for screen readers. */
+  hiding?: 'hidden' | 'invisible' | 'spoken';
   isStruck: boolean;
   hasIconFont: boolean;
   /** It has a line to itself. */
@@ -16,7 +16,7 @@ const REMOVING_CLASS = /(^|\s)(d-none|hidden|is-hidden|hide)(\s|$)/;
 const CLIPPING_CLASS = /sr-only|visually-?hidden|screen-reader/;
 const SHOWING_CLASS = /(^|\s)(d-\w\w-|\w\w:(inline|block|flex))/;
 
-const ICON_FONT = /^[^,]*(icons?\b|material symbols)/i;
+const ICON_FONT = /^[^,]*(icons\b|\bicon\b|material symbols)/i;
 const FAR_OFF_SCREEN = -999;
 
 const pixels = (length: string): number => parseFloat(length);
@@ -47,8 +47,8 @@ function hidingOf(
   style: CSSStyleDeclaration,
   around?: CSSStyleDeclaration,
 ): PartStyle['hiding'] {
-  if (style.display === 'none') return 'removed';
-  if (isClipped(style)) return 'clipped';
+  if (style.display === 'none') return 'hidden';
+  if (isClipped(style)) return 'spoken';
   return isInvisible(element, style, around) ? 'invisible' : undefined;
 }
 
@@ -71,14 +71,15 @@ export function computedStyle(element: Element): PartStyle {
 }
 
 function hidingByClass(classes: string): PartStyle['hiding'] {
-  if (CLIPPING_CLASS.test(classes)) return 'clipped';
-  return REMOVING_CLASS.test(classes) && !SHOWING_CLASS.test(classes) ? 'removed' : undefined;
+  if (CLIPPING_CLASS.test(classes)) return 'spoken';
+  return REMOVING_CLASS.test(classes) && !SHOWING_CLASS.test(classes) ? 'hidden' : undefined;
 }
 
-/** The style that an element's own attributes tell. */
-export function declaredStyle(element: Element): PartStyle {
+/** The style that an element's own attributes tell. `isRemoved` says that a rule takes it out. */
+export function declaredStyle(element: Element, isRemoved = false): PartStyle {
   // An element of an unknown namespace has no `style`.
   const inline = (element as Partial<HTMLElement>).style ?? document.createElement('span').style;
   const style = styleFrom(element, inline);
-  return { ...style, hiding: style.hiding ?? hidingByClass(element.getAttribute('class') ?? '') };
+  const byRule = isRemoved && !inline.display ? 'hidden' : undefined;
+  return { ...style, hiding: style.hiding ?? byRule ?? hidingByClass(element.getAttribute('class') ?? '') };
 }
