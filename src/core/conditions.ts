@@ -59,7 +59,7 @@ function conditionOf(name: string, values: string[], hints: FilterHints): Condit
   };
 }
 
-/** The filters that are in force. A blank value is none, as it is for rows in the browser. */
+/** The filters that are in force. A blank value is none. */
 export function conditionsOf(filters: ListState['filters'], hints: FilterHints = {}): Condition[] {
   return Object.entries(filters).flatMap(([name, given]) => {
     const values = [...new Set(given.map(String))].filter((value) => value.trim() !== '');

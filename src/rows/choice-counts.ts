@@ -1,77 +1,86 @@
-// How many rows each value of a filter would choose, in one pass. It must agree with `equalsTest` in filters.ts.
-import { dateEqualsTests } from './date-filter.js';
-import { comparable, containsTest, CONTROL_VALUE, isChosen } from './filters.js';
-import type { RowData, RowTest } from './row-data.js';
+// How many rows each value of a filter would choose. One pass groups the rows, and the predicate judges the groups.
+import type { Condition } from '../core/conditions.js';
+import { memo } from '../core/memo.js';
+import { textOf } from '../values/text-of.js';
+import { conditionsOn, type Lookup, PREDICATES, someItem } from './filters.js';
+import type { CellGetter, RowData } from './row-data.js';
 import type { RowOptions } from './row-options.js';
 
-/** The rows whose cells are the same, so that one of them answers for all. */
-interface Alike {
+/** Rows whose cells are the same, so that the one at `index` answers for all. */
+interface Group {
   index: number;
   size: number;
-  /** The texts that choose it. */
-  texts: string[];
 }
 
-function textsChoosing(cell: unknown[]): string[] {
-  const texts: string[] = [];
-  // A filter that chooses nothing is asked about every text.
-  function note(text: string): boolean {
-    texts.push(text);
+/** Equal for two rows with the same contents. Most often a cell's value and text are one string. */
+function groupKey(contents: unknown[]): unknown {
+  const [first] = contents;
+  if (typeof first !== 'object' && contents.every((content) => content === first)) return first;
+  const texts: string[] = [typeof first];
+  someItem(contents, (item) => {
+    texts.push(textOf(item));
     return false;
-  }
-  for (const content of cell) isChosen(content, note);
-  return texts;
+  });
+  return JSON.stringify(texts);
 }
 
-function groupAlike(field: string, indexes: Uint32Array, data: RowData): Alike[] {
-  const [valueAt, textAt] = [data.value(field), data.text(field)];
-  const groups = new Map<unknown, Alike>();
+function groupRows(indexes: Uint32Array, cells: CellGetter[]): Group[] {
+  const groups = new Map<unknown, Group>();
   for (const index of indexes) {
-    const [value, text] = [valueAt(index), textAt(index)];
-    const isPlain = value === text && typeof value !== 'object';
-    const key = isPlain ? value : JSON.stringify([typeof value, ...textsChoosing([value, text])]);
+    const key = groupKey(cells.map((cell) => cell(index)));
     const group = groups.get(key);
     if (group) group.size++;
-    else groups.set(key, { index, size: 1, texts: textsChoosing([value, text]) });
+    else groups.set(key, { index, size: 1 });
   }
   return [...groups.values()];
 }
 
-function indexBy(groups: Alike[], keysOf: (group: Alike) => unknown[]): (key: unknown) => Alike[] {
-  const byKey = new Map<unknown, Alike[]>();
-  for (const group of groups) {
-    for (const key of keysOf(group)) {
-      if (!byKey.has(key)) byKey.set(key, []);
-      byKey.get(key)!.push(group);
-    }
-  }
-  return (key) => byKey.get(key) ?? [];
+function indexGroups(groups: Group[], lookup: Lookup): (key: unknown) => Group[] {
+  const groupsWith = memo((_key: unknown): Group[] => []);
+  let group: Group;
+  // A test that wants no key is offered them all.
+  const noteKeys = lookup((key) => {
+    groupsWith(key).push(group);
+    return false;
+  });
+  for (group of groups) noteKeys(group.index);
+  return groupsWith;
+}
+
+/** Counts the rows that pass conditions of one kind, on one field. */
+function counter(
+  { kind, field }: Condition,
+  indexes: Uint32Array,
+  data: RowData,
+): (values: string[]) => number {
+  const { reads, prepare } = PREDICATES[kind];
+  const cells = reads.map((content) => data[content](field));
+  const groups = groupRows(indexes, cells);
+  const clausesOf = prepare(field, data);
+  const indexBy = memo((lookup: Lookup) => indexGroups(groups, lookup));
+  return (values) => {
+    const passing = clausesOf(values).flatMap((clause) =>
+      typeof clause === 'function'
+        ? groups.filter(({ index }) => clause(index))
+        : clause.wanted.flatMap(indexBy(clause.lookup)),
+    );
+    return [...new Set(passing)].reduce((count, { size }) => count + size, 0);
+  };
 }
 
 /** For each value, how many of the rows at `indexes` a filter on that value alone would keep. */
 export function countChoices(
-  field: string,
+  name: string,
   values: string[],
   indexes: Uint32Array,
   data: RowData,
   { contains }: RowOptions,
 ): number[] {
-  if (contains?.includes(field)) {
-    return values.map((value) => indexes.filter(containsTest(field, [value], data)).length);
-  }
-  const groups = groupAlike(field, indexes, data);
-  const { keys, keyOf } = data.column(field);
-  const valueAt = data.value(field);
-  const withText = indexBy(groups, ({ texts }) => texts);
-  const withKey = indexBy(groups, ({ index }) => [keys[index]]);
-  const passing = (test: RowTest): Alike[] => groups.filter(({ index }) => test(index));
-  const dateTest = dateEqualsTests(field, data);
-
-  function chosenBy(value: string): Alike[] {
-    const byText = withText(comparable(value));
-    const isInPeriod = dateTest([value]);
-    if (!isInPeriod) return CONTROL_VALUE.test(value) ? byText.concat(withKey(keyOf(value))) : byText;
-    return byText.filter(({ index }) => !(valueAt(index) instanceof Date)).concat(passing(isInPeriod));
-  }
-  return values.map((value) => [...new Set(chosenBy(value))].reduce((count, { size }) => count + size, 0));
+  let count: ((values: string[]) => number) | undefined;
+  return values.map((value) => {
+    const [condition] = conditionsOn(data, { [name]: [value] }, contains);
+    if (!condition) return indexes.length;
+    count ??= counter(condition, indexes, data);
+    return count(condition.values);
+  });
 }
