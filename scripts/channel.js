@@ -25,7 +25,8 @@ export async function channelBetween(main, tools) {
   const held = (await graphOf(main)).watchFiles.toSorted();
   /** @type {Channel['isShared']} */
   const isShared = (id) => held.includes(id);
-  const { output } = await (await graphOf(tools, isShared)).generate({ format: 'es' });
+  // With `paths`, a shared module keeps its whole path, by which both scripts know it.
+  const { output } = await (await graphOf(tools, isShared)).generate({ format: 'es', paths: (id) => id });
   const used = Object.entries(output[0].importedBindings).filter(([, names]) => names.length > 0);
 
   // Two builds may have one version number, so the code that they share is what counts.
