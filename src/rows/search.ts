@@ -5,9 +5,8 @@ import type { CellGetter, RowData, RowTest } from './row-data.js';
 import type { RowOptions } from './row-options.js';
 import { searchFold } from './search-fold.js';
 import { MAX_DEPTH, rowText, textOf } from '../values/text-of.js';
-import { allWordsTest, anyWordTest } from './word-tree.js';
 
-/** Up to this many words are quickest to look for one by one. More are found together, in one pass. */
+/** Up to this many words are quickest to look for one by one. For more, a text is folded once. */
 const FEW_WORDS = 4;
 
 const WHOLE_ROW = '';
@@ -87,9 +86,9 @@ export function anyOfTest(words: string[], cells: CellGetter[], lang: string): R
     const tests = words.map((word) => oneWordTest(word, cells, respeller([word], lang)));
     return (index) => tests.some((test) => test(index));
   }
-  const holdsAny = anyWordTest(words);
+  const anyWord = new RegExp(words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'));
   const respell = respeller(words, lang);
-  const holds = (part: Part): boolean => holdsAny(findable(part, respell));
+  const holds = (part: Part): boolean => anyWord.test(findable(part, respell));
   return someCellTest(cells, holds, words.some(fitsNumber) ? holds : undefined);
 }
 
@@ -101,14 +100,16 @@ function allOfTest(words: string[], cells: CellGetter[], lang: string): RowTest 
   // The longest word rules out most rows, which then need no folding.
   const longest = words.reduce((best, word) => (word.length > best.length ? word : best));
   const holdsLongest = oneWordTest(longest, cells, respeller([longest], lang));
-  const holdsAll = allWordsTest(words);
   const respell = respeller(words, lang);
-  const textsAt = (index: number): string[] =>
-    cells.flatMap((cell) => partsOf(cell(index))).map((part) => findable(part, respell));
-  return (index) => holdsLongest(index) && holdsAll(textsAt(index));
+  return (index) => {
+    if (!holdsLongest(index)) return false;
+    const parts = cells.flatMap((cell) => partsOf(cell(index)));
+    const text = parts.map((part) => findable(part, respell)).join('\n');
+    return words.every((word) => text.includes(word));
+  };
 }
 
-/** The test for a search of one folded word or more. Its cost for a row does not grow with their number. */
+/** The test for a search of one folded word or more. More words do not make it read a row more often. */
 export function searchTest(words: string[], data: RowData, options: RowOptions): RowTest {
   const { match, searchFields = [WHOLE_ROW] } = options;
   const cells = searchFields.map((field) => searchedCell(field, data));
