@@ -39,8 +39,8 @@ export interface Head {
 
 /** What may be guessed of a header where its markup does not say. */
 export interface HeaderGuesses {
-  /** How many of these rows of plain cells are a header. */
-  countHeaderRows(rows: Row[]): number;
+  /** Whether the first of these rows is a header, though its cells are plain. */
+  isPlainHeader(rows: Row[]): boolean;
   /** The cell leaves the naming of its columns to those above it. */
   isNote(cell: PlacedCell, head: Head): boolean;
   /** It is no column at all. */

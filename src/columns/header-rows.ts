@@ -22,9 +22,9 @@ export const firstRows = (table: HTMLTableElement): Row[] =>
 
 /**
  * The rows of `<thead>`. Without one, the leading rows of `<th>`, with any title or empty row above them.
- * Failing those too, `countAmongData` may find a header at the top of the rows that are left.
+ * Failing those too, `isPlainHeader` may take the first of the rows that are left.
  */
-export function headerRows(table: HTMLTableElement, countAmongData?: (rows: Row[]) => number): Row[] {
+export function headerRows(table: HTMLTableElement, isPlainHeader?: (rows: Row[]) => boolean): Row[] {
   if (table.tHead?.rows.length) return [...table.tHead.rows];
   const rows = firstRows(table);
   const isWide = rows.some((row) => row.cells.length > 1);
@@ -38,8 +38,8 @@ export function headerRows(table: HTMLTableElement, countAmongData?: (rows: Row[
       count = at + 1;
       continue;
     }
-    const guessed = count === 0 ? countAmongData?.(rows.slice(at)) : 0;
-    return rows.slice(0, guessed ? at + guessed : count);
+    if (count === 0 && isPlainHeader?.(rows.slice(at))) count = at + 1;
+    break;
   }
   return rows.slice(0, count);
 }

@@ -88,7 +88,7 @@ function titlesOverColumns(rows: TextRow[], fields: string[]): number {
 }
 
 /** Data that is taken for names is out of sight under the author's headers, so there names must prove themselves. */
-function beginsWithNames(rows: TextRow[], origin: Origin, fields: string[]): boolean {
+export function beginsWithNames(rows: TextRow[], origin: Origin, fields: string[] = []): boolean {
   const { cells } = rows[0];
   const byFields = judgeByFields(rows, fields);
   if (byFields === 'names' || (fields.length > 0 && origin !== 'file')) return byFields === 'names';
@@ -113,22 +113,18 @@ function doubtfulAmong(rows: TextRow[], titles: number, fields: string[]): numbe
   return judgeByFields(table, fields) === 'chance' ? titles : undefined;
 }
 
-/** Finds the header among the first rows of a table. `fields` are those of the author's own headers, if any. */
-export function findHeaderRow(rows: TextRow[], origin: Origin, fields: string[] = []): HeaderRow {
+/** Finds the header among the first rows of a file or a sheet. `fields` are those of the author's own headers. */
+export function findHeaderRow(rows: TextRow[], origin: 'file' | 'sheet', fields: string[] = []): HeaderRow {
   if (rows.length === 0) return { titles: 0, hasNames: false };
   const hasNamesAt = (at: number): boolean => beginsWithNames(rows.slice(at), origin, fields);
-  if (origin !== 'file' && filledIn(rows[0]) > 1 && hasNamesAt(0)) return { titles: 0, hasNames: true };
+  if (origin === 'sheet' && filledIn(rows[0]) > 1 && hasNamesAt(0)) return { titles: 0, hasNames: true };
 
   let titles = 0;
   if (rows.some((row) => reachOf(row) > 1)) titles = titlesOverColumns(rows, fields);
   else if (origin === 'file') titles = titlesOverOneColumn(rows, fields);
 
-  const isSure = (): boolean => origin !== 'list' || beginsTable(rows.slice(titles), fields);
-  if (hasNamesAt(titles) && (titles === 0 || isSure())) {
-    return { titles, hasNames: true, doubtful: doubtfulAmong(rows, titles, fields) };
-  }
+  if (hasNamesAt(titles)) return { titles, hasNames: true, doubtful: doubtfulAmong(rows, titles, fields) };
   if (titles === 0 || origin === 'sheet') return { titles: 0, hasNames: false };
-  if (origin === 'list') return { titles: 0, hasNames: hasNamesAt(0) };
 
   // Above data, a line as wide as the table is no title. It is data with blanks, or names with some left out.
   const width = usualWidth(rows.filter(isSplit));

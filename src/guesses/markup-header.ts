@@ -2,19 +2,16 @@
 import { cellText } from '../columns/cell-text.js';
 import { type Column, type Head, type HeaderGuesses, isDeclared } from '../columns/column.js';
 import { type Cell, eachPlacedRow, type PlacedCell, type Row } from '../columns/grid.js';
-import { isDeclaredData } from '../columns/pinned.js';
-import { findHeaderRow } from './header-row.js';
+import { beginsWithNames } from './header-row.js';
 
 /** What shows, or sorts, with no text. Word processors fill an empty cell with the others. */
 const CONTENT = ':not(br,p,b,font,o\\:p,span:not([class]))';
 const SORT_VALUE = '[data-sort],[data-order],[data-sort-value],[data-value]';
 
 /** `<tr><td>Name<td>Age`, as spreadsheets export it. */
-function countHeaderRows(rows: Row[]): number {
+function isPlainHeader(rows: Row[]): boolean {
   const texts = rows.map((row) => ({ cells: Array.from(row.cells, cellText) }));
-  const { titles, hasNames, doubtful } = findHeaderRow(texts, 'list');
-  const isPlain = (row: Row): boolean => !isDeclaredData(row) && !row.querySelector(':scope>th');
-  return hasNames && doubtful === undefined && rows.slice(0, titles + 1).every(isPlain) ? titles + 1 : 0;
+  return !rows[0].querySelector(':scope>th') && beginsWithNames(texts, 'list');
 }
 
 const isBlank = (cell: Cell): boolean =>
@@ -61,7 +58,7 @@ function isNote(note: PlacedCell, { placed, isNamed }: Head): boolean {
 }
 
 export const headerGuesses: HeaderGuesses = {
-  countHeaderRows,
+  isPlainHeader,
   isNote,
   isUnused: (column, head) => isOverhang(column, head) && !hasContent(column, head),
   needsNoLink: (column, head) => isOverhang(column, head) || isSpacer(column, head),

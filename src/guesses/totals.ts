@@ -33,15 +33,19 @@ const MOST_FAILURES = 20;
 export const endsOf = <Entry>(list: Entry[], count = CLOSING_ROWS): Entry[] =>
   list.length > 2 * count ? [...list.slice(0, count), ...list.slice(-count)] : list;
 
-/** What a row calls itself, if that is a total or a mean. */
-export function nameOf<Row>(row: Row, sheet: Omit<Sheet<Row>, 'rows'>): TotalName | undefined {
+function firstFilledCells<Row>(row: Row, sheet: Pick<Sheet<Row>, 'textAt'>): string[] {
   const cells: string[] = [];
   for (let column = 0; column < MOST_COLUMNS && cells.length < NAME_CELLS; column++) {
     const text = sheet.textAt(row, column)?.trim();
     if (text === undefined) break;
     if (text) cells.push(text);
   }
-  const name = totalName(cells, sheet.lang);
+  return cells;
+}
+
+/** What a row calls itself, if that is a total or a mean. */
+export function nameOf<Row>(row: Row, sheet: Omit<Sheet<Row>, 'rows'>): TotalName | undefined {
+  const name = totalName(firstFilledCells(row, sheet), sheet.lang);
   return name && !sheet.isData?.(row) ? name : undefined;
 }
 
@@ -171,5 +175,8 @@ class Finder<Row> {
 
 /** The rows that add up others. A look at the two ends spares most tables a look at every row. */
 export function findTotals<Row>(sheet: Sheet<Row>): Map<Row, Place> {
-  return endsOf(sheet.rows).some((row) => nameOf(row, sheet)) ? new Finder(sheet).find() : new Map();
+  if (!endsOf(sheet.rows).some((row) => nameOf(row, sheet))) return new Map();
+  // A line such as `Source: census` may follow the total.
+  const end = sheet.rows.findLastIndex((row) => firstFilledCells(row, sheet).length > 1) + 1;
+  return new Finder({ ...sheet, rows: sheet.rows.slice(0, end) }).find();
 }

@@ -1,6 +1,6 @@
 // Arrays of values may come under a first row of names. Data that is taken for names is lost, so doubt means data.
 import { placesOfFields } from '../columns/text-rows.js';
-import { findHeaderRow } from '../guesses/header-row.js';
+import { beginsWithNames } from '../guesses/header-row.js';
 import { textOf } from '../rows/fields.js';
 import type { Notation } from '../values/numbers/digits.js';
 
@@ -33,11 +33,10 @@ export function splitNameRow(list: Cells, columns: string[], guess?: 'none'): { 
   if (guess === 'none' || !Array.isArray(first) || first.length === 0) return { rows: list };
   if (columns.length === 0 && !first.every(mayBeName)) return { rows: list };
 
-  const top = list.slice(start, start + SAMPLE_SIZE);
-  const texts = top.map((row) => ({
+  const texts = list.slice(start, start + SAMPLE_SIZE).map((row) => ({
     cells: Array.isArray(row) ? Array.from(row, (cell) => textOf(cell)) : [],
   }));
-  const { titles, hasNames, doubtful } = findHeaderRow(texts, 'list', columns);
-  const isSure = hasNames && doubtful === undefined && top.slice(0, titles + 1).every(Array.isArray);
-  return isSure ? { names: top[titles] as Cells, rows: list.slice(start + titles + 1) } : { rows: list };
+  return beginsWithNames(texts, 'list', columns)
+    ? { names: first, rows: list.slice(start + 1) }
+    : { rows: list };
 }

@@ -55,6 +55,7 @@ const CASES = {
   'a bill that ends in a title': ['a|10; b|20; Subtotal|30; Tax|6; Total Due|36', 'Subtotal, Tax, Total Due'],
   'the subtotals of a pivot table': ['a|1; b|4; East Total|5; c|9; West Total|9; Grand Total|14', 'East Total, West Total, Grand Total'],
   'a name far to the right': ['a|x|y|z|5; b|x|y|z|7; |||Total|12', 'Total'],
+  'a note under the total': ['a|310; b|212; Total|522; Source: census|', 'Total'],
   'durations': ['a|1h 30m; b|45m; Total|2h 15m', 'Total'],
   'a balance of zero': ['a|50; b|-50; Total|0', 'Total'],
 };

@@ -14,7 +14,7 @@ const guessesFor = ({ guess }: HeaderOptions): HeaderGuesses | undefined =>
 
 /** A row of plain cells could be data, so it is the header only of a table that must have one. */
 export const headerRowsOf = (table: HTMLTableElement, options: HeaderOptions): Row[] =>
-  headerRows(table, options.sortable ? guessesFor(options)?.countHeaderRows : undefined);
+  headerRows(table, options.sortable ? guessesFor(options)?.isPlainHeader : undefined);
 
 /** The columns of the table in `root`. A caller that has its header rows already may give them. */
 export function columnsIn(root: Element, options: HeaderOptions, rows?: Row[]): Column[] {

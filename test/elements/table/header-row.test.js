@@ -23,7 +23,6 @@ const count = () => $('x-table').matchCount;
 const shown = () => $$('x-table tr').map((row) => [...row.cells].map((cell) => cell.textContent).join('|'));
 
 describe('markup, arrays and CSV agree', () => {
-  const SIX = ['Region|Rep|Units|Net|Tax|Gross', 'North|Ann|3|30|6|36', 'South|Bob|5|50|10|60'];
   const named = {
     'words above figures': ['City|People', 'Oslo|709', 'Bern|134'],
     'years above amounts like years': ['Region|2023|2024', 'North|1200|2950', 'South|2010|1875'],
@@ -32,8 +31,6 @@ describe('markup, arrays and CSV agree', () => {
     'dates above amounts': ['Region|2026-01-01|2026-02-01', 'North|1|2', 'South|3|4'],
     'months above amounts': ['Region|Jan 2026|Feb 2026', 'North|1|2', 'South|3|4'],
     'names with digits': ['Region|Q1|Top 10', 'North|1|2', 'South|3|4'],
-    'a title': ['Sales report', ...SIX],
-    'a title and a period': ['Sales report', 'From:|1/1/2026|To:|3/31/2026||', ...SIX],
   };
   const unnamed = {
     amounts: ['Oslo|709', 'Bern|134', 'Riga|605'],
@@ -67,6 +64,7 @@ describe("a file's header is found under", () => {
     words: ['North|Ann|a|b|c|d', 'South|Bob|e|f|g|h'],
   };
   const tops = [
+    [],
     ['From:|1/1/2026|To:|3/31/2026||'],
     ['From:|1/1/2026|To:|3/31/2026|By:|Ann'],
     ['||Q1||Q2|'],
@@ -77,7 +75,7 @@ describe("a file's header is found under", () => {
   ];
   for (const top of tops) {
     for (const [kind, body] of Object.entries(bodies)) {
-      it(`${top.join(' and ')}, above ${kind}`, async () => {
+      it(`${['a title', ...top].join(' and ')}, above ${kind}`, async () => {
         await openFile(csvOf(['Sales report', ...top, NAMES, ...body]));
         expect([shown(), messages]).to.eql([[NAMES, ...body], []]);
       });
