@@ -81,8 +81,11 @@ export function pollLocation(callback: () => void): () => void {
   return () => clearInterval(poll);
 }
 
-/** Whether this document was loaded by Back, Forward or a reload. */
-export function isReturnVisit(): boolean {
+/** How this document was loaded. */
+export function visitType(): NavigationTimingType | undefined {
   const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return entry?.type === 'reload' || entry?.type === 'back_forward';
+  return entry?.type;
 }
+
+/** Whether it was by Back, Forward or a reload. */
+export const isReturnVisit = (): boolean => visitType() === 'reload' || visitType() === 'back_forward';

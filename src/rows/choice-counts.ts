@@ -36,7 +36,7 @@ function groupRows(indexes: Uint32Array, cells: CellGetter[]): Group[] {
 }
 
 function indexGroups(groups: Group[], lookup: Lookup): (key: unknown) => Group[] {
-  const groupsWith = memo((_key: unknown): Group[] => []);
+  const groupsWith = memo<unknown, Group[]>(() => []);
   let group: Group;
   // A test that wants no key is offered them all.
   const noteKeys = lookup((key) => {

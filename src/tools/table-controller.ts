@@ -1,24 +1,18 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { nearest } from '../browser/tree.js';
+import { TABLE } from '../core/tags.js';
 import type { XTable } from '../elements/table/table.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { for?: string };
-
-/** A subclass of the table has a tag of its own, and this attribute. */
-const TABLE = 'x-table,[data-x-is=x-table]';
 
 /** Until it upgrades, an element is no table. */
 const isTable = (element?: Element | null): element is XTable =>
   Boolean(element?.matches(TABLE)) && 'allRows' in element!;
 
-function tableAround(node: Element): Element | null {
-  const root = node.getRootNode();
-  return node.closest(TABLE) ?? (root instanceof ShadowRoot ? tableAround(root.host) : null);
-}
-
 /** The table that an id names, or else the one around an element. */
 export function tableOf(element: Element, id?: string | null): XTable | undefined {
   const root = element.getRootNode() as Partial<Document>;
-  const found = id ? root.getElementById?.(id) : tableAround(element);
+  const found = id ? root.getElementById?.(id) : nearest(element, TABLE);
   return isTable(found) ? found : undefined;
 }
 

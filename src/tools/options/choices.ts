@@ -2,6 +2,7 @@
 import type { XSortableTh } from '../../elements/sortable-th/sortable-th.js';
 import type { ColumnReading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
+import { comparable, CONTROL_VALUE } from '../../rows/filters.js';
 import { checkField } from '../check-field.js';
 
 /** One value that a filter can choose. */
@@ -17,10 +18,6 @@ interface Found extends Choice {
 }
 
 export const MOST_CHOICES = 1000;
-const PLAIN_NUMBER = /^-?[\d.]+$/;
-
-/** The same for two values that a filter does not tell apart. */
-export const twinKey = (value: string): string => value.trim().toLowerCase().normalize();
 
 /** A cell with one value is named by what it shows, as `Yes` for `true`. Each of several values names itself. */
 function foundIn(table: XTable, field: string, row: unknown, value: string, isAlone: boolean): Found {
@@ -45,10 +42,10 @@ function gather(table: XTable, field: string, rows: unknown[]): Found[] | undefi
         continue;
       }
       byValue.set(value, found);
-      const twin = byLabel.get(twinKey(found.label));
-      if (!twin) byLabel.set(twinKey(found.label), found);
+      const twin = byLabel.get(comparable(found.label));
+      if (!twin) byLabel.set(comparable(found.label), found);
       // The times of one day may all show that day. Then the text chooses them.
-      else if (twinKey(twin.value) !== twinKey(value)) twin.value = twin.label;
+      else if (comparable(twin.value) !== comparable(value)) twin.value = twin.label;
       if (byLabel.size > MOST_CHOICES) return undefined;
     }
   }
@@ -57,7 +54,7 @@ function gather(table: XTable, field: string, rows: unknown[]): Found[] | undefi
 
 /** `1.5` and `1.50` choose the same rows. */
 function isRepeat(found: Found, before: Found | undefined, { type }: ColumnReading): boolean {
-  const arePlain = before && PLAIN_NUMBER.test(found.value) && PLAIN_NUMBER.test(before.value);
+  const arePlain = before && CONTROL_VALUE.test(found.value) && CONTROL_VALUE.test(before.value);
   return Boolean(arePlain) && type === 'number' && found.key === before!.key;
 }
 

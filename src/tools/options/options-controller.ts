@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
+import { isParsing } from '../../browser/tree.js';
 import { LocalizeController } from '../../elements/controllers/localize-controller.js';
 import type { XFilter } from '../../elements/filter/filter.js';
 import { tableOf } from '../table-controller.js';
-import { removeStrayNotes } from './note.js';
+import { removeStrayNotes } from './draw.js';
 import { SelectOptions } from './select-options.js';
 
 /** Fills each `<select data-options>` of a filter. A filter updates when its form, its URL or its table's rows change. */
@@ -19,7 +20,7 @@ export class OptionsController implements ReactiveController {
 
   hostUpdated(): void {
     // The author's own options may still be on their way.
-    if (!this.#filter.isConnected || document.readyState === 'loading') return;
+    if (!this.#filter.isConnected || isParsing()) return;
     removeStrayNotes(this.#filter);
     for (const select of this.#filter.querySelectorAll<HTMLSelectElement>('select[data-options]')) {
       const options =

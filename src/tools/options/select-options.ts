@@ -6,10 +6,10 @@ import { stateUrl } from '../../core/state-url.js';
 import { warn } from '../../core/warn.js';
 import type { XFilter } from '../../elements/filter/filter.js';
 import type { XTable } from '../../elements/table/table.js';
+import { comparable } from '../../rows/filters.js';
 import { tableOf } from '../table-controller.js';
-import { type Choice, choicesOf, MOST_CHOICES, twinKey } from './choices.js';
-import { authorsOptions, drawOptions, type Entry } from './draw.js';
-import { drawNote } from './note.js';
+import { type Choice, choicesOf, MOST_CHOICES } from './choices.js';
+import { authorsOptions, drawNote, drawOptions, type Entry } from './draw.js';
 
 /** A column's choices, or the label that says why there are none. */
 interface Listing {
@@ -45,11 +45,11 @@ function fitsUrl(value: string, field: string, { dialect }: XFilter): boolean {
 
 /** Each of the URL's values needs an option in its own spelling, whether or not a row has it. */
 function withChosen(choices: Choice[], chosen: string[], authors: string[]): Choice[] {
-  const taken = new Set(authors.map(twinKey));
-  const spellings = new Map(chosen.map((value) => [twinKey(value), value]));
+  const taken = new Set(authors.map(comparable));
+  const spellings = new Map(chosen.map((value) => [comparable(value), value]));
   const listed = choices
-    .filter(({ value }) => !taken.has(twinKey(value)))
-    .map(({ value, label }) => ({ label, value: spellings.get(twinKey(value)) ?? value }));
+    .filter(({ value }) => !taken.has(comparable(value)))
+    .map(({ value, label }) => ({ label, value: spellings.get(comparable(value)) ?? value }));
   const offered = new Set([...authors, ...listed.map(({ value }) => value)]);
   const missing = [...new Set(chosen)].filter((value) => value.trim() && !offered.has(value));
   return [...listed, ...missing.map((value) => ({ value, label: value }))];

@@ -1,90 +1,179 @@
-// The column of checkboxes: the author's own over markup, and drawn ones over data.
+// Which checkboxes a selection stands for: the author's own in markup, and those that it draws for rows of data.
 import { html } from 'lit';
+import { isBefore } from '../../browser/tree.js';
+import { dataTable } from '../../columns/column.js';
+import { type Cell, covers, eachPlacedRow, isRow, type PlacedCell, type Row } from '../../columns/grid.js';
+import { FILTER } from '../../core/tags.js';
+import { DRAWN } from '../../elements/table/row-body.js';
 import type { XTable } from '../../elements/table/table.js';
-import { cellAt, columnOf } from './grid.js';
+import { tableOf } from '../table-controller.js';
 
-export interface Checkboxes {
-  /** The field that gives the values. Markup has none, since its boxes hold their own. */
-  readonly field?: string;
-  /** What to tell a developer whose rows lack a value. */
-  readonly noValueMessage: string;
-  /** The boxes of the rows on screen, in the order shown. */
-  onPage(): HTMLInputElement[];
-  /** The author's own box in a row, on any page. */
-  boxIn(row: unknown): HTMLInputElement | undefined;
-  /** What a box stands for. It is empty where the value is missing. */
-  valueOfBox(box: HTMLInputElement): string;
-  /** What a row stands for. It is empty where the row cannot be selected. */
-  valueOfRow(row: unknown): string;
-  /** Gives the column back to the table. */
-  release(): void;
+/** One that was drawn knows its row of data, and its header. */
+export type Box = HTMLInputElement & { row?: unknown; header?: Element };
+
+/** Cards have no column. */
+export interface BoxColumn {
+  /** Its place in the grid. */
+  start?: number;
+  /** Over data, the header to draw under, and the field that gives the values. */
+  header?: Cell;
+  field?: string;
 }
 
 const CHECKBOX = 'input[type=checkbox]';
+const SPANS = ':scope>:is([rowspan],[colspan])';
 
-/** The checkboxes in a header's column. With no header, as among cards, each row's first. */
-export function adoptedCheckboxes(table: XTable, header?: HTMLTableCellElement): Checkboxes {
-  const column = header && columnOf(header);
+/** The table keeps every row in which it hears a change, so as not to lose the tick. These ticks are kept here. */
+const keepQuiet = (event: Event): void => event.stopPropagation();
 
-  function placesIn(row: unknown): (Element | undefined)[] {
-    if (column === undefined) return [row as Element];
-    const rows = row instanceof HTMLTableSectionElement ? [...row.rows] : [row as HTMLTableRowElement];
-    return rows.map((each) => cellAt(each, column));
-  }
-  function boxIn(row: unknown): HTMLInputElement | undefined {
-    if (!(row instanceof Element)) return undefined;
-    return placesIn(row)
-      .map((place) => place?.querySelector<HTMLInputElement>(CHECKBOX) ?? undefined)
-      .find(Boolean);
-  }
-  // With no attribute, `value` would be "on" for every row.
-  const valueOfBox = (box: HTMLInputElement): string => box.getAttribute('value') ?? '';
-
-  return {
-    noValueMessage:
-      'A checkbox under <x-selection> has no value, so its row cannot be selected. Give it one.',
-    onPage: () => table.pageRows.flatMap((row) => boxIn(row) ?? []),
-    boxIn,
-    valueOfBox,
-    valueOfRow(row) {
-      const box = boxIn(row);
-      return box && !box.disabled ? valueOfBox(box) : '';
-    },
-    release() {},
-  };
+function* rowsFrom(first: Row): Generator<Row> {
+  for (let row: Element | null = first; row; row = row.nextElementSibling) if (isRow(row)) yield row;
 }
 
-type DrawnBox = HTMLInputElement & { row: unknown; header: Element };
+/** The cells of a row, and then of each row that a `rowspan` joins to it. */
+function* joinedRows(first: Row): Generator<PlacedCell[]> {
+  let count = 0;
+  for (const { cells, isJoined } of eachPlacedRow(rowsFrom(first))) {
+    if (count++ > 0 && !isJoined) return;
+    yield cells;
+  }
+}
 
-/** Has the table draw a checkbox for each row of data, under a header. */
-export function drawnCheckboxes(table: XTable, header: Element, field: string): Checkboxes {
-  // The table keeps every row in which it hears a change, so as not to lose the tick. These ticks are kept here.
-  const keepQuiet = (event: Event): void => event.stopPropagation();
-  const valueOfRow = (row: unknown): string => table.readValues(row, field).join();
+/** Whether a box is on screen, or with `onAnyPage` would be on its page. A box that is styled may itself be hidden. */
+function isShown(box: Box, onAnyPage?: boolean): boolean {
+  const mark = box.closest('[data-x-hidden]')?.getAttribute('data-x-hidden');
+  if (mark) return Boolean(onAnyPage) && mark === 'page';
+  return !box.closest('[hidden]') && getComputedStyle(box.closest('tr') ?? box).display !== 'none';
+}
 
-  table.drawColumn(
-    header,
-    (_, row) =>
-      html`<input
-        type="checkbox"
-        autocomplete="off"
-        .row=${row}
-        .header=${header}
-        @input=${keepQuiet}
-        @change=${keepQuiet}
-      />`,
-  );
+export class Checkboxes {
+  /** The author's boxes on all the pages that are in the document, as `find` last saw them. */
+  authored: Box[] = [];
 
-  return {
-    field,
-    noValueMessage: `A row has no "${field}", so <x-selection> cannot select it. Name a field that every row has in the header's data-field.`,
-    onPage: () =>
-      [...table.querySelectorAll<DrawnBox>(`tr:not([hidden])>td>${CHECKBOX}`)].filter(
-        (box) => box.header === header,
-      ),
-    boxIn: () => undefined,
-    valueOfBox: (box) => valueOfRow((box as DrawnBox).row),
-    valueOfRow,
-    release: () => table.drawColumn(header),
-  };
+  #table: XTable;
+  #column: BoxColumn;
+  #name?: string;
+  /** Those of the author's boxes that belong to no item of the list, as in a pinned row. */
+  #loose: Box[] = [];
+
+  constructor(table: XTable, column: BoxColumn, name?: string) {
+    this.#table = table;
+    this.#column = column;
+    this.#name = name;
+    const { header } = column;
+    if (!header) return;
+    table.drawColumn(
+      header,
+      (_, row) =>
+        html`<input
+          type="checkbox"
+          autocomplete="off"
+          .row=${row}
+          .header=${header}
+          @input=${keepQuiet}
+          @change=${keepQuiet}
+        />`,
+    );
+  }
+
+  /** Markup has none, since its boxes hold their own values. */
+  get field(): string | undefined {
+    return this.#column.field;
+  }
+
+  /** The name under which the form gets the values. */
+  get name(): string | undefined {
+    return this.#name || this.authored.find((box) => box.name)?.name;
+  }
+
+  /** What to tell a developer whose rows lack a value. */
+  get noValueMessage(): string {
+    return this.field
+      ? `A row has no "${this.field}", so <x-selection> cannot select it. Name a field that every row has in the header's data-field.`
+      : 'A checkbox under <x-selection> has no value, so its row cannot be selected. Give it one.';
+  }
+
+  /** The boxes on screen, in the order shown. */
+  onPage(): Box[] {
+    const { header } = this.#column;
+    const boxes = header
+      ? [...this.#table.querySelectorAll<Box>(`tr:not([hidden])>td>${CHECKBOX}`)].filter(
+          (box) => box.header === header,
+        )
+      : this.#table.pageRows.flatMap((row) => this.#boxesOf(row));
+    const loose = this.#loose.filter((box) => box.isConnected && isShown(box));
+    if (loose.length === 0) return boxes;
+    return [...new Set([...boxes, ...loose])].sort((a, b) => (isBefore(a, b) ? -1 : 1));
+  }
+
+  /** Finds the author's boxes, given the items that are in the document. */
+  find(items: unknown[]): Box[] {
+    const table = this.#table;
+    const seen = new Set<unknown>();
+    this.authored = this.field ? [] : items.flatMap((item) => this.#boxesOf(item, seen));
+    const rows = this.#column.start === undefined ? [] : [...(dataTable(table)?.rows ?? [])];
+    const inColumn = rows.flatMap((row) =>
+      seen.has(row) || row.closest(`thead,[${DRAWN}]`) ? [] : this.#boxesOf(row, seen),
+    );
+    const known = new Set(this.authored);
+    const named = table.querySelectorAll<Box>(`${CHECKBOX}[name="${CSS.escape(this.name ?? '')}"]`);
+    // One with no value has another job, such as to tick a group.
+    this.#loose = [...new Set([...inColumn, ...named])].filter(
+      (box) =>
+        !known.has(box) &&
+        this.valueOfBox(box) &&
+        !box.closest(`${FILTER},[${DRAWN}]`) &&
+        tableOf(box) === table,
+    );
+    return (this.authored = this.authored.concat(this.#loose));
+  }
+
+  /** What a box stands for, or nothing. With no attribute, its `value` would be "on". */
+  valueOfBox(box: Box): string {
+    return box.header ? this.valuesOfRow(box.row)[0] : (box.getAttribute('value') ?? '');
+  }
+
+  /** The values of those of the boxes that can be ticked. */
+  valuesOfBoxes(boxes: Box[]): string[] {
+    return boxes.flatMap((box) => (!box.disabled && this.valueOfBox(box)) || []);
+  }
+
+  /** What an item stands for. A row of data that lacks its value gives an empty one. */
+  valuesOfRow(row: unknown): string[] {
+    const { field } = this;
+    return field ? [this.#table.readValues(row, field).join()] : this.valuesOfBoxes(this.#boxesOf(row));
+  }
+
+  /** The values of the boxes that belong to no item, and that no filter hides. */
+  looseValues(): string[] {
+    return this.valuesOfBoxes(this.#loose.filter((box) => isShown(box, true)));
+  }
+
+  /** Gives the column back to the table. */
+  release(): void {
+    if (this.#column.header) this.#table.drawColumn(this.#column.header);
+  }
+
+  /** The first box in the column of each of an item's rows. Those rows are added to `seen`. */
+  #boxesOf(item: unknown, seen?: Set<unknown>): Box[] {
+    const { start } = this.#column;
+    if (!(item instanceof Element)) return [];
+    const boxIn = (place?: Element): Box[] => {
+      const box = place?.querySelector<Box>(CHECKBOX);
+      return box ? [box] : [];
+    };
+    if (start === undefined) return boxIn(item);
+    if (item instanceof HTMLTableSectionElement) {
+      const done = seen ?? new Set();
+      return [...item.rows].flatMap((row) => (done.has(row) ? [] : this.#boxesOf(row, done)));
+    }
+    seen?.add(item);
+    if (!item.querySelector(SPANS)) return boxIn(item.children[start]);
+    return [...joinedRows(item as Row)].flatMap((cells) => {
+      seen?.add(cells[0]?.cell.parentElement);
+      const cell = cells.find((placed) => covers(placed, start))?.cell;
+      // A cell across the table, as in a row of details, is in no column.
+      return cells.length === 1 && cell?.colSpan !== 1 ? [] : boxIn(cell);
+    });
+  }
 }

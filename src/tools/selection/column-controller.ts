@@ -1,17 +1,19 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isParsing } from '../../browser/tree.js';
+import { cellText } from '../../columns/cell-text.js';
+import { type Cell, eachPlacedRow } from '../../columns/grid.js';
+import { sameItems } from '../../core/equal.js';
 import type { Localizer } from '../../core/localizer.js';
 import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
-import type { Census } from './census.js';
-import { adoptedCheckboxes, type Checkboxes, drawnCheckboxes } from './checkboxes.js';
-import { findColumn, holdsData, removeSortLink, type SelectionColumn } from './find-column.js';
-import { columnOf } from './grid.js';
-import { LocalCensus } from './local-census.js';
-import { Presets } from './presets.js';
-import { nameBox } from './row-names.js';
+import { columnsIn } from '../../sources/markup/header.js';
+import { keepForBack } from './back.js';
+import { type Box, type BoxColumn, Checkboxes } from './checkboxes.js';
+import { LocalRows } from './local-rows.js';
+import type { SelectableRows } from './selectable-rows.js';
 import type { Selected } from './selected.js';
-import { ServerCensus } from './server-census.js';
-import { listenToTicks, watchClicks } from './ticks.js';
+import { ServerRows } from './server-rows.js';
+import { Ticks } from './ticks.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { name?: string };
 
@@ -25,22 +27,73 @@ interface Binding {
   inputs: unknown[];
   table: XTable;
   checkboxes: Checkboxes;
-  census: Census;
+  ticks: Ticks;
+  rows: SelectableRows;
   listening: AbortController;
-  isBeingClicked(box: Element): boolean;
 }
 
-/** Keeps a column's checkboxes and the selected values in step. */
+const holdsData = ({ rows, src, load }: XTable): boolean => (rows ?? src ?? load) !== undefined;
+
+/** `<th> </th>`, also once a `sortable` table has put its link there. */
+const isEmpty = (header: Element): boolean =>
+  !header.textContent.trim() && !header.querySelector(':not(x-sortable-th)');
+
+/** Where a cell starts in the grid. It may be in any row, such as a footer or the second of a header. */
+function startOf(cell: Cell): number | undefined {
+  const section = cell.parentElement!.parentElement as HTMLTableSectionElement;
+  for (const { cells } of eachPlacedRow(section.rows)) {
+    const placed = cells.find((each) => each.cell === cell);
+    if (placed) return placed.left;
+  }
+  return undefined;
+}
+
+/** Over data, a selection that is in no cell draws under the first empty header. */
+function findColumn(selection: Host, table: XTable): BoxColumn {
+  const cell = selection.closest<Cell>('th,td');
+  const own = table.contains(cell) ? cell : null;
+  const start = own ? startOf(own) : undefined;
+  if (!holdsData(table)) return { start };
+  const column = columnsIn(table, table).find((each) =>
+    start === undefined ? isEmpty(each.header) : start < each.start + each.span,
+  );
+  // A header that names no field takes the selection's name: `id[]` gives `id`.
+  const isNamed = column?.label || column?.header.dataset.field;
+  const field = own?.dataset.field ?? (isNamed ? column.field : selection.name?.replace(/\[\]$/, ''));
+  return column && field ? { start: column.start, header: column.header, field } : {};
+}
+
+/** A column of ticks is not sorted. The table cannot tell that of a header which does not hold the selection. */
+function removeSortLink(header: HTMLElement): void {
+  if (!isEmpty(header) || header.dataset.sortable === 'true') return;
+  header.dataset.sortable = 'false';
+  header.querySelector('x-sortable-th')?.remove();
+}
+
+/** The boxes whose names are ours, and so follow the row and the language. */
+const named = new WeakSet<Box>();
+
+/** Names a checkbox for a screen reader, unless its author has: by its row's header, or its first cell with text. */
+function nameBox(box: Box, { label }: Localizer): void {
+  const isNamed = box.matches('[aria-label],[aria-labelledby],[title]') || [...box.labels!].some(cellText);
+  if (isNamed && !named.has(box)) return;
+  named.add(box);
+  const cells = [...(box.closest('tr')?.cells ?? [])];
+  const headers = cells.filter((cell) => cell.localName === 'th');
+  const name = label('selectRow', { text: [...headers, ...cells].map(cellText).find(Boolean) ?? box.value });
+  if (box.ariaLabel !== name) box.ariaLabel = name;
+}
+
+/** Binds a selection to its column of checkboxes. */
 export class ColumnController implements ReactiveController {
-  readonly presets = new Presets();
+  binding?: Binding;
 
   #host: Host;
   #selected: Selected;
   #table: () => XTable | undefined;
   #localizer: () => Localizer;
-  #binding?: Binding;
   /** The boxes that were last painted off the page too. */
-  #painted?: HTMLInputElement[];
+  #painted?: Box[];
 
   constructor(host: Host, selected: Selected, table: () => XTable | undefined, localizer: () => Localizer) {
     this.#host = host;
@@ -50,15 +103,10 @@ export class ColumnController implements ReactiveController {
     host.addController(this);
   }
 
-  get census(): Census | undefined {
-    return this.#binding?.census;
-  }
-
   /** The values of the rows on screen that can be selected, in the order shown. */
   get pageValues(): string[] {
-    const checkboxes = this.#binding?.checkboxes;
-    const enabled = checkboxes?.onPage().filter((box) => !box.disabled) ?? [];
-    return enabled.map((box) => checkboxes!.valueOfBox(box)).filter(Boolean);
+    const checkboxes = this.binding?.checkboxes;
+    return checkboxes?.valuesOfBoxes(checkboxes.onPage()) ?? [];
   }
 
   hostDisconnected(): void {
@@ -67,81 +115,73 @@ export class ColumnController implements ReactiveController {
 
   hostUpdate(): void {
     this.#bind();
-    if (!this.#binding) return;
-    const { table, census, checkboxes } = this.#binding;
-    census.update();
-    if (census.boxes !== this.#painted) this.paint();
+    if (!this.binding) return;
+    const { table, rows, checkboxes, ticks } = this.binding;
+    rows.update();
+    if (checkboxes.authored !== this.#painted) this.paint();
 
     const boxes = checkboxes.onPage();
-    const { label } = this.#localizer();
     for (const box of boxes) {
       const value = checkboxes.valueOfBox(box);
-      if (checkboxes.field) Object.assign(box, { value, disabled: !value });
-      if (!value && (checkboxes.field || !box.disabled)) warn(this.#host, checkboxes.noValueMessage);
-      nameBox(box, (text) => label('selectRow', { text }));
-      this.#paintBox(box, checkboxes);
+      if (box.header) Object.assign(box, { value, disabled: !value });
+      if (!value && (box.header || !box.disabled)) warn(this.#host, checkboxes.noValueMessage);
+      nameBox(box, this.#localizer());
     }
-    const hasNone = table.hasAllRows && census.matches && census.boxes.length === 0 && !checkboxes.field;
+    ticks.paint(boxes);
+    const hasNone = table.hasAllRows && rows.matches && checkboxes.authored.length === 0 && !checkboxes.field;
     // A lone row may be a placeholder.
     if (hasNone && table.pageRows.length > 1) warn(this.#host, NO_BOXES);
   }
 
-  /** Ticks the boxes of the selected values. Those of markup are in the form on every page, so they cannot wait. */
+  /** Brings every box and the selection into step. Those of markup are in the form on every page. */
   paint(): void {
-    if (!this.#binding) return;
-    const { census, checkboxes } = this.#binding;
-    for (const box of checkboxes.field ? checkboxes.onPage() : census.boxes) this.#paintBox(box, checkboxes);
-    this.#painted = census.boxes;
+    if (!this.binding) return;
+    const { checkboxes, ticks } = this.binding;
+    this.#painted = checkboxes.authored;
+    ticks.paint(checkboxes.field ? checkboxes.onPage().concat(checkboxes.authored) : checkboxes.authored);
   }
 
-  #paintBox(box: HTMLInputElement, checkboxes: Checkboxes): void {
-    if (this.#binding?.isBeingClicked(box)) return;
-    const value = checkboxes.valueOfBox(box);
-    // The author's tick stays in a box that is disabled, or that the census has yet to meet.
-    const isAuthors = !checkboxes.field && (box.disabled || (value && !this.presets.hasMet(value)));
-    if (!isAuthors) box.checked = this.#selected.values.has(value);
+  /** Paints over the ticks that the browser has set, where they say nothing of the selection. */
+  overrule(): void {
+    this.binding?.ticks.forget();
+    this.paint();
   }
 
   #bind(): void {
     const table = this.#table();
-    if (!table || !this.#host.isConnected) return this.#unbind();
-    const column = findColumn(this.#host, table, this.#host.name);
-    const { header, field } = column;
-    const inputs = [table, table.hasAllRows, holdsData(table), header, header && columnOf(header), field];
-    if (this.#binding?.inputs.every((input, at) => input === inputs[at])) return;
+    const host = this.#host;
+    if (!table || !host.isConnected) return this.#unbind();
+    const column = findColumn(host, table);
+    const inputs = [table, table.hasAllRows, holdsData(table), host.name, ...Object.values(column)];
+    if (this.binding && sameItems(this.binding.inputs, inputs)) return;
 
     this.#unbind();
-    if (field || !holdsData(table)) this.#binding = this.#createBinding(table, column, inputs);
+    if (column.field || !holdsData(table)) this.binding = this.#createBinding(table, column, inputs);
     // While the page is parsed, the header may be yet to come.
-    else if (document.readyState !== 'loading') warn(this.#host, NO_HEADER);
+    else if (!isParsing()) warn(host, NO_HEADER);
   }
 
-  #createBinding(table: XTable, { header, field }: SelectionColumn, inputs: unknown[]): Binding {
+  #createBinding(table: XTable, column: BoxColumn, inputs: unknown[]): Binding {
     const host = this.#host;
     const selected = this.#selected;
-    if (field) removeSortLink(header!);
-    const checkboxes = field ? drawnCheckboxes(table, header!, field) : adoptedCheckboxes(table, header);
-    const census = new (table.hasAllRows ? LocalCensus : ServerCensus)({
-      table,
-      checkboxes,
-      selected,
-      presets: this.presets,
-      onNews: () => host.requestUpdate(),
-      onMissingValue: () => warn(host, checkboxes.noValueMessage),
-    });
+    if (column.header) removeSortLink(column.header);
+    const checkboxes = new Checkboxes(table, column, host.name);
+    const context = { host, table, checkboxes, selected };
+    const rows = new (table.hasAllRows ? LocalRows : ServerRows)(context);
     const listening = new AbortController();
     const { signal } = listening;
-    listenToTicks({ table, checkboxes, census, selected }, signal);
     // For the printer, the table draws other rows with no update.
     for (const type of ['beforeprint', 'afterprint'])
       addEventListener(type, () => host.requestUpdate(), { signal });
-    return { inputs, table, checkboxes, census, listening, isBeingClicked: watchClicks(table, signal) };
+    keepForBack(context, () => this.overrule(), signal);
+    const ticks = new Ticks(table, checkboxes, selected, signal);
+    return { inputs, table, checkboxes, ticks, rows, listening };
   }
 
   #unbind(): void {
-    this.#binding?.listening.abort();
-    this.#binding?.census.stop();
-    this.#binding?.checkboxes.release();
-    this.#binding = undefined;
+    this.binding?.listening.abort();
+    this.binding?.rows.stop();
+    this.binding?.checkboxes.release();
+    this.binding = undefined;
   }
 }

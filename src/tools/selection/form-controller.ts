@@ -1,4 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { nearest } from '../../browser/tree.js';
+import { FILTER, TABLE } from '../../core/tags.js';
+import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { form?: string };
@@ -6,23 +9,18 @@ type Host = ReactiveControllerHost & HTMLElement & { form?: string };
 export interface FormField {
   name(): string | undefined;
   values(): ReadonlySet<string>;
+  /** The author's checkboxes that the selection speaks for. */
+  boxes(): Element[];
   table(): XTable | undefined;
-  reset(): void;
+  reset(isOwnForm: boolean): void;
 }
 
-/** Unlike a built-in control, a selection finds the form around a shadow root too. */
-function formAround(element: Element): HTMLFormElement | null {
-  const root = element.getRootNode();
-  return element.closest('form') ?? (root instanceof ShadowRoot ? formAround(root.host) : null);
-}
+type Control = HTMLInputElement | HTMLSelectElement;
 
-/** What the browser has put into a form's data for the checkboxes of a table, and how often. */
-function ticksIn(table: XTable | undefined, form: HTMLFormElement, name: string): Map<unknown, number> {
-  const counts = new Map<unknown, number>();
-  for (const box of table?.querySelectorAll<HTMLInputElement>('[type=checkbox]:checked:enabled') ?? []) {
-    if (box.name === name && box.form === form) counts.set(box.value, (counts.get(box.value) ?? 0) + 1);
-  }
-  return counts;
+/** What the browser puts into a form's data for a control. */
+function sentBy(control: Control): string[] {
+  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
+  return control.matches('[type=checkbox]:not(:checked),[type=radio]:not(:checked)') ? [] : [control.value];
 }
 
 /** Makes its host a field of a form. The values are added as the form's data is gathered, so they need no nodes. */
@@ -58,7 +56,8 @@ export class FormController implements ReactiveController {
       return named instanceof HTMLFormElement ? named : undefined;
     }
     const table = this.#field.table();
-    return formAround(host) ?? (table && formAround(table)) ?? undefined;
+    // Unlike a built-in control, a selection finds the form around a shadow root too.
+    return (nearest(host, 'form') ?? (table && nearest(table, 'form'))) as HTMLFormElement | undefined;
   }
 
   #join(form?: HTMLFormElement): void {
@@ -77,14 +76,27 @@ export class FormController implements ReactiveController {
     form.getRootNode().addEventListener('reset', (event) => this.#handleReset(event), { signal });
   }
 
-  /** The selection speaks for the table's own checkboxes of its name. Other fields of that name stay. */
+  /** The selection speaks for its own boxes, and a filter of its name is no choice of rows. Other fields stay. */
   #submit(data: FormData, form: HTMLFormElement): void {
     const name = this.#field.name();
     if (!name || this.#host.closest('fieldset:disabled')) return;
-    const ticks = ticksIn(this.#field.table(), form, name);
+    const boxes = new Set(this.#field.boxes());
+    const dropped = new Map<unknown, number>();
+    const root = form.getRootNode() as ParentNode;
+    for (const control of root.querySelectorAll<Control>(`[name="${CSS.escape(name)}"]:enabled`)) {
+      if (control.form !== form) continue;
+      if (boxes.has(control) || control.closest(FILTER)) {
+        for (const value of sentBy(control)) dropped.set(value, (dropped.get(value) ?? 0) + 1);
+      } else if (!control.matches(`${TABLE} [type=checkbox]`)) {
+        warn(
+          this.#host,
+          `Another field is named "${name}", so the form gets more than <x-selection> counts.`,
+        );
+      }
+    }
     const others = data.getAll(name).filter((value) => {
-      const count = ticks.get(value) ?? 0;
-      ticks.set(value, count - 1);
+      const count = dropped.get(value) ?? 0;
+      dropped.set(value, count - 1);
       return count <= 0;
     });
     data.delete(name);
@@ -94,6 +106,6 @@ export class FormController implements ReactiveController {
   }
 
   #handleReset({ target, defaultPrevented }: Event): void {
-    if (target === this.#form && !defaultPrevented) this.#field.reset();
+    if (!defaultPrevented) this.#field.reset(target === this.#form);
   }
 }

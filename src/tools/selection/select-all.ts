@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { XTable } from '../../elements/table/table.js';
-import { type Census, filterKey } from './census.js';
+import { type SelectableRows, filterKey } from './selectable-rows.js';
 import type { Selected } from './selected.js';
 
 /** One request to select all the matching rows. It holds only for the filter and the ticks that it was made under. */
@@ -32,13 +32,13 @@ export class SelectAllController implements ReactiveController {
     return this.#attempt?.error;
   }
 
-  async run(census: Census): Promise<void> {
+  async run(rows: SelectableRows): Promise<void> {
     if (this.isRunning) return;
     const attempt: Attempt = { key: this.#key, stop: new AbortController() };
     this.#attempt = attempt;
     this.#host.requestUpdate();
     try {
-      const values = await census.matchingValues(attempt.stop.signal);
+      const values = await rows.matchingValues(attempt.stop.signal);
       if (this.#attempt !== attempt) return;
       this.#attempt = undefined;
       if (attempt.key === this.#key) this.#selected.toggle(values, true);

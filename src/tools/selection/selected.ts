@@ -1,10 +1,17 @@
+import type { Box } from './checkboxes.js';
+
 /** The selected values. Each call that changes them is reported once. */
 export class Selected {
   /** Counts the changes, so that work on a long selection can be kept until the next. */
   revision = 0;
+  /** The values of the author's boxes that have been read. A tick that markup arrives with counts only once. */
+  known = new Set<string>();
+  /** Those whose boxes have `checked`. A form's reset goes back to them. */
+  readonly defaults = new Set<string>();
 
   #values = new Set<string>();
   #onChange: () => void;
+  #isReported = true;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -16,19 +23,22 @@ export class Selected {
 
   /** Ticks or unticks some values, and leaves the others. */
   toggle(values: Iterable<string>, isSelected: boolean): void {
-    const { size } = this.#values;
-    for (const value of values) {
-      if (isSelected) this.#values.add(value);
-      else this.#values.delete(value);
-    }
-    if (this.#values.size !== size) this.#changed();
+    if (this.#apply(values, isSelected)) this.#report();
+  }
+
+  /** The same for one of what may be many boxes that a script ticks. They are reported together, afterwards. */
+  toggleQuietly(value: string, isSelected: boolean): void {
+    if (!this.#apply([value], isSelected) || !this.#isReported) return;
+    this.#isReported = false;
+    queueMicrotask(() => this.#isReported || this.#report());
   }
 
   replace(values: string[]): void {
     const next = new Set(values);
     if (next.size === this.#values.size && values.every((value) => this.#values.has(value))) return;
     this.#values = next;
-    this.#changed();
+    this.revision++;
+    this.#report();
   }
 
   /** The selected values that are not among these. */
@@ -36,8 +46,31 @@ export class Selected {
     return [...this.#values].filter((value) => !values.has(value));
   }
 
-  #changed(): void {
+  /** Notes the author's boxes, and gives the values of the ticked ones among those that are new. */
+  meet(boxes: Box[]): string[] {
+    const usable = boxes.filter((box) => !box.disabled && box.getAttribute('value'));
+    const ticked = usable.filter((box) => box.checked && !this.known.has(box.value));
+    for (const { value, defaultChecked } of usable) {
+      this.known.add(value);
+      if (defaultChecked) this.defaults.add(value);
+    }
+    return ticked.map((box) => box.value);
+  }
+
+  /** Tells whether anything changed. */
+  #apply(values: Iterable<string>, isSelected: boolean): boolean {
+    const { size } = this.#values;
+    for (const value of values) {
+      if (isSelected) this.#values.add(value);
+      else this.#values.delete(value);
+    }
+    if (this.#values.size === size) return false;
     this.revision++;
+    return true;
+  }
+
+  #report(): void {
+    this.#isReported = true;
     this.#onChange();
   }
 }

@@ -1,15 +1,17 @@
 import { type CSSResultGroup, html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { announce } from '../../browser/live-region.js';
+import { derived } from '../../core/derived.js';
+import { isFiltered } from '../../core/is-filtered.js';
 import { warn } from '../../core/warn.js';
 import { ToolElement } from '../tool-element.js';
 import { BarController } from './bar-controller.js';
 import { ColumnController } from './column-controller.js';
 import { FormController } from './form-controller.js';
 import { SelectAllController } from './select-all.js';
+import type { Matches } from './selectable-rows.js';
 import { Selected } from './selected.js';
 import { styles } from './styles.js';
-import { type Tally, tallier } from './tally.js';
 
 /** The selected values changed: by a tick, by script, or because their rows have gone. */
 export type SelectionChangeEvent = CustomEvent<{ values: string[] }>;
@@ -48,17 +50,25 @@ export class XSelection extends ToolElement {
     () => this.localizer,
   );
   #selectAll = new SelectAllController(this, this.#selected, () => this.table);
-  #tallyOf = tallier(this.#selected);
+  /** How many selected values are not known to match. To count them goes through the whole selection. */
+  #outside = derived(
+    () => [this.#selected.revision, this.#matches?.values, this.#matches?.values.size],
+    () => this.#selected.outside(this.#matches!.values).length,
+  );
   /** The figures that a screen reader last heard. */
   #spoken = '0 0';
 
   constructor() {
     super();
     new FormController(this, {
-      name: () => this.name || this.#column.census?.boxes.find((box) => box.name)?.name,
-      values: () => this.#selected.values,
+      name: () => this.name || this.#column.binding?.checkboxes.name,
+      boxes: () => this.#column.binding?.checkboxes.authored ?? [],
+      values: () => {
+        this.#column.paint();
+        return this.#selected.values;
+      },
       table: () => this.table,
-      reset: () => this.#reset(),
+      reset: (isOwnForm) => this.#reset(isOwnForm),
     });
     new BarController(this, () => this.renderRoot.querySelector('[part=bar]'));
     this.addController({ hostUpdated: () => this.#showPageState() });
@@ -74,7 +84,7 @@ export class XSelection extends ToolElement {
     }
     const texts = (values ?? []).map((value) => String(value ?? ''));
     this.#selected.replace(texts.filter(Boolean));
-    this.#column.census?.checkValues?.();
+    this.#column.binding?.rows.checkValues?.();
   }
 
   get values(): string[] {
@@ -91,7 +101,7 @@ export class XSelection extends ToolElement {
     await this.updateComplete;
     signal?.throwIfAborted();
     if (this.#selected.values.size === 0) return [];
-    return ((await this.#column.census?.selectedRows(signal)) ?? []) as Row[];
+    return ((await this.#column.binding?.rows.selectedRows(signal)) ?? []) as Row[];
   }
 
   protected override render(): unknown {
@@ -112,15 +122,29 @@ export class XSelection extends ToolElement {
     return ticked < pageValues.length ? 'some' : 'all';
   }
 
-  get #tally(): Tally | undefined {
-    const matches = this.#column.census?.matches;
-    return this.table && matches && this.#tallyOf(this.table, matches);
+  get #matches(): Matches | undefined {
+    return this.#column.binding?.rows.matches;
+  }
+
+  /** How many selected values the search and filters hide. Over a server, that may not be known. */
+  get #hidden(): number | 'unknown' | undefined {
+    const matches = this.#matches;
+    if (!matches || !this.table) return undefined;
+    if (!isFiltered(this.table.state) || this.#outside() === 0) return 0;
+    return matches.isComplete ? this.#outside() : 'unknown';
+  }
+
+  /** There may be matching rows that are not selected. */
+  get #hasMore(): boolean {
+    const matches = this.#matches;
+    if (!matches) return false;
+    return !matches.isComplete || this.#selected.values.size - this.#outside() < matches.values.size;
   }
 
   get #countText(): string {
     const { label } = this.localizer;
     const total = this.#selected.values.size;
-    const hidden = this.#tally?.hidden;
+    const hidden = this.#hidden;
     if (hidden === 'unknown') return label('selectedMaybeHidden', { total });
     return hidden ? label('selectedHidden', { total, hidden }) : label('selected', { total });
   }
@@ -128,7 +152,7 @@ export class XSelection extends ToolElement {
   #renderBar(): unknown {
     const { label } = this.localizer;
     const { error, isRunning } = this.#selectAll;
-    const isOffered = isRunning || (this.#pageState === 'all' && this.#tally?.hasMore);
+    const isOffered = isRunning || (this.#pageState === 'all' && this.#hasMore);
     return html`<div part="bar">
       <span part="count">${this.#countText}</span>
       ${isOffered ? this.#renderOffer() : nothing}
@@ -142,9 +166,9 @@ export class XSelection extends ToolElement {
   #renderOffer(): unknown {
     const { label } = this.localizer;
     const { isRunning } = this.#selectAll;
-    const total = this.#tally?.matching;
+    const total = this.#matches?.isComplete ? this.#matches.values.size : this.table?.matchCount;
     const text = total === undefined ? label('selectMatching') : label('selectAll', { total });
-    const run = (): void => void this.#selectAll.run(this.#column.census!);
+    const run = (): void => void this.#selectAll.run(this.#column.binding!.rows);
     return html`<button part="all" aria-disabled=${isRunning} @click=${() => this.#leaveBar(run)}>
         ${text}
       </button>
@@ -158,10 +182,13 @@ export class XSelection extends ToolElement {
     act();
   }
 
-  #reset(): void {
-    this.values = [...this.#column.presets.defaults];
-    // The browser resets the boxes after the event.
-    setTimeout(() => this.#column.paint());
+  /** The browser resets the boxes after the event. Those of another form then count as a script's ticks do. */
+  #reset(isOwnForm: boolean): void {
+    if (isOwnForm) {
+      this.values = [...this.#selected.defaults];
+      this.#column.binding?.ticks.forget();
+    }
+    setTimeout(() => (isOwnForm ? this.#column.overrule() : this.#column.paint()));
   }
 
   #handlePageTick({ target }: Event): void {
@@ -185,7 +212,7 @@ export class XSelection extends ToolElement {
 
   #announceCount(): void {
     const { size } = this.#selected.values;
-    const hidden = size === 0 ? 0 : this.#tally?.hidden;
+    const hidden = size === 0 ? 0 : this.#hidden;
     const figures = `${size} ${hidden}`;
     if (hidden === undefined || figures === this.#spoken) return;
     this.#spoken = figures;

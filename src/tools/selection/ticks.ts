@@ -1,60 +1,117 @@
+// Keeps the boxes' ticks and the selected values the same, whichever of them changes and by whatever means.
 import type { XTable } from '../../elements/table/table.js';
-import type { Census } from './census.js';
-import type { Checkboxes } from './checkboxes.js';
+import type { Box, Checkboxes } from './checkboxes.js';
 import type { Selected } from './selected.js';
 
-interface Ticked {
-  table: XTable;
-  checkboxes: Checkboxes;
-  census: Census;
-  selected: Selected;
+/** Calls back when a script changes a box's `checked`, which fires no event. React's own accessor keeps working. */
+function watchChecked(box: Box, onChange: () => void): void {
+  const { get, set } =
+    Object.getOwnPropertyDescriptor(box, 'checked') ??
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'checked')!;
+  Object.defineProperty(box, 'checked', {
+    configurable: true,
+    get,
+    set(checked: boolean) {
+      const before = box.checked;
+      set!.call(box, checked);
+      if (box.checked !== before) onChange();
+    },
+  });
 }
 
-/**
- * Tells whether the reader's click on a box is under way. The box has its new state by then, but the selection
- * hears of it only afterwards. React rewrites a box's name in that time, which updates the table.
- */
-export function watchClicks(table: XTable, signal: AbortSignal): (box: Element) => boolean {
-  let last: Event | undefined;
-  for (const type of ['click', 'input'])
-    table.addEventListener(type, (event) => (last = event), { signal, capture: true });
-  return (box) => last?.target === box && last.eventPhase !== Event.NONE;
-}
+export class Ticks {
+  #checkboxes: Checkboxes;
+  #selected: Selected;
+  #signal: AbortSignal;
+  /** The tick that each box was left with. Another one is the browser's doing, as when it restores a form. */
+  #painted = new WeakMap<Box, boolean>();
+  #watched = new WeakSet<Box>();
+  /** The reader's last click, or the `input` event that followed it. */
+  #click?: Event;
+  #shiftClicked?: EventTarget | null;
+  /** The last click, from which a range starts. It holds until the selection changes in another way. */
+  #anchor?: { box: Box; value: string; revision: number };
 
-/** Takes the reader's ticks into the selection. With Shift, a tick reaches back to the one before it. */
-export function listenToTicks({ table, checkboxes, census, selected }: Ticked, signal: AbortSignal): void {
-  const { valueOfBox } = checkboxes;
-  let shiftClicked: EventTarget | null = null;
-  let anchor: { box: HTMLInputElement; value: string } | undefined;
-
-  /** The boxes from the last tick to this one, if both are on screen. A new page may have drawn that one anew. */
-  function rangeTo(box: HTMLInputElement, shown: HTMLInputElement[]): HTMLInputElement[] {
-    const twins = shown.filter((each) => valueOfBox(each) === anchor?.value);
-    const start = twins.find((each) => each === anchor?.box) ?? twins[0] ?? box;
-    const ends = [shown.indexOf(start), shown.indexOf(box)];
-    return shown.slice(Math.min(...ends), Math.max(...ends) + 1);
+  constructor(table: XTable, checkboxes: Checkboxes, selected: Selected, signal: AbortSignal) {
+    this.#checkboxes = checkboxes;
+    this.#selected = selected;
+    this.#signal = signal;
+    // On the way down, so that the page's own listeners find the selection up to date.
+    const options = { signal, capture: true };
+    for (const type of ['click', 'input'])
+      table.addEventListener(type, (event) => (this.#click = event), options);
+    table.addEventListener(
+      'click',
+      ({ shiftKey, target }) => (this.#shiftClicked = shiftKey ? target : null),
+      options,
+    );
+    table.addEventListener('change', ({ target }) => this.#handleChange(target as Box), options);
   }
 
-  function handleChange({ target }: Event): void {
-    const box = target as HTMLInputElement;
-    if (box.type !== 'checkbox') return;
-    const shown = checkboxes.onPage();
-    if (!shown.includes(box) && !census.boxes.includes(box)) return;
+  /** Takes in the ticks that came unseen, and then ticks the boxes of the selected values. */
+  paint(boxes: Box[]): void {
+    for (const box of boxes) if (this.#painted.get(box) === !box.checked) this.#take(box);
+    for (const box of boxes) {
+      if (!this.#watched.has(box)) watchChecked(box, () => this.#take(box));
+      this.#watched.add(box);
+      if (this.#isLeftAlone(box)) continue;
+      const isSelected = this.#selected.values.has(this.#checkboxes.valueOfBox(box));
+      this.#painted.set(box, isSelected);
+      if (box.checked !== isSelected) box.checked = isSelected;
+    }
+  }
 
-    const boxes = shiftClicked === box ? rangeTo(box, shown) : [box];
-    const values = boxes.filter((each) => !each.disabled).map(valueOfBox);
-    shiftClicked = null;
-    anchor = { box, value: valueOfBox(box) };
-    if (anchor.value) selected.toggle(values.filter(Boolean), box.checked);
+  /** The ticks that the boxes have say nothing of the selection, as after a reset of the form. */
+  forget(): void {
+    this.#painted = new WeakMap();
+  }
+
+  /**
+   * A box has its new state during a click, but that may yet be cancelled. React rewrites its name in that time, which
+   * updates the table. The author's tick stays in a box that is disabled, or whose row has yet to be read.
+   */
+  #isLeftAlone(box: Box): boolean {
+    if (this.#click?.target === box && this.#click.eventPhase !== Event.NONE) return true;
+    const value = this.#checkboxes.valueOfBox(box);
+    return !box.header && (box.disabled || (value !== '' && !this.#selected.known.has(value)));
+  }
+
+  #take(box: Box): void {
+    const isPainted = this.#painted.get(box) === box.checked;
+    if (isPainted || this.#signal.aborted || !box.isConnected || this.#isLeftAlone(box)) return;
+    const value = this.#checkboxes.valueOfBox(box);
+    this.#painted.set(box, value !== '' && box.checked);
+    if (value) this.#selected.toggleQuietly(value, box.checked);
     else box.checked = false;
   }
 
-  // On the way down, so that the page's own listeners find the selection up to date.
-  const options = { signal, capture: true };
-  table.addEventListener(
-    'click',
-    ({ shiftKey, target }) => (shiftClicked = shiftKey ? target : null),
-    options,
-  );
-  table.addEventListener('change', handleChange, options);
+  /** With Shift, a tick reaches back to the one before it. */
+  #handleChange(box: Box): void {
+    if (box.type !== 'checkbox') return;
+    const checkboxes = this.#checkboxes;
+    const shown = checkboxes.onPage();
+    if (!shown.includes(box) && !checkboxes.authored.includes(box)) return;
+
+    const value = checkboxes.valueOfBox(box);
+    const boxes = this.#shiftClicked === box ? this.#rangeTo(box, shown) : [box];
+    this.#shiftClicked = null;
+    if (!value) box.checked = false;
+    this.#painted.set(box, box.checked);
+    const selected = this.#selected;
+    if (selected.values.has(value) === box.checked) return;
+    // A listener may change the selection again, and that change ends the range.
+    this.#anchor = { box, value, revision: selected.revision + 1 };
+    selected.toggle(checkboxes.valuesOfBoxes(boxes), box.checked);
+  }
+
+  /** The boxes from the last tick to this one, if both are on screen. A new page may have drawn that one anew. */
+  #rangeTo(box: Box, shown: Box[]): Box[] {
+    const anchor = this.#anchor;
+    if (anchor?.revision !== this.#selected.revision) return [box];
+    const twins = shown.filter((each) => this.#checkboxes.valueOfBox(each) === anchor.value);
+    const ends = [twins.includes(anchor.box) ? anchor.box : (twins[0] ?? box), box].map((end) =>
+      shown.indexOf(end),
+    );
+    return shown.slice(Math.min(...ends), Math.max(...ends) + 1);
+  }
 }

@@ -1,27 +1,25 @@
+import { isFiltered } from '../../core/is-filtered.js';
 import { warn } from '../../core/warn.js';
 import {
-  type Census,
-  type CensusContext,
+  type SelectableRows,
+  type RowsContext,
   filterKey,
-  isFiltered,
   type Matches,
   selectedAmong,
   UNFILTERED,
   valuesOf,
-} from './census.js';
+} from './selectable-rows.js';
 
 /** Rows that are all in the browser. They are read once for each version, and their matches once for each filter. */
-export class LocalCensus implements Census {
-  boxes: HTMLInputElement[] = [];
-
-  #context: CensusContext;
+export class LocalRows implements SelectableRows {
+  #context: RowsContext;
   #list?: { version: number; values: Set<string> };
   #matches?: { key: string; matches: Matches };
   #reading?: { key: string; done: Promise<void> };
   /** Values may be set before the rows arrive. Until then, no row is gone. */
   #hasHadRows = false;
 
-  constructor(context: CensusContext) {
+  constructor(context: RowsContext) {
     this.#context = context;
   }
 
@@ -32,7 +30,7 @@ export class LocalCensus implements Census {
   update(): void {
     const { selected, checkboxes } = this.#context;
     // Data brings no ticks of its own, so until a row is selected there is nothing to learn.
-    const isNeeded = selected.values.size > 0 || !checkboxes.field;
+    const isNeeded = selected.values.size > 0 || !checkboxes.field || checkboxes.find([]).length > 0;
     if (isNeeded) void this.#read();
   }
 
@@ -66,7 +64,7 @@ export class LocalCensus implements Census {
     const { table } = this.#context;
     const key = this.#key;
     if (this.#reading?.key === key) return this.#reading.done;
-    const done = this.#survey(key).catch((error: Error) => {
+    const done = this.#readRows(key).catch((error: Error) => {
       // The table shows its own errors.
       if (error !== table.error) warn(table, `<x-selection> could not read the rows. ${error.message}`);
     });
@@ -74,29 +72,33 @@ export class LocalCensus implements Census {
     return done;
   }
 
-  /** The table may move on meanwhile. Its update then starts another survey, and this one is dropped. */
-  async #survey(key: string): Promise<void> {
-    const { table, onNews } = this.#context;
+  /** The table may move on meanwhile. Its update then starts another reading, and this one is dropped. */
+  async #readRows(key: string): Promise<void> {
+    const { host, table } = this.#context;
     const isKnown = this.#list?.version === table.rowsVersion;
     const all = isKnown ? undefined : await table.allRows({ ...UNFILTERED, sort: [] });
-    const matching = await (isFiltered(table) ? table.allRows({ sort: [] }) : undefined);
+    const matching = await (isFiltered(table.state) ? table.allRows({ sort: [] }) : undefined);
     if (this.#reading?.key !== key || !(all ?? this.#list)) return;
     if (this.#key !== key) return this.stop();
 
-    if (all) this.#list = { version: table.rowsVersion, values: valuesOf(all, this.#context) };
-    const present = this.#list!.values;
-    const values = matching ? valuesOf(matching, this.#context) : present;
+    if (all) this.#takeList(all);
+    const values = matching ? valuesOf(matching, this.#context) : this.#list!.values;
     this.#matches = { key, matches: { values, isComplete: true } };
-    if (all) this.#takeList(all, present);
-    onNews();
+    host.requestUpdate();
   }
 
   /** Values whose rows have gone leave the selection, and new rows bring their ticks. It is one change. */
-  #takeList(rows: unknown[], values: ReadonlySet<string>): void {
-    const { checkboxes, presets, selected } = this.#context;
-    this.#hasHadRows ||= values.size > 0;
-    this.boxes = checkboxes.field ? [] : rows.flatMap((row) => checkboxes.boxIn(row) ?? []);
-    const ticked = checkboxes.field ? [] : presets.meetAll(this.boxes, checkboxes, values);
-    if (this.#hasHadRows) selected.replace([...selected.values, ...ticked].filter((it) => values.has(it)));
+  #takeList(rows: unknown[]): void {
+    const { table, checkboxes, selected } = this.#context;
+    const boxes = checkboxes.find(rows);
+    const values = valuesOf(rows, this.#context);
+    selected.defaults.clear();
+    const ticked = selected.meet(boxes);
+    selected.known = new Set(checkboxes.valuesOfBoxes(boxes));
+    this.#list = { version: table.rowsVersion, values };
+    this.#hasHadRows ||= rows.length > 0 && values.size > 0;
+    const stays = (value: string): boolean =>
+      !this.#hasHadRows || values.has(value) || selected.known.has(value);
+    selected.replace([...selected.values, ...ticked].filter(stays));
   }
 }

@@ -1,14 +1,14 @@
+import { isFiltered } from '../../core/is-filtered.js';
 import type { XTable } from '../../elements/table/table.js';
 import {
-  type Census,
-  type CensusContext,
+  type SelectableRows,
+  type RowsContext,
   filterKey,
-  isFiltered,
   type Matches,
   selectedAmong,
   UNFILTERED,
   valuesOf,
-} from './census.js';
+} from './selectable-rows.js';
 
 /** To count the selected rows that a filter hides is worth so many requests, for so many rows, and no more. */
 const MOST_REQUESTS = 10;
@@ -18,6 +18,8 @@ const MOST_ROWS = 1000;
 interface Known extends Matches {
   key: string;
   values: Set<string>;
+  /** The items that have been seen, each by its first value. */
+  items?: Set<string>;
   /** The one attempt to get all the matches. */
   count?: { stop: AbortController; hasEnded: boolean };
 }
@@ -34,15 +36,13 @@ function inOrder(rows: unknown[], table: XTable): unknown[] {
 }
 
 /** Rows that a server pages. What is known of them grows with each page that is seen. */
-export class ServerCensus implements Census {
-  boxes: HTMLInputElement[] = [];
-
-  #context: CensusContext;
+export class ServerRows implements SelectableRows {
+  #context: RowsContext;
   #known?: Known;
   /** The rows of data that were selected while on screen, as they last were. */
   #seenRows = new Map<string, unknown>();
 
-  constructor(context: CensusContext) {
+  constructor(context: RowsContext) {
     this.#context = context;
   }
 
@@ -52,11 +52,8 @@ export class ServerCensus implements Census {
   }
 
   update(): void {
-    const { table, checkboxes, presets, selected } = this.#context;
-    if (!checkboxes.field) {
-      this.boxes = checkboxes.onPage();
-      selected.toggle(presets.meet(this.boxes, checkboxes), true);
-    }
+    const { table, checkboxes, selected } = this.#context;
+    selected.toggle(selected.meet(checkboxes.find(table.pageRows)), true);
     // The rows on screen may still be those of another filter.
     if (table.loading || table.isUpdatePending || table.error) return;
     const known = this.#notePage();
@@ -107,23 +104,25 @@ export class ServerCensus implements Census {
     const known = this.#known;
     const { pageRows, matchCount = Infinity } = table;
     if (selected.values.size === 0) this.#seenRows.clear();
+    const items = (known.items ??= new Set());
+    for (const value of valuesOf(pageRows, this.#context)) known.values.add(value);
     for (const row of pageRows) {
-      const value = checkboxes.valueOfRow(row);
-      if (value) known.values.add(value);
+      const [value] = checkboxes.valuesOfRow(row);
+      if (value) items.add(value);
       if (checkboxes.field && selected.values.has(value)) this.#seenRows.set(value, row);
     }
-    known.isComplete ||= Math.max(pageRows.length, known.values.size) >= matchCount;
+    known.isComplete ||= Math.max(pageRows.length, items.size) >= matchCount;
     return known;
   }
 
   #mayHideSome({ values }: Known): boolean {
     const { table, selected } = this.#context;
     const isFew = (table.matchCount ?? 0) <= MOST_ROWS;
-    return isFew && isFiltered(table) && selected.outside(values).length > 0;
+    return isFew && isFiltered(table.state) && selected.outside(values).length > 0;
   }
 
   async #countMatches(known: Known): Promise<void> {
-    const { table, onNews } = this.#context;
+    const { host, table } = this.#context;
     const stop = new AbortController();
     let requests = 0;
     function onProgress(count: number, total?: number): void {
@@ -137,6 +136,6 @@ export class ServerCensus implements Census {
       // The count then says that some rows may be hidden.
     }
     known.count.hasEnded = true;
-    onNews();
+    host.requestUpdate();
   }
 }
