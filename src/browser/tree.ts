@@ -1,5 +1,5 @@
 /** The host of the shadow root that a node is in. */
-const hostOf = (node: Node): Element | undefined => (node.getRootNode() as Partial<ShadowRoot>).host;
+export const hostOf = (node: Node): Element | undefined => (node.getRootNode() as Partial<ShadowRoot>).host;
 
 /** `closest`, which also leaves shadow roots. */
 export function nearest(element: Element, selector: string): Element | undefined {

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { hostOf } from '../../browser/tree.js';
 
 type Host = ReactiveControllerHost & HTMLElement;
 
@@ -9,9 +10,7 @@ const GAP = 8;
 const hold = (element: Element, style: Keyframe): Animation =>
   element.animate([style, style], { fill: 'forwards' });
 
-function parentOf(element: Element): Element | undefined {
-  return element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-}
+const parentOf = (element: Element): Element | undefined => element.parentElement ?? hostOf(element);
 
 /** The edges within which an element can be seen: the window's, and those of each box that scrolls it. */
 function viewOf(element: Element): { left: number; right: number; bottom: number } {

@@ -154,8 +154,8 @@ export class Checkboxes {
     if (this.#column.header) this.#table.drawColumn(this.#column.header);
   }
 
-  /** The first box in the column of each of an item's rows. Those rows are added to `seen`. */
-  #boxesOf(item: unknown, seen?: Set<unknown>): Box[] {
+  /** The first box in the column of each of an item's rows. A row that is in `seen` has been looked at. */
+  #boxesOf(item: unknown, seen = new Set<unknown>()): Box[] {
     const { start } = this.#column;
     if (!(item instanceof Element)) return [];
     const boxIn = (place?: Element): Box[] => {
@@ -163,14 +163,13 @@ export class Checkboxes {
       return box ? [box] : [];
     };
     if (start === undefined) return boxIn(item);
-    if (item instanceof HTMLTableSectionElement) {
-      const done = seen ?? new Set();
-      return [...item.rows].flatMap((row) => (done.has(row) ? [] : this.#boxesOf(row, done)));
-    }
-    seen?.add(item);
+    if (item instanceof HTMLTableSectionElement)
+      return [...item.rows].flatMap((row) => this.#boxesOf(row, seen));
+    if (seen.has(item)) return [];
+    seen.add(item);
     if (!item.querySelector(SPANS)) return boxIn(item.children[start]);
     return [...joinedRows(item as Row)].flatMap((cells) => {
-      seen?.add(cells[0]?.cell.parentElement);
+      seen.add(cells[0]?.cell.parentElement);
       const cell = cells.find((placed) => covers(placed, start))?.cell;
       // A cell across the table, as in a row of details, is in no column.
       return cells.length === 1 && cell?.colSpan !== 1 ? [] : boxIn(cell);
