@@ -2,7 +2,7 @@
 import './index.js';
 import { define } from './elements/define.js';
 import { XFilter } from './elements/filter/filter.js';
-import { addFileReader } from './sources/file-readers.js';
+import { addFileReader } from './sources/file/readers.js';
 import { readCsv } from './tools/csv/read-csv.js';
 import { XExport } from './tools/export/export.js';
 import { OptionsController } from './tools/options/options-controller.js';

@@ -14,7 +14,7 @@ export const extentRules: Rules<Extent> = {
 /** Whatever is known of a page. */
 export interface KnownPage extends Partial<Page> {
   /** Its rows are those of all the pages up to it, and its `hasNext` is certain. */
-  isStacked?: boolean;
+  isCumulative?: boolean;
 }
 
 type Asked = Pick<ListState, 'page' | 'pageSize' | 'cursor'>;
@@ -35,7 +35,7 @@ export function locate(asked: Asked, known: KnownPage): Position {
   const countedPages = total === undefined ? known.pages : Math.ceil(total / pageSize);
   const pages = usesCursors ? undefined : countedPages;
 
-  const skipped = known.isStacked ? 0 : (page - 1) * pageSize;
+  const skipped = known.isCumulative ? 0 : (page - 1) * pageSize;
   const count = known.rows?.length ?? Math.min(pageSize, (total ?? 0) - skipped);
   const hasRowNumbers = !cursor && count > 0;
   return {
@@ -46,7 +46,7 @@ export function locate(asked: Asked, known: KnownPage): Position {
     from: hasRowNumbers ? skipped + 1 : 0,
     to: hasRowNumbers ? skipped + count : 0,
     hasPrevious: Boolean(prevCursor || known.hasPrevious) || page > 1,
-    hasNext: pages === undefined || known.isStacked ? Boolean(nextCursor || known.hasNext) : page < pages,
+    hasNext: pages === undefined || known.isCumulative ? Boolean(nextCursor || known.hasNext) : page < pages,
     ...(usesCursors && { cursor, nextCursor, prevCursor }),
   };
 }

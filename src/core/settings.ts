@@ -62,7 +62,7 @@ interface ListSettings extends Settings {
   /** The size may be `all`. */
   offersAll?: boolean;
   /** Each page goes under those before it. */
-  stacksPages?: boolean;
+  loadsMore?: boolean;
   /** Tells the sort fields that the list has, where `sortFields` does not. */
   canSort?: (field: string) => boolean;
 }

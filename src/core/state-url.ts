@@ -32,7 +32,7 @@ function withConsequences(
   if (leavesPage) return { ...change, page: change.page ?? 1, cursor: change.cursor };
   if (!change.pageSize) return change;
   const pageSize = allowedSize(change.pageSize, format);
-  const startsAgain = format.stacksPages && pageSize !== before.pageSize;
+  const startsAgain = format.loadsMore && pageSize !== before.pageSize;
   return { ...change, page: startsAgain ? 1 : pageAtSize(before, pageSize) };
 }
 

@@ -25,8 +25,8 @@ const resultsPhrase = (position: Position, localizer: Localizer): string =>
     : localizer.label('results', position);
 
 /** "Page 2 of 39", or "1–20 of 390" where the earlier pages stay. */
-const pagePhrase = (position: Position, localizer: Localizer, { stacksPages }: Member): string =>
-  summaryText(position, stacksPages ? 'rows' : 'pages', localizer) || localizer.label('pageChanged');
+const pagePhrase = (position: Position, localizer: Localizer, { loadsMore }: Member): string =>
+  summaryText(position, loadsMore ? 'rows' : 'pages', localizer) || localizer.label('pageChanged');
 
 /** Speaks of one list's changes once it has settled: one message, however many elements the list has. */
 export class Announcer {

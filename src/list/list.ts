@@ -195,11 +195,11 @@ export class List {
 
   /** A member's own settings, with what the others add to them. */
   #formatOf(member: Member): UrlFormat {
-    const { table, stacksPages } = member;
-    const settings = table && stacksPages ? withPageParam(member.settings) : member.settings;
+    const { table, loadsMore } = member;
+    const settings = table && loadsMore ? withPageParam(member.settings) : member.settings;
     const { filterFields, sortFields, readsSize, listsAll } = this.roster.vocabulary;
     const defaultFilters = this.roster.defaultFiltersOf(member);
-    const format = { ...settings, filterFields, defaultFilters, fixedSize: !readsSize, stacksPages };
+    const format = { ...settings, filterFields, defaultFilters, fixedSize: !readsSize, loadsMore };
     if (!table?.role.getsRows()) return format;
     const canSort = (field: string): boolean =>
       sortFields.includes(field) ||

@@ -70,7 +70,7 @@ export class Member<OwnRole extends Role = Role> {
     // A table in a cell of another has no parameters of its own, unless it is given a prefix.
     const isNested = table.element.parentElement?.closest(TABLE);
     if (isNested && !table.given.paramPrefix) return 'none';
-    return table.role.getsRows() || this.stacksPages ? 'push' : 'link';
+    return table.role.getsRows() || this.loadsMore ? 'push' : 'link';
   }
 
   get urlPart(): UrlPart {
@@ -78,8 +78,8 @@ export class Member<OwnRole extends Role = Role> {
   }
 
   /** One pager with `mode="more"` decides for its table, and for all that belongs to that. */
-  get stacksPages(): boolean {
-    return withRole('pager', this.table?.followers ?? [this]).some(({ role }) => role.stacksPages());
+  get loadsMore(): boolean {
+    return withRole('pager', this.table?.followers ?? [this]).some(({ role }) => role.loadsMore());
   }
 
   /** To name the size parameter is to say that the server reads it. */

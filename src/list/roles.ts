@@ -17,7 +17,7 @@ export interface PagerRole extends Counting {
   /** Whether `all` is among those sizes. */
   listsAll(): boolean;
   /** Whether it adds each page under those before it. */
-  stacksPages(): boolean;
+  loadsMore(): boolean;
   /** The list's URL has changed. */
   urlChanged(): void;
 }

@@ -1,6 +1,6 @@
 // Gets every row of a list, a part at a time.
 import type { ListState, Position } from '../core/types.js';
-import type { RowList } from './source.js';
+import type { RowList } from '../elements/table/source.js';
 
 /** Options that every walk takes. */
 export interface Walk {

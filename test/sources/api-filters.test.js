@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { conditionsOf } from '../../dist/core/conditions.js';
 import { dialects } from '../../dist/core/dialects.js';
-import { dialectOf, requestUrl } from '../../dist/sources/api-request.js';
+import { dialectOf, requestUrl } from '../../dist/sources/api/request/url.js';
 import { holds } from '../support/properties.js';
 
 const COLUMNS = ['name', 'kind', 'pop', 'day', 'zip', 'price_min'];

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTask } from 'node:timers/promises';
-import { getText } from '../../dist/sources/http.js';
-import { withRelated } from '../../dist/sources/included.js';
-import { linkCursor, splitCursor } from '../../dist/sources/link-cursor.js';
-import { parseLinks } from '../../dist/sources/link-header.js';
-import { secondsToWait } from '../../dist/sources/retry-after.js';
-import { serverSource } from '../../dist/sources/server.js';
+import { getText } from '../../dist/sources/http/http.js';
+import { withRelated } from '../../dist/sources/api/reply/included.js';
+import { linkCursor, splitCursor } from '../../dist/sources/api/reply/link-cursor.js';
+import { parseLinks } from '../../dist/sources/json/link-header.js';
+import { secondsToWait } from '../../dist/sources/http/retry-after.js';
+import { serverSource } from '../../dist/sources/api/paging/page-finder.js';
 
 const url = new URL('http://localhost/api');
 const get = (fetcher, signal = new AbortController().signal) => getText(url, { signal }, { fetcher });

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTask } from 'node:timers/promises';
-import { arraySource } from '../../dist/sources/array.js';
-import { getText, inTime } from '../../dist/sources/http.js';
-import { serverSource } from '../../dist/sources/server.js';
+import { arraySource } from '../../dist/sources/rows/source.js';
+import { getText, inTime } from '../../dist/sources/http/http.js';
+import { serverSource } from '../../dist/sources/api/paging/page-finder.js';
 
 const url = new URL('http://localhost/api');
 const never = new Promise(() => {});

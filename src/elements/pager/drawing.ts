@@ -102,7 +102,7 @@ function itemsOf({ list, localizer, narrow, options, position, changes }: Draft)
     return href;
   };
   const looks = narrow(options);
-  if (!table || !format.stacksPages) return pagerItems(position, looks, localizer, hrefOf);
+  if (!table || !format.loadsMore) return pagerItems(position, looks, localizer, hrefOf);
 
   // The table follows any cursors itself, so its links count pages, from the cursor that the list began at.
   // While a new sort is on its way, the pages on screen no longer count.

@@ -34,7 +34,7 @@ export function renderSizes(listed: (number | typeof ALL)[], context: FieldConte
   const handleChange = (event: Event): void => {
     const { value } = event.target as HTMLSelectElement;
     const pageSize = value === ALL ? MOST_AT_ONCE : Number(value);
-    if (position.cursor || format.stacksPages) navigate({ pageSize });
+    if (position.cursor || format.loadsMore) navigate({ pageSize });
     else navigate({ pageSize, page: pageAtSize(position, pageSize) });
   };
   // For the property, Lit's server would write `selected="false"`, which selects.

@@ -125,7 +125,7 @@ export class XPager extends ListElement implements PagerOptions, Extent {
     lastPage: () => lastPage(this.#list),
     offersSizes: () => this.pageSizes !== undefined,
     listsAll: () => Boolean(this.pageSizes?.includes(ALL)),
-    stacksPages: () => this.mode === 'more',
+    loadsMore: () => this.mode === 'more',
     urlChanged: () => this.setOption('page', undefined),
   });
 

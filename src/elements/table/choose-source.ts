@@ -1,16 +1,16 @@
 import { langOf } from '../../browser/lang.js';
 import { fullDialect } from '../../core/settings.js';
 import { warn } from '../../core/warn.js';
-import { apiSource } from '../../sources/api.js';
-import { arraySource } from '../../sources/array.js';
-import { readFile } from '../../sources/file.js';
-import { inTime } from '../../sources/http.js';
-import { markupSource } from '../../sources/markup/markup.js';
-import { serverHtmlSource, unreachableHtmlSource } from '../../sources/server-html.js';
-import { serverSource } from '../../sources/server.js';
-import type { Source } from '../../sources/source.js';
-import { withStack } from '../../sources/stack/data-stack.js';
-import { withHtmlStack } from '../../sources/stack/html-stack.js';
+import { apiSource } from '../../sources/api/json-api.js';
+import { arraySource } from '../../sources/rows/source.js';
+import { readFile } from '../../sources/file/read-file.js';
+import { inTime } from '../../sources/http/http.js';
+import { markupSource } from '../../sources/markup/source.js';
+import { serverHtmlSource, unreachableHtmlSource } from '../../sources/html/source.js';
+import { serverSource } from '../../sources/api/paging/page-finder.js';
+import type { Source } from './source.js';
+import { withStack } from '../../features/more/api-pages.js';
+import { withHtmlStack } from '../../features/more/html-pages.js';
 import type { Columns } from './columns.js';
 import type { TableHost, TableOptions } from './options.js';
 

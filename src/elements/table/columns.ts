@@ -4,10 +4,10 @@ import { HEADER } from '../../core/tags.js';
 import type { CellRenderer } from '../../core/types.js';
 import { cellText } from '../../columns/cell-text.js';
 import { type Column, headsCheckboxes } from '../../columns/column.js';
-import { columnsIn } from '../../sources/markup/header.js';
+import { columnsIn } from '../../columns/header.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
-import { MADE } from './made-table.js';
+import { MADE } from '../../views/drawn/made-table.js';
 import type { TableHost } from './options.js';
 
 const CONTROLS = 'a[href],button,input,select,textarea';

@@ -7,20 +7,20 @@ import { fullDialect } from '../../core/settings.js';
 import type { ListState } from '../../core/types.js';
 import type { Series } from '../../values/series.js';
 import { dataTable, type Column } from '../../columns/column.js';
-import { recordsOf } from '../../sources/records.js';
-import type { PageResult, Records, Source } from '../../sources/source.js';
+import { recordsOf } from '../../rows/records/records.js';
+import type { PageResult, Records, Source } from './source.js';
 import { EditsController } from '../controllers/edits-controller.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
-import type { Look } from './cell-content.js';
+import type { Look } from '../../views/drawn/cell-content.js';
 import { collectionOf } from './choose-source.js';
 import { Columns } from './columns.js';
-import { type DataCells, dataCells } from './data-cells.js';
-import { formatterOf } from './format.js';
+import { type DataCells, dataCells } from '../../sources/rows/data-cells.js';
+import { formatterOf } from '../../columns/format.js';
 import { isEdit } from './is-edit.js';
-import { ensureColumns } from './made-table.js';
+import { ensureColumns } from '../../views/drawn/made-table.js';
 import type { TableHost } from './options.js';
-import { RowDrawer } from './row-drawer.js';
+import { RowDrawer } from '../../views/drawn/row-drawer.js';
 
 /** Printing lays out every row at once, and more than this would freeze the page. */
 const MOST_PRINTED = 10_000;
@@ -141,7 +141,7 @@ export class Content {
     });
     // A server's HTML may have brought other headers.
     if (source.show && !source.isLocal) this.#list.changed();
-    const cameAfterPage = !source.show || (page.isStacked && !source.isLocal);
+    const cameAfterPage = !source.show || (page.isCumulative && !source.isLocal);
     if (cameAfterPage) restoreScroll();
     restoreFocus();
   }

@@ -1,6 +1,6 @@
 import { FILTER, HEADER, PAGER, TABLE } from '../../core/tags.js';
 import { changedElement } from '../controllers/edits-controller.js';
-import { DRAWN } from './row-body.js';
+import { DRAWN } from '../../views/drawn/row-body.js';
 import { PEEK } from './styles.js';
 
 /** What the elements set on the author's nodes. None of these changes what a row says. */

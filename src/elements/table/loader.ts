@@ -1,7 +1,7 @@
 import { afterPaint } from '../../browser/frames.js';
 import { toError } from '../../core/errors.js';
 import type { LoadStatus } from '../../list/roles.js';
-import type { PageResult } from '../../sources/source.js';
+import type { PageResult } from './source.js';
 
 /** The steps of getting one page on screen. If any throws, the load has failed. */
 export interface Job {

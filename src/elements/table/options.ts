@@ -1,7 +1,7 @@
 import type { CellRenderer, Extent } from '../../core/types.js';
-import type { JsonOptions } from '../../sources/file.js';
-import type { MarkupOptions } from '../../sources/markup/markup.js';
-import type { Load } from '../../sources/server.js';
+import type { JsonOptions } from '../../sources/file/read-file.js';
+import type { MarkupOptions } from '../../sources/markup/source.js';
+import type { Load } from '../../sources/api/paging/page-finder.js';
 import type { Host } from '../controllers/list-controller.js';
 
 /** Where a table's rows come from, and how they are drawn and searched. */

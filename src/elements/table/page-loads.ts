@@ -1,4 +1,4 @@
-import { holdScroll } from '../../browser/hold-scroll.js';
+import { holdScroll } from '../../features/more/hold-scroll.js';
 import { reloadAt } from '../../browser/location.js';
 import { MOST_AT_ONCE } from '../../core/all-rows.js';
 import { conditionsOf } from '../../core/conditions.js';
@@ -9,14 +9,14 @@ import { warn } from '../../core/warn.js';
 import { emit } from '../../list/events.js';
 import type { LoadStatus } from '../../list/roles.js';
 import type { RowOptions } from '../../rows/row-index.js';
-import type { PageRequest, PageResult, Source } from '../../sources/source.js';
+import type { PageRequest, PageResult, Source } from './source.js';
 import type { ListController } from '../controllers/list-controller.js';
 import { getsRows, hasLocalRows } from './choose-source.js';
 import type { Content } from './content.js';
 import { filterHints } from './filter-hints.js';
 import { type Job, Loader } from './loader.js';
 import type { TableHost } from './options.js';
-import { loadStack, pagesShownOf } from './stacking.js';
+import { loadStack, pagesShownOf } from '../../features/more/more.js';
 import type { Viewport } from './viewport.js';
 
 /**
@@ -44,7 +44,7 @@ export class PageLoads {
   version = 0;
   options: RowOptions = {};
   /** Whether the pager has `mode="more"`. */
-  stacksPages = false;
+  loadsMore = false;
   readonly loader: Loader;
 
   #host: TableHost;
@@ -85,7 +85,7 @@ export class PageLoads {
 
   /** The URL asks for further pages under those on screen. */
   get isGrowing(): boolean {
-    if (!this.stacksPages) return false;
+    if (!this.loadsMore) return false;
     const { state } = this.#list;
     const pagesShown = pagesShownOf(state, this.shown);
     return pagesShown > 0 && state.page > pagesShown;
@@ -96,7 +96,7 @@ export class PageLoads {
     const position = locate(this.shown.state, { ...this.#list.options(extentRules), ...this.shown.page });
     // Over a server's HTML, the total may be on the pager.
     const isKnown =
-      getsRows(this.#host) || this.stacksPages || (position.pages ?? position.nextCursor) !== undefined;
+      getsRows(this.#host) || this.loadsMore || (position.pages ?? position.nextCursor) !== undefined;
     return isKnown ? position : undefined;
   }
 
@@ -148,7 +148,7 @@ export class PageLoads {
   }
 
   #get(source: Source, request: PageRequest, pagesShown: number): PageResult | Promise<PageResult> {
-    if (!this.stacksPages) return source.load(request);
+    if (!this.loadsMore) return source.load(request);
     return loadStack(source, { ...request, pagesShown, hrefFor: (change) => this.#list.hrefFor(change) });
   }
 
@@ -177,7 +177,7 @@ export class PageLoads {
     this.received = page;
     this.#content.show(source, page, reason === 'reload');
     const state =
-      getsRows(this.#host) || page.isStacked
+      getsRows(this.#host) || page.isCumulative
         ? { ...asked, page: page.page ?? asked.page, cursor: page.cursor }
         : asked;
     this.shown = { state, page };
@@ -188,9 +188,9 @@ export class PageLoads {
   #settle(source: Source, asked: ListState, isFirst: boolean): void {
     const { page, cursor } = this.shown?.state ?? asked;
     const isOtherPage = page !== asked.page || cursor !== asked.cursor;
-    const { rows, isStacked, hasNext } = this.shown?.page ?? {};
+    const { rows, isCumulative, hasNext } = this.shown?.page ?? {};
     // A stack may stop at its limit, short of the end, and a server's has found any end by itself.
-    const isStackEnd = isStacked && (hasNext || !source.isLocal);
+    const isStackEnd = isCumulative && (hasNext || !source.isLocal);
     if (this.knowsEnd(source) && !isStackEnd) this.#list.keepWithinPages(isFirst);
     else if (isOtherPage && rows?.length) this.#list.correct({ page, cursor }, isFirst);
   }
@@ -212,7 +212,7 @@ export class PageLoads {
   #reportError(error: Error, href: string): void {
     emit(this.#host, 'load-error', { error });
     // Where a server's HTML could not be swapped in, the browser follows the link. That would lose a stack's pages.
-    if (getsRows(this.#host) || this.stacksPages || this.#host.navigation === 'none') return;
+    if (getsRows(this.#host) || this.loadsMore || this.#host.navigation === 'none') return;
     warn(this.#host, error.message);
     // The server would draw the same rows for any hash.
     if (this.#host.urlPart !== 'hash') reloadAt(href);

@@ -3,13 +3,13 @@ import { derived } from '../../core/derived.js';
 import { locate } from '../../core/position.js';
 import type { CellReading, ListState } from '../../core/types.js';
 import type { ColumnKind, Series } from '../../values/series.js';
-import { readServerMarkup } from '../../sources/markup/row-list.js';
-import { recordsOf } from '../../sources/records.js';
-import { extentIn, fetchCopy } from '../../sources/server-html.js';
-import type { ListCell, RowList } from '../../sources/source.js';
+import { readServerMarkup } from '../../sources/markup/items/row-list.js';
+import { recordsOf } from '../../rows/records/records.js';
+import { extentIn, fetchCopy } from '../../sources/html/source.js';
+import type { ListCell, RowList } from './source.js';
 import { checkWalkable, type Walk, type WalkedPage, walkList, walkPages } from '../../sources/walk.js';
 import type { ListController } from '../controllers/list-controller.js';
-import { dataList } from './data-list.js';
+import { dataList } from '../../sources/rows/data-list.js';
 import type { TableHost } from './options.js';
 import type { SourceController } from './source-controller.js';
 

@@ -1,6 +1,6 @@
 import type { ListController } from '../controllers/list-controller.js';
 import type { SourceController } from './source-controller.js';
-import { showsPage } from './stacking.js';
+import { showsPage } from '../../features/more/more.js';
 
 /** Goes to the page that holds a row, and tells whether the row is then on screen. */
 export async function showRow(

@@ -6,21 +6,21 @@ import { sameItems, sameJson } from '../../core/equal.js';
 import type { ListState } from '../../core/types.js';
 import { isAlphabetical } from '../../values/collate.js';
 import type { RowOptions } from '../../rows/row-index.js';
-import { hasGainedReader } from '../../sources/file-readers.js';
-import type { PageResult, RowList, Source } from '../../sources/source.js';
+import { hasGainedReader } from '../../sources/file/readers.js';
+import type { PageResult, RowList, Source } from './source.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
-import { ArrivalController } from './arrival-controller.js';
+import { ArrivalController } from '../../sources/markup/arrival.js';
 import { chooseSource, getsRows, hasLocalRows, sourceInputs } from './choose-source.js';
 import { Content } from './content.js';
-import { dataList } from './data-list.js';
+import { dataList } from '../../sources/rows/data-list.js';
 import type { TableHost } from './options.js';
 import { PageLoads, type Reason } from './page-loads.js';
-import { PrintController } from './print-controller.js';
+import { PrintController } from '../../features/print.js';
 import { inputsOf, rowOptions } from './row-options.js';
-import { stateOnScreen } from './stacking.js';
+import { stateOnScreen } from '../../features/more/more.js';
 import { adoptRowStyles } from './styles.js';
-import { Typing } from './typing.js';
+import { Typing } from '../../sources/markup/typing.js';
 import type { Viewport } from './viewport.js';
 
 /** Keeps a table's rows in step with its list. After each update it asks whether there is a `Reason` to load. */
@@ -77,7 +77,7 @@ export class SourceController implements ReactiveController {
   get lastPage(): number {
     if (!this.pages.shown || this.pages.status === 'pending' || this.#mayShowPlaceholder) return Infinity;
     // Pages that cursors led to may be more than a total suggests.
-    if (this.pages.stacksPages && !this.isLocal) return Infinity;
+    if (this.pages.loadsMore && !this.isLocal) return Infinity;
     return this.pages.position?.pages ?? (this.getsRows ? Infinity : 0);
   }
 
@@ -210,9 +210,9 @@ export class SourceController implements ReactiveController {
   }
 
   #updateStacking(source: Source): void {
-    const { stacksPages = false } = this.#list.format;
-    if (stacksPages === this.pages.stacksPages) return;
-    this.pages.stacksPages = stacksPages;
+    const { loadsMore = false } = this.#list.format;
+    if (loadsMore === this.pages.loadsMore) return;
+    this.pages.loadsMore = loadsMore;
     if (this.pages.shown && !source.isLocal) source.reset();
     this.#outdatedBy = 'reload';
   }

@@ -5,20 +5,20 @@ import { extentRules } from '../../core/position.js';
 import { callback, flag, names, nonEmptyText, oneOf, text, when, whole } from '../../core/rules.js';
 import { dialectRule } from '../../core/settings.js';
 import type { CellReading, CellRenderer } from '../../core/types.js';
-import type { Load } from '../../sources/server.js';
+import type { Load } from '../../sources/api/paging/page-finder.js';
 import { ListController } from '../controllers/list-controller.js';
-import type { ListCell } from '../../sources/source.js';
+import type { ListCell } from './source.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
-import { LayoutController } from './layout-controller.js';
-import { handleListLink } from './list-link.js';
+import { LayoutController } from '../../features/layout/layout.js';
+import { handleListLink } from '../../sources/html/list-link.js';
 import type { TableOptions } from './options.js';
 import { type AllRowsOptions, type ColumnReading, Reading, type TableColumn } from './reading.js';
-import { RowLinkController } from './row-link-controller.js';
+import { RowLinkController } from '../../features/row-links.js';
 import { showRow } from './show-row.js';
 import { SourceController } from './source-controller.js';
 import { styles } from './styles.js';
-import { Validation } from './validation.js';
+import { Validation } from '../../features/validation.js';
 import { Viewport } from './viewport.js';
 
 /** The most that a timer can wait. */

@@ -12,9 +12,9 @@ import {
 } from '../../columns/parts.js';
 import type { CellReading } from '../../core/types.js';
 import { partGuesses } from '../../guesses/cell-parts.js';
-import { type CellParts, partsOf } from './cell-parts.js';
-import { givenValue, heldValue, unseenHolder } from './cell-value.js';
-import { TraitsCache } from './part-traits.js';
+import { type CellParts, partsOf } from './cells/parts.js';
+import { givenValue, heldValue, unseenHolder } from './cells/value.js';
+import { TraitsCache } from './cells/traits.js';
 
 export interface CellReader {
   read(cell?: Element): CellReading;

@@ -1,5 +1,5 @@
 // Reading cells is most of a first sort, so a long table's columns are read while the page is idle, in short tasks.
-import type { ItemList } from './item-list.js';
+import type { ItemList } from './items/item-list.js';
 
 /** A shorter table sorts at once anyway. */
 const FEWEST_ROWS = 1000;

@@ -1,14 +1,14 @@
 // Tells the edits that stay within a row from those that may reshape the list. After the first kind, only
 // that row is read again. In any doubt the whole list is.
 import { sameItems } from '../../core/equal.js';
-import { cardIn } from './cards.js';
-import type { ClassProbe } from './class-probe.js';
-import { columnsIn } from './header.js';
-import type { ItemList } from './item-list.js';
-import type { MarkupOptions } from './outline.js';
-import { verdictsIn } from './row-rules.js';
+import { cardIn } from './items/cards.js';
+import type { ClassProbe } from './items/class-probe.js';
+import { columnsIn } from '../../columns/header.js';
+import type { ItemList } from './items/item-list.js';
+import type { MarkupOptions } from './items/outline.js';
+import { verdictsIn } from './items/row-rules.js';
 import { leadingRows, type Role, type Surroundings } from '../../columns/row-rule.js';
-import { attributesOn, type Item, type Scan, SPANS } from './scan.js';
+import { attributesOn, type Item, type Scan, SPANS } from './items/scan.js';
 
 type Host = HTMLElement & MarkupOptions;
 

@@ -3,7 +3,7 @@ import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
 import { findHeaderRow, hasNamesOverFigures, type HeaderRow } from '../../guesses/header-row.js';
 import { findTotals } from '../../guesses/totals.js';
-import type { FileRows, TextFile } from '../../sources/file-readers.js';
+import type { FileRows, TextFile } from '../../sources/file/readers.js';
 import { withNotation } from '../../values/numbers/digits.js';
 import { closeUpQuotes, type Line, lineNumber, readLines } from './lines.js';
 import { decimalMarkOf } from './numbers.js';

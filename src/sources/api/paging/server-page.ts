@@ -1,0 +1,82 @@
+import type { Condition } from '../../../core/conditions.js';
+import { toWhole } from '../../../core/text.js';
+import type { ListState, Page } from '../../../core/types.js';
+import { checkLength, type PageResult } from '../../../elements/table/source.js';
+import { readTotal } from './total.js';
+
+/** What a `load` function is given beside the state. */
+export interface LoadOptions {
+  /** Aborts when a later request takes this one's place. */
+  signal: AbortSignal;
+  /** The state's filters, each with its field and its kind. */
+  conditions: Condition[];
+}
+
+/** Gets one page from anywhere. An error with a `status` of 400, 404, 416 or 422 may mean a page past the end. */
+export type Load = (state: ListState, options: LoadOptions) => Promise<Page> | Page;
+
+/** What an API's reply tells of how its server pages. */
+interface Clues {
+  /** The reply has a place for a cursor, though that may be empty. */
+  mentionsCursors?: boolean;
+  /** The next page's cursor, to be used if the server turns out to ignore the position. */
+  spareCursor?: string;
+  /** The names that the link to the next page adds to the request, where it does not go on by position. */
+  linkParams?: string[];
+}
+
+export type Reply = Page & Clues;
+
+/** A server's reply to one request, checked. */
+export interface ServerPage extends PageResult, Clues {
+  rows: readonly unknown[];
+  page: number;
+  /** The size that the server is taken to use. */
+  pageSize: number;
+  /** The size that the reply itself names. */
+  statedSize?: number;
+  /** The page that the reply itself names. */
+  statedPage?: number;
+  /** The error with which the server refused the page or the cursor. There are then no rows. */
+  refusal?: unknown;
+}
+
+/** WordPress answers a page past the end with 400, Django with 404, PostgREST with 416 and GitHub with 422. */
+const REFUSING_STATUSES: unknown[] = [400, 404, 416, 422];
+
+/** Makes one request. Whatever `load` throws is passed on as it is, unless it is a refusal. */
+export async function askForPage(load: Load, state: ListState, options: LoadOptions): Promise<ServerPage> {
+  options.signal.throwIfAborted();
+  const { page, pageSize, cursor } = state;
+  let reply: Page;
+  try {
+    reply = await load(state, options);
+  } catch (thrown) {
+    // Every list has a first page, so there the same status is a failure.
+    const isFirstPage = page === 1 && !cursor;
+    if (isFirstPage || !isRefusal(thrown)) throw thrown;
+    return { rows: [], page, pageSize, cursor, refusal: thrown };
+  }
+
+  if (!Array.isArray(reply?.rows)) {
+    throw new Error('load must give an object with an array of rows: { rows, total }.');
+  }
+  checkLength(reply.rows.length);
+  return {
+    mentionsCursors: 'nextCursor' in reply,
+    ...reply,
+    total: readTotal(reply, page),
+    page: toWhole(reply.page) || page,
+    pageSize,
+    statedPage: toWhole(reply.page) || undefined,
+    statedSize: toWhole(reply.pageSize) || undefined,
+    cursor,
+    nextCursor: reply.nextCursor || undefined,
+    prevCursor: reply.prevCursor || undefined,
+  };
+}
+
+function isRefusal(thrown: unknown): boolean {
+  const { status } = (thrown ?? {}) as { status?: unknown };
+  return REFUSING_STATUSES.includes(status);
+}

@@ -1,0 +1,122 @@
+import { type Dialect, dialects } from '../../../core/dialects.js';
+import { sameJson } from '../../../core/equal.js';
+import { quote } from '../../../core/filter-values.js';
+import type { ApiQuestion } from '../../../core/request-shape.js';
+import { searchWords } from '../../../core/search-words.js';
+import { fullDialect, type Settings, type UrlFormat } from '../../../core/settings.js';
+import { declaredSort, sortParams } from '../../../core/sort-terms.js';
+import { positionParams } from '../../../core/state-params.js';
+import { excerpt } from '../../../core/text.js';
+import { writeParam, writeParams } from '../../../core/url.js';
+import { optionFor } from '../../../rows/row-options.js';
+import { pairsOf, PLAIN_FIELD, writeFilters, writePairs } from './filters.js';
+import type { JsonOptions } from '../../file/read-file.js';
+
+export type ApiOptions = JsonOptions & Pick<Settings, 'searchParam' | 'defaultSort'>;
+
+/** `{ ...dialects.postgrest, equals: 'like.{}' }` spells filters its own way, and the copied kinds must not overrule it. */
+function overridesKinds(dialect: Dialect): boolean {
+  const source =
+    dialect.filters && Object.values(dialects).find(({ filters }) => filters === dialect.filters);
+  if (!source) return false;
+  const original = fullDialect(source);
+  return (['filterParam', 'equals', 'anyOf'] as const).some((key) => dialect[key] !== original[key]);
+}
+
+/** The API's dialect, with what the table's own options add to it. */
+export function dialectOf({ srcDialect, searchParam = '', totalPath }: ApiOptions): Required<Dialect> {
+  const dialect: Dialect = { ...fullDialect(srcDialect) };
+  dialect.searchParam ||= searchParam;
+  if (overridesKinds(dialect)) delete dialect.filters;
+  if (totalPath) {
+    dialect.total = totalPath;
+    dialect.totalHeader = '';
+  }
+  return dialect as Required<Dialect>;
+}
+
+/** Under `search-param="filter[search]"` a box named `q` is a filter to the page, but its author means the search. */
+function withSearchBox(question: ApiQuestion, { srcDialect, searchParam }: ApiOptions): ApiQuestion {
+  const { state, conditions, columns } = question;
+  const box = conditions.find(({ name, kind }) => name === 'q' && kind === 'contains');
+  const isNamedByOption = searchParam && !fullDialect(srcDialect).searchParam;
+  if (!box || !isNamedByOption || state.search || columns.includes('q')) return question;
+
+  const filters = Object.fromEntries(Object.entries(state.filters).filter(([name]) => name !== 'q'));
+  return {
+    ...question,
+    state: { ...state, filters, search: box.values.join(' ') },
+    conditions: conditions.filter((condition) => condition !== box),
+  };
+}
+
+function writeSearch(
+  url: URL,
+  search: string,
+  { searchParam, wordSeparator, quoted, request }: Dialect,
+): void {
+  if (!searchParam && !request && search.trim()) {
+    throw new Error('src-dialect has no search parameter. Set search-param, or use load.');
+  }
+  const whole = search && quoted ? quote(search) : search;
+  const text = wordSeparator ? searchWords(search).map(quote).join(wordSeparator) : whole;
+  if (text) writeParam(url, searchParam!, [text]);
+}
+
+function writeSort(url: URL, { state, columns }: ApiQuestion, format: UrlFormat, options: ApiOptions): void {
+  const { sortTerms, sortAs, sortParam, maxTerms, nest, filters, request } = format as Dialect;
+  if (state.sort.length === 0) return;
+  const declared = declaredSort(options.defaultSort, format);
+
+  if (!sortTerms && !sortParam) {
+    // `default-sort` may only tell which order the server has anyway.
+    if (request || sameJson(state.sort, declared)) return;
+    throw new Error('src-dialect has no sort parameter. Give the dialect a sortParam, or use load.');
+  }
+
+  // A table with no headers of its own takes any field that its URL names.
+  const isSyntax = sortTerms ?? filters?.expression;
+  const known = [...columns, ...declared.map(({ field }) => field)];
+  const odd = isSyntax && state.sort.find(({ field }) => !known.includes(field) && !PLAIN_FIELD.test(field));
+  if (odd)
+    throw new Error(
+      `Cannot sort by ${quote(excerpt(odd.field))}. Give the table a header with that data-field.`,
+    );
+
+  const sort = state.sort.map((term) => ({ ...term, field: optionFor(sortAs, term.field) ?? term.field }));
+  if (!sortTerms) {
+    for (const [name, values] of sortParams(sort, format)) writeParam(url, name, values);
+    return;
+  }
+  // The terms of `src` would come first, and so decide the order.
+  const [start] = sortTerms.asc.split(/[{=]/);
+  for (const name of [...url.searchParams.keys()]) {
+    if (start && (name.startsWith(start) || `${name}[` === start)) writeParam(url, name, []);
+  }
+  const pairs = sort
+    .slice(0, maxTerms)
+    .flatMap(({ field, direction }, index) =>
+      pairsOf(sortTerms[direction], { field: field.replaceAll('.', nest!), index: String(index) }),
+    );
+  writePairs(url, pairs);
+}
+
+/**
+ * `/api/cities` gives `/api/cities?page=2&size=10&sort=-name`. A parameter that the state leaves empty keeps the value
+ * that `src` gives it. It throws for a search, sort or filter that the dialect cannot say.
+ */
+export function requestUrl(options: ApiOptions, asked: ApiQuestion, dialect: Required<Dialect>): URL {
+  const url = new URL(options.src!, globalThis.document?.baseURI);
+  const question = withSearchBox(asked, options);
+  const { state } = question;
+  const format = dialect as UrlFormat;
+
+  for (const [name, values] of positionParams(state, format)) writeParam(url, name, values);
+  writeSort(url, question, format, options);
+  writeSearch(url, state.search, dialect);
+  writeFilters(url, question, dialect);
+  if (state.cursor) writeParam(url, dialect.cursorParam, [state.cursor]);
+  writePairs(url, [...((dialect as Dialect).request?.(question) ?? [])]);
+  writeParams(url, dialect.params);
+  return url;
+}

@@ -1,0 +1,123 @@
+// The changing step: it hides, reveals and moves the author's nodes, and touches none that is right already.
+import { sameItems } from '../../core/equal.js';
+import { arrange, planFor, restoreOrder } from './arrange.js';
+import { childrenOf } from '../../columns/children.js';
+import { type Group, groupsOf } from './groups.js';
+import { type Mark, stripe, mark, markGuesses, unmark } from './marks.js';
+import type { Item, Run, Scan } from '../../sources/markup/items/scan.js';
+import { writePlaces } from './write-places.js';
+
+/** One page of a list. */
+export interface View {
+  scan: Scan;
+  items: readonly Item[];
+  /** The items that pass the search and filters, on any page. It is the same array for as long as they hold. */
+  matches: readonly Item[];
+}
+
+function hide(item: Item, value: Mark): void {
+  for (const node of item.nodes) mark(node, value);
+}
+
+/** Gives every item that is off the page its mark. */
+function hideAllOthers({ scan, items, matches }: View): void {
+  const onPage = new Set(items);
+  const passing = matches.length < scan.items.length ? new Set(matches) : undefined;
+  for (const item of scan.items) {
+    if (!onPage.has(item)) hide(item, !passing || passing.has(item) ? 'page' : 'filter');
+  }
+}
+
+/** A new page or sort of the same matches need only hide the items that leave. */
+function hideLeaving(before: View, { items }: View): void {
+  const onPage = new Set(items);
+  for (const item of before.items) {
+    if (!onPage.has(item)) hide(item, 'page');
+  }
+}
+
+/** A group's heading and subtotal show with its items. Where those are all on other pages, they still print. */
+function markGroups(groups: Group[], { items, matches }: View): void {
+  if (groups.length === 0) return;
+  const runsOf = (some: readonly Item[]): Set<Run> => new Set(some.map((item) => item.run));
+  const [onPage, matching] = [runsOf(items), runsOf(matches)];
+  for (const { node, runs } of groups) {
+    if (runs.some((run) => onPage.has(run))) unmark(node);
+    else mark(node, runs.some((run) => matching.has(run)) ? 'page' : 'filter');
+  }
+}
+
+export class Display {
+  #host: Element;
+  #groups: Group[] = [];
+  #view?: View;
+  #settled = new Set<Node>();
+  #edited = new Set<Node>();
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  show(view: View): void {
+    const before = this.#view;
+    if (view.scan !== before?.scan) this.#adopt(view.scan, before?.scan);
+    if (view.matches === before?.matches) hideLeaving(before, view);
+    else hideAllOthers(view);
+    markGroups(this.#groups, view);
+
+    for (const { nodes } of view.items) {
+      nodes.forEach(unmark);
+      if (nodes.some((node) => this.#edited.has(node))) nodes.forEach((node) => this.#edited.add(node));
+    }
+    const plan = planFor(view.scan.runs, view.items);
+    arrange(plan, { settled: this.#settled, edited: this.#edited });
+    for (const [container, nodes] of plan) {
+      if (container.localName === 'tbody')
+        stripe(container, view.scan.bodies.get(container)!.nodes.length, nodes);
+    }
+
+    this.#view = view;
+    this.#settled = new Set([...plan.values()].flat());
+    this.#edited.clear();
+  }
+
+  /** Lets the next page's rows move to the start, where keeping them still would move many more out of their way. */
+  unsettle(): void {
+    this.#settled.clear();
+  }
+
+  /** Learns which nodes a script has changed or moved. */
+  noteEdits(changes: MutationRecord[]): void {
+    for (const { target, addedNodes } of changes) {
+      for (const node of addedNodes) this.#settled.delete(node);
+      for (let node: Node | null = target; node && node !== this.#host; node = node.parentNode) {
+        if (this.#settled.has(node)) this.#edited.add(node);
+      }
+    }
+  }
+
+  /** Writes what holds for every page of a new reading. */
+  #adopt(scan: Scan, before?: Scan): void {
+    if (before) this.#releaseFormerContainers(before, scan);
+    if (before && !sameItems(before.fixed, scan.fixed)) {
+      restoreOrder(scan.fixed);
+      for (const node of scan.fixed) this.#settled.delete(node);
+    }
+    for (const { nodes } of scan.outline.containers) writePlaces(nodes);
+    this.#groups = groupsOf(scan.runs);
+    const inGroups = new Set(this.#groups.map(({ node }) => node));
+    for (const node of scan.fixed) {
+      if (!inGroups.has(node)) unmark(node);
+    }
+    for (const node of scan.spacers) mark(node, 'filter');
+    markGuesses([...scan.bodies.keys()], scan.guessed);
+  }
+
+  /** When one card is left, it is the item in place of its wrapper, which must not stay hidden. */
+  #releaseFormerContainers(before: Scan, scan: Scan): void {
+    const current = new Set(scan.outline.containers.map(({ element }) => element));
+    for (const { element } of before.outline.containers) {
+      if (!current.has(element) && this.#host.contains(element)) childrenOf(element).forEach(unmark);
+    }
+  }
+}
