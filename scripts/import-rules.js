@@ -6,14 +6,20 @@ import ts from 'typescript';
 
 const SRC = fileURLToPath(new URL('../src', import.meta.url));
 
-const READING = ['guesses', 'columns', 'rows', 'values', 'core'];
+const READING = ['columns', 'rows', 'values', 'core'];
 const ELEMENTS = ['elements/table', 'elements/filter', 'elements/sortable-th', 'elements/lit-ssr'];
 const BELOW_CONTROLLERS = ['list', 'browser', 'core', 'lit'];
 const BELOW_ELEMENTS = ['elements', 'elements/controllers', ...BELOW_CONTROLLERS];
+const TABLE = ['elements/table', ...BELOW_ELEMENTS, 'sources', ...READING];
+const SOURCE = [...TABLE, 'views', 'sources/shared'];
+const SOURCES = [
+  'views',
+  ...['shared', 'markup', 'rows', 'file', 'api', 'html'].map((name) => `sources/${name}`),
+];
 
 /**
  * What each part of src/ may import, beside itself. `elements` is the base class, with the files next to it.
- * The package's entries, at the top of src/, may import anything.
+ * `sources` is the types alone. The package's entries, at the top of src/, table/ and tools/, may import anything.
  * @type {Record<string, string[]>}
  */
 const LAYERS = {
@@ -36,14 +42,22 @@ const LAYERS = {
   'elements/sortable-th': BELOW_ELEMENTS,
   'elements/filter': BELOW_ELEMENTS,
   'elements/table': [...BELOW_ELEMENTS, 'sources', ...READING],
-  tools: [...ELEMENTS, ...BELOW_ELEMENTS, 'sources', ...READING, 'papaparse'],
+  views: TABLE,
+  features: [...TABLE, ...SOURCES],
+  'sources/shared': TABLE,
+  'sources/markup': SOURCE,
+  'sources/rows': [...SOURCE, 'sources/markup'],
+  'sources/file': [...SOURCE, 'sources/rows'],
+  'sources/api': SOURCE,
+  'sources/html': SOURCE,
+  tools: [...ELEMENTS, ...TABLE, ...SOURCES, 'guesses', 'papaparse'],
 };
 
 /** @type {(file: string) => string} */
 function layerOf(file) {
   const folders = relative(SRC, file).split(sep).slice(0, -1);
-  if (folders.length === 0) return 'entries';
-  return folders.slice(0, folders[0] === 'elements' ? 2 : 1).join('/');
+  if (['', 'table', 'tools'].includes(folders.join('/'))) return 'entries';
+  return folders.slice(0, ['elements', 'sources'].includes(folders[0]) ? 2 : 1).join('/');
 }
 
 /** @typedef {{ name: string, file?: string, start: number }} Import */

@@ -1,15 +1,16 @@
-import { define } from './elements/define.js';
-import { XTable } from './elements/table/table.js';
-// A sortable table makes headers of its own.
-import './sortable-th.js';
+// The table, with every source and feature.
+import './features/layout/layout.js';
+import './features/more/more.js';
+import './features/print.js';
+import './features/reading.js';
+import './features/row-links.js';
+import './features/validation.js';
+import './sources/api/source.js';
+import './sources/file/source.js';
+import './sources/html/source.js';
+import './sources/markup/source.js';
+import './sources/rows/source.js';
+import './table/guesses.js';
 
-define('x-table', XTable);
-
-export { XTable };
+export { XTable } from './table-element.js';
 export type { ListEventMap } from './list/events.js';
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'x-table': XTable;
-  }
-}

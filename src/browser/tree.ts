@@ -23,3 +23,6 @@ export const isParsing = (): boolean => globalThis.document?.readyState === 'loa
 
 export const untilParsed = (): Promise<unknown> =>
   new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
+
+/** Until the page has loaded, one of its scripts may still be on its way. */
+export const hasLoaded = (): boolean => document.readyState === 'complete';

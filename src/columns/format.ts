@@ -4,7 +4,7 @@ import { warn } from '../core/warn.js';
 import { type Series, readSeries } from '../values/series.js';
 import { textOf } from '../values/text-of.js';
 import { withNotation } from '../values/numbers/digits.js';
-import type { Records } from '../elements/table/source.js';
+import type { Records } from '../rows/records/records.js';
 import { writerOf } from '../values/formats/formats.js';
 import type { FormatContext } from '../values/formats/writer.js';
 

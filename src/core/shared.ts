@@ -5,7 +5,7 @@ interface Shared {
   config: Record<string, unknown>;
   /** The dialects by name, from every copy and from the files that load on their own. */
   dialects?: Record<string, object>;
-  /** Set once there are elements, to tell them that `config` changed. */
+  /** Set once there are elements, to tell them that something here changed. */
   refresh?: () => void;
 }
 
@@ -18,11 +18,14 @@ export const shared: Shared = scope[KEY];
 
 export const { config } = shared;
 
+/** Has every element look again at what is shared. */
+export const changed = (): void => shared.refresh?.();
+
 /** These settings hold things by name, so that separate calls add up. */
 const MERGED = ['labels', 'indicators', 'views', 'locales'];
 
 export function changeConfig(name: string, value: unknown): void {
   const isMerged = value && MERGED.includes(name);
   config[name] = isMerged ? { ...(config[name] as object), ...value } : value;
-  shared.refresh?.();
+  changed();
 }

@@ -17,3 +17,9 @@ export const DRAWN = 'data-x-drawn';
 
 /** The drawing, where the parser has made no shadow root of it. */
 export const SHADOW_TEMPLATE = 'template[shadowrootmode]';
+
+/** Marks the body whose rows the table drew from data. They are never taken for rows of markup. */
+export const DATA_BODY = 'data-x-rows';
+
+/** Marks a table whose columns came from the rows, not from the author. */
+export const MADE = 'data-x-made';

@@ -4,7 +4,8 @@ import { isReturnVisit } from '../browser/location.js';
 import { attempt } from '../core/attempt.js';
 import { stateHolder } from '../core/hash-route.js';
 import { toUrl, withoutHash } from '../core/url.js';
-import type { Host, ListController } from '../elements/controllers/list-controller.js';
+import { addFeature } from '../elements/table/parts.js';
+import type { Table } from '../elements/table/context.js';
 
 /** The element that a URL's fragment names, found as the browser finds it. */
 function fragmentTarget(url: URL): Element | undefined {
@@ -18,18 +19,13 @@ function fragmentTarget(url: URL): Element | undefined {
 }
 
 /** Makes a link such as `#r23` lead to the page that holds that row of markup. */
-export class RowLinkController implements ReactiveController {
-  #host: Host;
-  #list: ListController;
-  #showRow: (row: Element) => Promise<boolean>;
+class RowLinkController implements ReactiveController {
+  #table: Table;
   #listening?: AbortController;
   #hasStarted = false;
 
-  constructor(host: Host, list: ListController, showRow: (row: Element) => Promise<boolean>) {
-    this.#host = host;
-    this.#list = list;
-    this.#showRow = showRow;
-    host.addController(this);
+  constructor(table: Table) {
+    this.#table = table;
   }
 
   hostConnected(): void {
@@ -44,10 +40,10 @@ export class RowLinkController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#hasStarted || !this.#list.table?.shown()?.page.total) return;
+    if (this.#hasStarted || !this.#table.shown?.page.total) return;
     this.#hasStarted = true;
     // Links keep the fragment, so a reader may have paged away from its row. The page that they chose then stands.
-    if (this.#list.state.page === 1 && !isReturnVisit()) void this.#follow();
+    if (this.#table.list.state.page === 1 && !isReturnVisit()) void this.#follow();
   }
 
   #handleHashChange({ oldURL, newURL }: HashChangeEvent): void {
@@ -57,7 +53,7 @@ export class RowLinkController implements ReactiveController {
 
   /** A hash that holds a route names no row. The route's own fragment may, as in `#/orders#r23`. */
   #listUrl(href: string): URL {
-    return stateHolder(toUrl(href), this.#list.format);
+    return stateHolder(toUrl(href), this.#table.list.format);
   }
 
   /** A link to the fragment that the URL has already fires no `hashchange`. */
@@ -67,7 +63,9 @@ export class RowLinkController implements ReactiveController {
 
   async #follow(): Promise<void> {
     const target = fragmentTarget(this.#listUrl(location.href));
-    const isOffPage = target && this.#host.contains(target) && target.closest('[data-x-hidden]');
-    if (isOffPage && (await this.#showRow(target))) target.scrollIntoView();
+    const isOffPage = target && this.#table.host.contains(target) && target.closest('[data-x-hidden]');
+    if (isOffPage && (await this.#table.showRow(target, { replace: true }))) target.scrollIntoView();
   }
 }
+
+addFeature('row links', (table) => new RowLinkController(table));

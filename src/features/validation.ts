@@ -1,9 +1,11 @@
+import type { ReactiveController } from 'lit';
 import { activeElementOf } from '../browser/focus.js';
 import { beforePaint } from '../browser/frames.js';
 import { isFiltered } from '../core/is-filtered.js';
 import { warn } from '../core/warn.js';
-import type { ListController } from '../elements/controllers/list-controller.js';
-import { DRAWN } from '../views/drawn/row-body.js';
+import { addFeature } from '../elements/table/parts.js';
+import type { Table } from '../elements/table/context.js';
+import { DATA_BODY } from '../core/tags.js';
 import { PEEK } from '../elements/table/styles.js';
 
 type Field = HTMLElement & { name?: string; reportValidity?(): boolean };
@@ -14,23 +16,23 @@ type Field = HTMLElement & { name?: string; reportValidity?(): boolean };
  * `checkValidity()` fires `invalid` too, and must not turn the page. So the row is shown for less than a frame:
  * only a browser that is reporting the field then gives it the focus.
  */
-export class Validation {
-  #host: HTMLElement;
-  #list: ListController;
-  #showRow: (row: Element) => Promise<boolean>;
+class ValidationController implements ReactiveController {
+  #table: Table;
   #isPeeking = false;
+  #listener = ({ target }: Event): void => void this.#handleInvalid(target as Field);
 
-  constructor(host: HTMLElement, list: ListController, showRow: (row: Element) => Promise<boolean>) {
-    this.#host = host;
-    this.#list = list;
-    this.#showRow = showRow;
-    host.addEventListener('invalid', ({ target }) => void this.#handleInvalid(target as Field), true);
+  constructor(table: Table) {
+    this.#table = table;
+  }
+
+  hostConnected(): void {
+    this.#table.host.addEventListener('invalid', this.#listener, true);
   }
 
   async #handleInvalid(field: Field): Promise<void> {
-    const row = field.closest(`[data-x-hidden],[${DRAWN}]>[hidden]`);
+    const row = field.closest(`[data-x-hidden],[${DATA_BODY}]>[hidden]`);
     // The browser reports only the first field that it can.
-    if (this.#isPeeking || !row || !this.#host.contains(row)) return;
+    if (this.#isPeeking || !row || !this.#table.host.contains(row)) return;
     this.#isPeeking = true;
     row.toggleAttribute(PEEK, true);
     try {
@@ -44,7 +46,7 @@ export class Validation {
   }
 
   async #leadTo(field: Field, row: Element): Promise<void> {
-    if (!(await this.#showRow(row)) && !(await this.#showUnfiltered(row))) {
+    if (!(await this.#table.showRow(row)) && !(await this.#showUnfiltered(row))) {
       const wayOut = 'Give the table all its rows, or check a page before the reader leaves it.';
       warn(row, `The field "${field.name}" is not valid, and its row is on a server's other page. ${wayOut}`);
       return;
@@ -54,8 +56,10 @@ export class Validation {
   }
 
   async #showUnfiltered(row: Element): Promise<boolean> {
-    if (!isFiltered(this.#list.state)) return false;
-    this.#list.navigate({ search: '', filters: {} });
-    return this.#showRow(row);
+    if (!isFiltered(this.#table.list.state)) return false;
+    this.#table.list.navigate({ search: '', filters: {} });
+    return this.#table.showRow(row);
   }
 }
+
+addFeature('validation', (table) => new ValidationController(table));

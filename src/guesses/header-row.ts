@@ -1,5 +1,5 @@
 // Which of a table's first rows names its columns, and which are titles above that. No DOM.
-import { isFilled, isProse, isSplit, reachOf, type TextRow, usualWidth } from '../columns/text-rows.js';
+import { isFilled, isProse, isSplit, reachOf, type TextRow, usualWidth } from '../rows/records/text-rows.js';
 import { memo } from '../core/memo.js';
 import { isFigure, judgeByFields, judgeByFigures, recurs } from './names-or-data.js';
 

@@ -1,5 +1,5 @@
 // Names are words, and much data is figures. That tells a row of names from a row of data.
-import { placesOfFields, squeeze, type TextRow } from '../columns/text-rows.js';
+import { placesOfFields, squeeze, type TextRow } from '../rows/records/text-rows.js';
 import { memo } from '../core/memo.js';
 import { date } from '../values/dates/date.js';
 import { number } from '../values/numbers/number.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { parseJson } from '../../dist/sources/json/json.js';
+import { parseJson } from '../../dist/sources/shared/json/json.js';
 
 const rows = Array.from({ length: 20_000 }, (_, id) => ({ id, name: `Town ${id}` }));
 const lines = rows.map((row) => JSON.stringify(row));

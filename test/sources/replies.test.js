@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTask } from 'node:timers/promises';
-import { getText } from '../../dist/sources/http/http.js';
+import { getText } from '../../dist/sources/shared/http/http.js';
 import { withRelated } from '../../dist/sources/api/reply/included.js';
 import { linkCursor, splitCursor } from '../../dist/sources/api/reply/link-cursor.js';
-import { parseLinks } from '../../dist/sources/json/link-header.js';
-import { secondsToWait } from '../../dist/sources/http/retry-after.js';
-import { serverSource } from '../../dist/sources/api/paging/page-finder.js';
+import { parseLinks } from '../../dist/sources/shared/json/link-header.js';
+import { secondsToWait } from '../../dist/sources/shared/http/retry-after.js';
+import { pagedServer } from '../../dist/sources/api/paging/page-finder.js';
 
 const url = new URL('http://localhost/api');
 const get = (fetcher, signal = new AbortController().signal) => getText(url, { signal }, { fetcher });
@@ -109,7 +109,7 @@ test('related records may form a circle', () => {
 
 /** Opens the pages in turn, and gives the last. */
 async function visit(load, ...changes) {
-  const source = serverSource(load);
+  const source = pagedServer(load);
   let shown;
   for (const change of changes) {
     const state = { page: 1, pageSize: 10, sort: [], search: '', filters: {}, ...change };

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTask } from 'node:timers/promises';
-import { arraySource } from '../../dist/sources/rows/source.js';
-import { getText, inTime } from '../../dist/sources/http/http.js';
-import { serverSource } from '../../dist/sources/api/paging/page-finder.js';
+import { RowsSource } from '../../dist/sources/rows/rows-source.js';
+import { getText, inTime } from '../../dist/sources/shared/http/http.js';
+import { pagedServer } from '../../dist/sources/api/paging/page-finder.js';
 
 const url = new URL('http://localhost/api');
 const never = new Promise(() => {});
@@ -13,7 +13,6 @@ const request = (change) => ({
   state: { page: 1, pageSize: 10, sort: [], search: '', filters: {}, ...change },
   signal: new AbortController().signal,
   options: {},
-  cellsOf: () => ({}),
 });
 
 /** A response whose body never ends. */
@@ -64,10 +63,8 @@ test('the body of an HTTP error is cancelled', async () => {
 
 test('rows that were reset on their way are not shown', async () => {
   const answers = [['old'], ['new']];
-  const source = arraySource(
-    async () => answers.shift(),
-    () => [],
-  );
+  const columns = { all: [], authorFields: [], renderers: new Map() };
+  const source = new RowsSource({ host: {}, columns, localize: { lang: 'en' } }, async () => answers.shift());
   const loading = source.load(request());
   source.reset();
   assert.deepEqual((await loading).rows, ['new']);
@@ -84,7 +81,7 @@ for (const [lastPage, mostRequests] of [
       rows: page <= lastPage ? Array(10).fill(page) : [],
       hasNext: page < lastPage,
     }));
-    const { page } = await serverSource(load).load(request({ page: Number.MAX_SAFE_INTEGER }));
+    const { page } = await pagedServer(load).load(request({ page: Number.MAX_SAFE_INTEGER }));
     assert.equal(page, lastPage);
     assert.ok(load.mock.callCount() <= mostRequests, `${load.mock.callCount()} requests`);
   });
@@ -92,7 +89,7 @@ for (const [lastPage, mostRequests] of [
 
 test("a server's size is remembered for recent searches, and forgotten for old ones", async () => {
   const asked = [];
-  const source = serverSource(({ pageSize }) => {
+  const source = pagedServer(({ pageSize }) => {
     asked.push(pageSize);
     return { rows: Array(8).fill(0), total: 45 };
   });

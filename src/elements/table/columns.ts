@@ -7,7 +7,7 @@ import { type Column, headsCheckboxes } from '../../columns/column.js';
 import { columnsIn } from '../../columns/header.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
-import { MADE } from '../../views/drawn/made-table.js';
+import { MADE } from '../../core/tags.js';
 import type { TableHost } from './options.js';
 
 const CONTROLS = 'a[href],button,input,select,textarea';

@@ -1,6 +1,6 @@
 import { FILTER, HEADER, PAGER, TABLE } from '../../core/tags.js';
 import { changedElement } from '../controllers/edits-controller.js';
-import { DRAWN } from '../../views/drawn/row-body.js';
+import { DATA_BODY } from '../../core/tags.js';
 import { PEEK } from './styles.js';
 
 /** What the elements set on the author's nodes. None of these changes what a row says. */
@@ -18,7 +18,7 @@ export function isEdit(change: MutationRecord, host: Element): boolean {
   const element = changedElement(change);
   // A node that has left the host since can no longer be traced to the pager that drew it.
   if (!element || !host.contains(element)) return false;
-  if (element.closest(`${PAGER},${HEADER},[${DRAWN}],${FILTER} select`)) return false;
+  if (element.closest(`${PAGER},${HEADER},[${DATA_BODY}],${FILTER} select`)) return false;
   // A list in a cell looks after its own table, which is no part of that cell's text.
   const owner = element.closest('table')?.closest(TABLE);
   return !owner || owner.contains(host);

@@ -1,13 +1,13 @@
 import { afterPaint } from '../../browser/frames.js';
 import { toError } from '../../core/errors.js';
 import type { LoadStatus } from '../../list/roles.js';
-import type { PageResult } from './source.js';
+import type { Answer, PageResult } from '../../sources/source.js';
 
 /** The steps of getting one page on screen. If any throws, the load has failed. */
 export interface Job {
   /** About how many plain rows of work the load will take. */
-  work?(signal: AbortSignal): number;
-  load(signal: AbortSignal): PageResult | Promise<PageResult>;
+  work: number;
+  load(): Answer;
   show(page: PageResult): void;
 }
 
@@ -40,23 +40,23 @@ export class Loader {
   }
 
   /** Calls `onEnd` once the status is `complete` or `error`, and never for a load that was given up. */
-  run(job: Job, onEnd: () => void): void {
-    this.ended = this.#run(job, onEnd);
+  protected run(makeJob: (signal: AbortSignal) => Job, onEnd: () => void): void {
+    this.ended = this.#run(makeJob, onEnd);
   }
 
-  async #run(job: Job, onEnd: () => void): Promise<void> {
+  async #run(makeJob: (signal: AbortSignal) => Job, onEnd: () => void): Promise<void> {
     this.#running?.abort();
     const running = new AbortController();
     const { signal } = running;
     this.#running = running;
     try {
-      const work = job.work?.(signal) ?? 0;
+      const { work, load, show } = makeJob(signal);
       if (work * this.#millisecondsPerRow > LONG_FREEZE) await this.#waitFor(afterPaint());
       signal.throwIfAborted();
-      const answer = this.#timed(work, () => job.load(signal));
+      const answer = this.#timed(work, load);
       const page = answer instanceof Promise ? await this.#waitFor(answer) : answer;
       signal.throwIfAborted();
-      job.show(page);
+      show(page);
       this.error = undefined;
     } catch (thrown) {
       if (signal.aborted) return;

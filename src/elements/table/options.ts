@@ -1,8 +1,52 @@
-import type { CellRenderer, Extent } from '../../core/types.js';
-import type { JsonOptions } from '../../sources/file/read-file.js';
-import type { MarkupOptions } from '../../sources/markup/source.js';
-import type { Load } from '../../sources/api/paging/page-finder.js';
+import type { Condition } from '../../core/conditions.js';
+import type { Dialect } from '../../core/dialects.js';
+import type { CellRenderer, Extent, ListState, Page } from '../../core/types.js';
 import type { Host } from '../controllers/list-controller.js';
+
+/** What a `load` function is given beside the state. */
+export interface LoadOptions {
+  /** Aborts when a later request takes this one's place. */
+  signal: AbortSignal;
+  /** The state's filters, each with its field and its kind. */
+  conditions: Condition[];
+}
+
+/** Gets one page from anywhere. An error with a `status` of 400, 404, 416 or 422 may mean a page past the end. */
+export type Load = (state: ListState, options: LoadOptions) => Promise<Page> | Page;
+
+/** How a table makes requests. Both are read at the time of each one. */
+export interface Network {
+  /** Replaces `fetch`, to add tokens or headers. */
+  fetcher?: (url: string, init: RequestInit) => Promise<Response>;
+  /** Milliseconds that a server may stay silent before the request fails. @default 30000 */
+  timeout?: number;
+}
+
+/** Where a table's JSON is, and where in it the rows are. */
+export interface JsonOptions extends Network {
+  /** The URL of a JSON or CSV file, or with `server` of a JSON API. */
+  src?: string;
+  /** How the API spells state and shapes its reply: a dialect's name, or a dialect of your own. @default default */
+  srcDialect?: string | Dialect;
+  /** Where the reply holds its rows, as in `data.items`. */
+  rowsPath?: string;
+  /** Where the reply holds its total, as in `meta.count`. */
+  totalPath?: string;
+}
+
+/** Which of the author's nodes are the list. */
+export interface MarkupOptions {
+  /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */
+  sortable?: boolean;
+  /** A selector for repeated elements to page in place of table rows. Their `data-*` are the fields. */
+  items?: string;
+  /** `tbody` moves each `<tbody>` as one item. */
+  group?: 'tbody';
+  /** `split` repeats a cell that spans rows in each of them, so that they sort one by one. */
+  spans?: 'split';
+  /** `none` turns off the guesses about rows, headers and parts of cells. Your own marks still count. */
+  guess?: 'none';
+}
 
 /** Where a table's rows come from, and how they are drawn and searched. */
 export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
@@ -20,5 +64,15 @@ export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
   match?: 'all' | 'any';
 }
 
-/** A table, as its controllers see it. */
-export type TableHost = Host & TableOptions & { navigation?: string; searchParam?: string; urlPart?: string };
+/** The table's element, as its parts see it. */
+export type TableHost = Host &
+  TableOptions & { stack?: boolean; sticky?: boolean; navigation?: string; urlPart?: string };
+
+/** The options that say which records a table has. Under others, row 1 is another record. */
+export const collectionOf = ({ rows, load, src, server, rowsPath }: TableOptions): unknown[] => [
+  rows,
+  load,
+  src,
+  server,
+  rowsPath,
+];

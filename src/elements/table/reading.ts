@@ -1,17 +1,11 @@
 // What a script can read of a table, whatever its rows come from.
+import { EVERY_ROW } from '../../core/all-rows.js';
 import { derived } from '../../core/derived.js';
-import { locate } from '../../core/position.js';
 import type { CellReading, ListState } from '../../core/types.js';
 import type { ColumnKind, Series } from '../../values/series.js';
-import { readServerMarkup } from '../../sources/markup/items/row-list.js';
-import { recordsOf } from '../../rows/records/records.js';
-import { extentIn, fetchCopy } from '../../sources/html/source.js';
-import type { ListCell, RowList } from './source.js';
-import { checkWalkable, type Walk, type WalkedPage, walkList, walkPages } from '../../sources/walk.js';
-import type { ListController } from '../controllers/list-controller.js';
-import { dataList } from '../../sources/rows/data-list.js';
-import type { TableHost } from './options.js';
+import { reading, sourceKindOf } from './parts.js';
 import type { SourceController } from './source-controller.js';
+import type { ListCell, RowList } from '../../sources/source.js';
 
 /** One column of a table. */
 export interface TableColumn {
@@ -45,52 +39,25 @@ export interface AllRowsOptions extends Partial<Pick<ListState, 'search' | 'filt
   onProgress?: (count: number, total?: number) => void;
 }
 
-/** A walk asks for pages of this size at least, where a total will show if the server caps them. */
-const WALK_SIZE = 100;
-
-const EVERY_ROW: ListState = {
-  page: 1,
-  pageSize: Number.MAX_SAFE_INTEGER,
-  sort: [],
-  search: '',
-  filters: {},
-};
-
 export class Reading {
-  #host: TableHost;
-  #list: ListController;
-  #source: SourceController;
-  /** The list that each row from a server's other pages was read with. */
-  #homes = new WeakMap<object, RowList>();
+  #table: SourceController;
 
   /** The rows that are in the browser: all of them, or one page of a server's. */
   #here = derived(
-    () => [this.#source.pages.shown, this.#source.pages.version],
-    (): RowList => {
-      const { localList, getsRows } = this.#source;
-      const { shown, options } = this.#source.pages;
-      if (localList) return localList;
-      return getsRows
-        ? this.#listOfData(shown?.page.rows ?? [])
-        : readServerMarkup(this.#host, this.#host, options);
-    },
+    () => [this.#table.shown, this.#table.loads.version],
+    (): RowList => this.#table.source?.list() ?? reading().ofData(this.#table, []),
   );
 
-  constructor(host: TableHost, list: ListController, source: SourceController) {
-    this.#host = host;
-    this.#list = list;
-    this.#source = source;
-  }
-
-  get columns(): TableColumn[] {
-    return this.#source.content.columns.all.map(({ field, label }) => ({ field, label }));
+  constructor(table: SourceController) {
+    this.#table = table;
   }
 
   get pageRows(): unknown[] {
-    const { getsRows } = this.#source;
-    const { shown } = this.#source.pages;
+    const { shown, host } = this.#table;
     if (!shown) return [];
-    return getsRows ? [...(shown.page.rows ?? [])] : this.#here().page(EVERY_ROW).rows;
+    return sourceKindOf(host).rowsFrom === 'page'
+      ? this.#here().page(EVERY_ROW).rows
+      : [...(shown.page.rows ?? [])];
   }
 
   async allRows({
@@ -98,47 +65,43 @@ export class Reading {
     onProgress,
     ...change
   }: AllRowsOptions): Promise<unknown[]> {
-    const source = this.#source;
-    await source.settled();
+    await this.#table.settled();
     signal.throwIfAborted();
-    if (source.pages.error) throw source.pages.error;
-
-    const state = { ...this.#list.copyState(), ...change };
-    const walk = { signal, onProgress };
-    if (source.isLocal) return walkList(this.#here(), state, walk);
-    const total = source.pages.position?.total;
-    if (!('search' in change || 'filters' in change)) checkWalkable(total);
-    if (!source.getsRows) return walkPages((asked) => this.#fetchMarkup(asked, walk), state, walk);
-    const pageSize = Math.max(state.pageSize, total === undefined ? 0 : WALK_SIZE);
-    const rows = await walkPages((asked) => this.#loadData(asked, walk), { ...state, pageSize }, walk);
-    return this.#adopt(rows, this.#listOfData(rows));
+    const { source, loads, list } = this.#table;
+    if (loads.error) throw loads.error;
+    const isSameList = !('search' in change || 'filters' in change);
+    const walk = { signal, onProgress, total: isSameList ? loads.position?.total : undefined };
+    return source?.allRows({ ...list.copyState(), ...change }, walk) ?? [];
   }
 
   readCell(row: unknown, field: string): CellReading {
     const list = this.#listOf(row);
-    const { value, text } = list.read(this.#recordFor(row), field);
+    const { value, text } = list.read(this.#rowOf(row), field);
     if (typeof value !== 'string') return { value, text };
     return { value: list.column(field).keyOfCell(value), text };
   }
 
   readLines(row: unknown, field: string): ListCell[][] {
-    return this.#listOf(row).lines(this.#recordFor(row), field);
+    return this.#listOf(row).lines(this.#rowOf(row), field);
   }
 
   readValues(row: unknown, field: string): string[] {
-    return this.#listOf(row).values(this.#recordFor(row), field);
+    return this.#listOf(row).values(this.#rowOf(row), field);
   }
 
   countMatches(field: string, values: string[]): number[] {
-    if (!this.#source.isLocal) throw new Error('Only rows that are all in the browser can be counted.');
-    const state = this.#list.copyState();
+    const { host, list } = this.#table;
+    if (sourceKindOf(host).rowsFrom !== 'browser') {
+      throw new Error('Only rows that are all in the browser can be counted.');
+    }
+    const state = list.copyState();
     delete state.filters[field];
     return this.#here().count(field, values, state);
   }
 
   readColumn(which: string | number): ColumnReading {
-    const { content } = this.#source;
-    const column = typeof which === 'number' ? content.columns.all[which] : content.columns.named(which);
+    const { columns, localize } = this.#table;
+    const column = typeof which === 'number' ? columns.all[which] : columns.named(which);
     const { field, label } = column ?? { field: String(which), label: String(which) };
     const series = this.#here().column(field);
     const { kind, compare, keyOfCell } = series;
@@ -150,42 +113,16 @@ export class Reading {
       series,
       parse: keyOfCell,
       compare: (a, b) => compare(keyOfCell(a), keyOfCell(b), 1),
-      format:
-        column &&
-        content.formatterOf(column, () => this.#here().column(field), Boolean(this.#here().notation)),
+      format: column && this.#here().formatter(column, localize.lang),
     };
   }
 
   #listOf(row: unknown): RowList {
-    const home = this.#homes.get(row as object);
-    return home && !this.#source.isLocal ? home : this.#here();
+    const { source } = this.#table;
+    return (source?.isLocal === false && source.homeOf(row)) || this.#here();
   }
 
-  #recordFor(row: unknown): unknown {
-    return this.#source.content.recordFor(row);
-  }
-
-  #listOfData(rows: readonly unknown[]): RowList {
-    const { content } = this.#source;
-    const { options } = this.#source.pages;
-    const records = recordsOf(rows, content.columns.authorFields);
-    return dataList(records, content.cellsOf(records), options);
-  }
-
-  #adopt(rows: unknown[], list: RowList): unknown[] {
-    for (const row of rows) if (row instanceof Object) this.#homes.set(row, list);
-    return rows;
-  }
-
-  async #loadData(state: ListState, { signal }: Walk): Promise<WalkedPage> {
-    const page = await this.#source.ask(state, signal);
-    return { rows: page.rows ?? [], position: locate({ ...state, cursor: page.cursor }, page) };
-  }
-
-  async #fetchMarkup(state: ListState, { signal }: Walk): Promise<WalkedPage> {
-    const copy = await fetchCopy(this.#host, this.#list.hrefFor(state), signal);
-    const list = readServerMarkup(copy, this.#host, this.#source.pages.options);
-    const rows = this.#adopt(list.page(EVERY_ROW).rows, list);
-    return { rows, position: locate(state, { ...extentIn(copy), rows }) };
+  #rowOf(given: unknown): unknown {
+    return this.#table.source?.view.rowOf(given) ?? given;
   }
 }

@@ -1,5 +1,8 @@
-import { VALUE_TYPES } from '../../core/types.js';
-import type { RowOptions } from '../../rows/row-index.js';
+// What a table's headers and controls say of how its rows are compared, searched and filtered.
+import type { Column } from '../../columns/column.js';
+import { type Condition, conditionsOf } from '../../core/conditions.js';
+import { type ListState, VALUE_TYPES } from '../../core/types.js';
+import type { RowOptions } from '../../rows/row-options.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { Columns } from './columns.js';
 import type { TableOptions } from './options.js';
@@ -35,3 +38,30 @@ export const inputsOf = (options: RowOptions): unknown[] => [
   JSON.stringify(options),
   ...Object.entries(options.compare ?? {}).flat(),
 ];
+
+/** `<th data-format="currency:EUR">` holds numbers. */
+function typeOfColumn({ kind, format = '' }: Column): string | undefined {
+  if (kind) return kind;
+  if (/^(number|currency|percent)/.test(format)) return 'number';
+  return format.startsWith('date') ? 'date' : undefined;
+}
+
+/** Gives each filter its kind. A column knows its type better than a control does. */
+export function conditionsFor(
+  filters: ListState['filters'],
+  list: ListController,
+  columns: Columns,
+  { contains, types }: RowOptions,
+): Condition[] {
+  const controls = list.roles('filter').flatMap((filter) => filter.fields());
+  const typed = [
+    ...controls.map(({ field, type }) => [field, type]),
+    ...columns.all.map((column) => [column.field, typeOfColumn(column)]),
+  ];
+  return conditionsOf(filters, {
+    contains,
+    several: controls.filter(({ isSeveral }) => isSeveral).map(({ field }) => field),
+    fields: columns.all.map(({ field }) => field),
+    types: { ...Object.fromEntries(typed.filter(([, type]) => type)), ...types },
+  });
+}

@@ -1,131 +1,147 @@
 import type { ReactiveController } from 'lit';
 import { recallScroll } from '../../browser/scroll-memory.js';
-import { isParsing, untilParsed } from '../../browser/tree.js';
+import { hasLoaded, isParsing, untilParsed } from '../../browser/tree.js';
+import { dataTable } from '../../columns/column.js';
+import { guessesFor } from '../../columns/guesses.js';
 import { attempt } from '../../core/attempt.js';
-import { sameItems, sameJson } from '../../core/equal.js';
+import { sameItems } from '../../core/equal.js';
+import { fullDialect } from '../../core/settings.js';
 import type { ListState } from '../../core/types.js';
-import { isAlphabetical } from '../../values/collate.js';
-import type { RowOptions } from '../../rows/row-index.js';
-import { hasGainedReader } from '../../sources/file/readers.js';
-import type { PageResult, RowList, Source } from './source.js';
+import { warn } from '../../core/warn.js';
+import type { RowOptions } from '../../rows/row-options.js';
+import { EditsController } from '../controllers/edits-controller.js';
 import type { ListController } from '../controllers/list-controller.js';
 import type { LocalizeController } from '../controllers/localize-controller.js';
-import { ArrivalController } from '../../sources/markup/arrival.js';
-import { chooseSource, getsRows, hasLocalRows, sourceInputs } from './choose-source.js';
-import { Content } from './content.js';
-import { dataList } from '../../sources/rows/data-list.js';
-import type { TableHost } from './options.js';
-import { PageLoads, type Reason } from './page-loads.js';
-import { PrintController } from '../../features/print.js';
-import { inputsOf, rowOptions } from './row-options.js';
-import { stateOnScreen } from '../../features/more/more.js';
+import { Columns } from './columns.js';
+import { isEdit } from './is-edit.js';
+import { collectionOf, type TableHost } from './options.js';
+import { PageLoads } from './page-loads.js';
+import { missingEntry, parts, sourceKindOf } from './parts.js';
+import { conditionsFor, inputsOf, rowOptions } from './row-options.js';
+import type { PageRequest, Reason, Shown, Source } from '../../sources/source.js';
+import type { Table } from './context.js';
 import { adoptRowStyles } from './styles.js';
-import { Typing } from '../../sources/markup/typing.js';
-import type { Viewport } from './viewport.js';
+import { Viewport } from './viewport.js';
+
+/** What a source is made from. */
+function sourceInputs(host: TableHost): unknown[] {
+  const { items, group, spans, sortable, srcDialect, totalPath, urlPart } = host;
+  // A template may write the same dialect as a new object each time that it renders. A named one may load late.
+  const dialect = JSON.stringify([srcDialect, fullDialect(srcDialect)]);
+  const loaded = [parts[sourceKindOf(host).name], guessesFor(host)];
+  return [...collectionOf(host), ...loaded, items, group, spans, sortable, totalPath, dialect, urlPart];
+}
+
+function warnOfTwoSources(host: TableHost): void {
+  const given: string[] = (['load', 'rows', 'src', 'items'] as const).filter((name) => host[name]);
+  if (host.server && host.rows) given.push('server');
+  if (given.length < 2) return;
+  warn(host, `<x-table> takes one source of rows; got ${given.join(' and ')}. It uses ${given[0]}.`);
+}
+
+/** A table with no option and no more than a placeholder row waits for a script to give it its rows. */
+const awaitsRows = (host: TableHost): boolean =>
+  sourceKindOf(host).name === 'markup' &&
+  !host.items &&
+  !dataTable(host)?.querySelector(':scope>tbody>tr:has(td)~tr,:scope>tbody:has(td)~tbody>tr');
+
+/** Whether a page's rows are on screen. */
+const showsPage = (shown: Shown | undefined, page = Infinity): boolean =>
+  shown?.page.isCumulative ? page <= shown.state.page : page === shown?.state.page;
 
 /** Keeps a table's rows in step with its list. After each update it asks whether there is a `Reason` to load. */
-export class SourceController implements ReactiveController {
-  readonly content: Content;
-  readonly pages: PageLoads;
+export class SourceController implements ReactiveController, Table {
+  readonly host: TableHost;
+  readonly list: ListController;
+  readonly localize: LocalizeController;
+  readonly columns: Columns;
+  readonly edits: EditsController;
+  readonly viewport: Viewport;
+  readonly loads: PageLoads;
 
-  #host: TableHost;
-  #list: ListController;
-  #localize: LocalizeController;
-  #viewport: Viewport;
-  #typing: Typing;
+  source?: Source;
+  options: RowOptions = {};
+  drawnHref = '';
 
-  #source?: Source;
   #sourceInputs: unknown[] = [];
+  #sourceLife?: AbortController;
   /** A reason to load that the state does not show. */
   #outdatedBy?: 'reload' | 'edit';
-  /** What was last asked for: the state, or of a server's HTML the URL. */
+  /** The key of what was last asked for. */
   #asked?: string;
-  /** The URL that the server drew the first rows for. */
-  #firstHref?: string;
 
-  constructor(host: TableHost, list: ListController, localize: LocalizeController, viewport: Viewport) {
-    this.#host = host;
-    this.#list = list;
-    this.#localize = localize;
-    this.#viewport = viewport;
-    this.content = new Content(host, list, localize, (edits) => this.#handleEdits(edits));
-    this.pages = new PageLoads(host, list, this.content, viewport, () => (this.#outdatedBy = 'reload'));
-    new PrintController(host, (isPrinting) => {
-      if (this.#source && this.pages.shown)
-        this.content.print(this.#source, stateOnScreen(this.pages.shown), isPrinting);
+  constructor(host: TableHost, list: ListController, localize: LocalizeController) {
+    this.host = host;
+    this.list = list;
+    this.localize = localize;
+    this.columns = new Columns(host, list, localize);
+    this.viewport = new Viewport(host);
+    this.loads = new PageLoads(this);
+    this.edits = new EditsController(host, {
+      observe: { subtree: true, childList: true, characterData: true, attributes: true },
+      isEdit: (change) => isEdit(change, host),
+      onEdit: (edits) => (this.source ? this.source.edited(edits) : list.changed()),
+      // The parser would report every node of a long table, and the rows are not read before it ends.
+      isPaused: isParsing,
     });
-    new ArrivalController(host, list);
-    this.#typing = new Typing(host, () => this.#takeEdits([]));
     host.addController(this);
   }
 
-  get getsRows(): boolean {
-    return getsRows(this.#host);
-  }
-
-  get isLocal(): boolean {
-    return hasLocalRows(this.#host);
-  }
-
-  /** The rows that are all in the browser, once they have been read. */
-  get localList(): RowList | undefined {
-    const [records, index] = [this.#source?.records?.(), this.#source?.index?.()];
-    if (!records) return this.#source?.rowList?.();
-    return dataList(records, this.content.cellsOf(records), this.pages.options, index);
-  }
-
-  get lastPage(): number {
-    if (!this.pages.shown || this.pages.status === 'pending' || this.#mayShowPlaceholder) return Infinity;
-    // Pages that cursors led to may be more than a total suggests.
-    if (this.pages.loadsMore && !this.isLocal) return Infinity;
-    return this.pages.position?.pages ?? (this.getsRows ? Infinity : 0);
+  get shown(): Shown | undefined {
+    return this.loads.shown;
   }
 
   /** With no columns to go by, a server is asked for any field. A row that throws is for the load to report. */
   hasField(field: string): boolean {
-    const fields = this.content.columns.authorFields;
-    if (fields.includes(field) || this.content.columns.all.some((it) => it.aliases.includes(field)))
-      return true;
-    const source = this.#source;
-    return source?.has ? (attempt(() => source.has?.(field)) ?? true) : fields.length === 0;
+    const { source, columns } = this;
+    const fields = columns.authorFields;
+    if (fields.includes(field) || columns.all.some(({ aliases }) => aliases.includes(field))) return true;
+    return source?.isLocal ? (attempt(() => source.has(field)) ?? true) : fields.length === 0;
+  }
+
+  outdate(reason: 'reload' | 'edit'): void {
+    if (this.#outdatedBy !== 'reload') this.#outdatedBy = reason;
+  }
+
+  rowsEdited(): void {
+    this.loads.version++;
   }
 
   reload(): void {
-    this.#source?.reset();
-    this.#outdatedBy = 'reload';
-    this.#list.rowsChanged();
+    this.loads.reset();
+    this.outdate('reload');
+    this.list.rowsChanged();
   }
 
-  /** Asks again for what has failed, and for nothing that the source has already. */
-  resume(): void {
+  /** Where only a further page has failed, those before it are not asked for again. */
+  retry(): void {
+    if (!this.loads.isGrowing) return this.reload();
+    this.viewport.expectPage(true);
     this.#asked = undefined;
-    this.#list.rowsChanged();
+    this.list.rowsChanged();
   }
 
-  /** Gets any page from the source, and does not show it. */
-  async ask(state: ListState, signal: AbortSignal): Promise<PageResult> {
-    return this.#source?.load({ ...this.pages.question(state), signal }) ?? {};
+  requestFor(state: ListState, signal: AbortSignal): PageRequest {
+    const { list, columns, options } = this;
+    // The user's `load` gets a state of its own to change.
+    const conditions = conditionsFor(structuredClone(state.filters), list, columns, options);
+    return { state: structuredClone(state), conditions, href: list.href, options, signal };
   }
 
   /** Waits until the table shows what its list asks for, or has failed to. */
   async settled(): Promise<void> {
     if (isParsing()) await untilParsed();
-    this.#host.requestUpdate();
-    while (!(await this.#host.updateComplete) || this.pages.status === 'pending')
-      await this.pages.loader.ended;
+    this.host.requestUpdate();
+    while (!(await this.host.updateComplete) || this.loads.status === 'pending') await this.loads.ended;
   }
 
-  /** The page that holds a row under the present sort and filters. Of a server's rows, only those on screen are known. */
-  pageOf(given: unknown): number | undefined {
-    if (!this.pages.shown) return undefined;
-    const { state, page } = this.pages.shown;
-    const row = this.content.recordFor(given);
-    const place = this.#source?.placeOf?.(row, state);
-    if (place !== undefined) return place < 0 ? undefined : Math.floor(place / state.pageSize) + 1;
-    const isOnScreen = this.getsRows
-      ? page.rows?.includes(row)
-      : row instanceof Node && this.#host.contains(row);
-    return isOnScreen ? state.page : undefined;
+  async showRow(row: unknown, { replace = false } = {}): Promise<boolean> {
+    await this.settled();
+    const page = this.#pageOf(row);
+    if (page === undefined) return false;
+    if (!showsPage(this.shown, page)) this.list.navigate({ page }, { replace });
+    await this.settled();
+    return showsPage(this.shown, this.#pageOf(row));
   }
 
   hostConnected(): void {
@@ -133,116 +149,91 @@ export class SourceController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    if (this.pages.status !== 'pending') return;
-    this.pages.loader.cancel();
-    this.#source?.reset();
-    this.#outdatedBy = 'reload';
+    if (this.loads.status !== 'pending') return;
+    this.loads.cancel();
+    this.outdate('reload');
   }
 
   hostUpdated(): void {
-    if (!this.#host.isConnected) return;
-    this.#firstHref ??= this.#list.href;
-    adoptRowStyles(this.#host);
+    if (!this.host.isConnected) return;
+    this.drawnHref ||= this.list.href;
+    adoptRowStyles(this.host);
     if (isParsing()) return;
 
-    this.content.prepare();
-    const source = this.#updateSource(this.#firstHref);
-    this.#updateOptions(source);
-    this.#updateStacking(source);
-    const reason = this.#reasonToLoad(source);
-    this.#asked = this.#wanted;
-    this.#outdatedBy = undefined;
-    if (reason) this.#load(source, reason);
-    else if (this.pages.status === 'complete' && this.pages.knowsEnd(source))
-      this.#list.keepWithinPages(false);
+    this.edits.catchUp();
+    if (this.columns.lackSortLinks) this.edits.unobserved(() => this.columns.addSortLinks());
+    this.#updateSource();
+    this.#updateOptions();
+    if (this.source) this.#follow(this.source);
+    else this.#reportMissingSource();
   }
 
-  /** A lone row of markup may be "Loading…", with the real rows still to come. The one match of a search is not. */
-  get #mayShowPlaceholder(): boolean {
-    const isMarkup = this.#source?.edited !== undefined;
-    return isMarkup && this.pages.shown?.page.total === 1 && !this.content.hasFilteredRows;
-  }
-
-  get #wanted(): string {
-    return this.getsRows ? JSON.stringify(this.#list.state) : this.#list.href;
-  }
-
-  #handleEdits(edits: MutationRecord[]): void {
-    if (!this.#source?.edited || !this.#typing.holds(edits)) this.#takeEdits(edits);
-  }
-
-  #takeEdits(edits: MutationRecord[]): void {
-    if (this.#source?.edited) {
-      this.#source.edited([...this.#typing.release(), ...edits]);
-      this.#outdatedBy ??= 'edit';
+  /** The page that holds a row under the present sort and filters. Of a server's rows, only those on screen are known. */
+  #pageOf(given: unknown): number | undefined {
+    const { source, shown } = this;
+    if (!source || !shown) return undefined;
+    const row = source.view.rowOf(given);
+    if (!source.isLocal) {
+      const isOnScreen = row instanceof Node ? this.host.contains(row) : shown.page.rows?.includes(row);
+      return isOnScreen ? shown.state.page : undefined;
     }
-    if (!this.getsRows) this.pages.version++;
-    this.#list.changed();
+    const place = source.placeOf(row, shown.state);
+    return place < 0 ? undefined : Math.floor(place / shown.state.pageSize) + 1;
   }
 
-  #updateSource(firstHref: string): Source {
-    const inputs = sourceInputs(this.#host);
-    if (this.#source && sameItems(inputs, this.#sourceInputs)) return this.#source;
-
-    this.#source?.reset();
-    const source = chooseSource(
-      this.#host,
-      this.content.columns,
-      this.pages.shown ? this.#list.href : firstHref,
-    );
-    this.#source = source;
+  #updateSource(): void {
+    const inputs = sourceInputs(this.host);
+    if (sameItems(inputs, this.#sourceInputs)) return;
     this.#sourceInputs = inputs;
-    this.#outdatedBy = 'reload';
-    if (source.edited) this.content.removeDrawnRows();
-    // A page's first collator takes about a frame to make and try, so that is done before the first sort asks.
-    if (source.isLocal) setTimeout(isAlphabetical, 0, this.#localize.lang);
-    this.#list.rowsChanged();
-    return source;
+    warnOfTwoSources(this.host);
+
+    const before = this.source;
+    before?.reset();
+    this.#sourceLife?.abort();
+    this.#sourceLife = new AbortController();
+    if (this.shown) this.drawnHref = this.list.href;
+    this.source = parts[sourceKindOf(this.host).name]?.(this, this.#sourceLife.signal);
+    if (before && before.view.constructor !== this.source?.view.constructor) {
+      this.edits.unobserved(() => before.view.leave());
+    }
+    if (!this.source) this.loads.clear();
+    this.outdate('reload');
+    this.list.rowsChanged();
   }
 
   /** A source keeps its work for as long as it is given the same object. */
-  #updateOptions(source: Source): void {
-    const options = rowOptions(this.#host, this.#list, this.content.columns, this.#localize.lang);
-    if (sameItems(inputsOf(options), inputsOf(this.pages.options))) return;
-    const isOutdated = source.isLocal || this.#changesKinds(options);
-    this.pages.options = options;
-    if (isOutdated) this.#outdatedBy = 'reload';
+  #updateOptions(): void {
+    const options = rowOptions(this.host, this.list, this.columns, this.localize.lang);
+    if (sameItems(inputsOf(options), inputsOf(this.options))) return;
+    this.options = options;
+    if (this.source?.isLocal) this.outdate('reload');
   }
 
-  #updateStacking(source: Source): void {
-    const { loadsMore = false } = this.#list.format;
-    if (loadsMore === this.pages.loadsMore) return;
-    this.pages.loadsMore = loadsMore;
-    if (this.pages.shown && !source.isLocal) source.reset();
-    this.#outdatedBy = 'reload';
+  #follow(source: Source): void {
+    this.loads.use(source);
+    const wanted = source.keyOf(this.list.state, this.list.href);
+    const reason = this.#reasonToLoad(source, wanted);
+    this.#asked = wanted;
+    this.#outdatedBy = undefined;
+    if (reason) this.loads.load(source, reason);
+    else if (this.loads.status === 'complete' && !this.shown?.page.isChecked)
+      this.list.keepWithinPages(false);
   }
 
-  /** A text box that joins late turns a filter that a server was already asked for into "contains". */
-  #changesKinds({ contains = [] }: RowOptions): boolean {
-    if (!this.getsRows || this.#wanted !== this.#asked) return false;
-    const isNewKind = (name: string): boolean =>
-      contains.includes(name) !== this.pages.options.contains?.includes(name);
-    return Object.keys(this.#list.state.filters).some(isNewKind);
-  }
-
-  #load(source: Source, reason: Reason): void {
-    const held = this.#typing.release();
-    if (held.length > 0) source.edited?.(held);
-    if (reason !== 'move') this.#viewport.keepInSight(this.#typing.control);
-    this.pages.load(source, reason);
-  }
-
-  #reasonToLoad(source: Source): Reason | undefined {
+  #reasonToLoad(source: Source, wanted: string): Reason | undefined {
     if (this.#outdatedBy === 'reload') return 'reload';
-    if (this.pages.status === 'error' && hasGainedReader(this.pages.error)) return 'reload';
     // After the URL was corrected to the page on screen, there is nothing to ask.
-    const isOnScreen =
-      this.getsRows &&
-      this.pages.status === 'complete' &&
-      sameJson(this.#list.state, this.pages.shown?.state);
-    if (this.#wanted !== this.#asked && !isOnScreen) return 'move';
-    if (this.#outdatedBy) return this.#outdatedBy;
-    const isDrawnHere = !source.show && this.pages.received !== undefined;
-    return isDrawnHere && this.content.hasNewLook ? 'look' : undefined;
+    if (wanted !== this.#asked && !this.loads.shows(wanted)) return 'move';
+    return this.#outdatedBy ?? (this.loads.received && source.view.isStale ? 'redraw' : undefined);
+  }
+
+  /** A script further down the page may still bring it. */
+  #reportMissingSource(): void {
+    if (!this.#outdatedBy || !hasLoaded() || awaitsRows(this.host)) return;
+    this.#outdatedBy = undefined;
+    const { askedBy, name } = sourceKindOf(this.host);
+    const message = missingEntry(askedBy, `table/${name}`);
+    warn(this.host, message);
+    this.loads.fail(new Error(message));
   }
 }

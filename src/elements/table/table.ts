@@ -5,21 +5,16 @@ import { extentRules } from '../../core/position.js';
 import { callback, flag, names, nonEmptyText, oneOf, text, when, whole } from '../../core/rules.js';
 import { dialectRule } from '../../core/settings.js';
 import type { CellReading, CellRenderer } from '../../core/types.js';
-import type { Load } from '../../sources/api/paging/page-finder.js';
 import { ListController } from '../controllers/list-controller.js';
-import type { ListCell } from './source.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
-import { LayoutController } from '../../features/layout/layout.js';
-import { handleListLink } from '../../sources/html/list-link.js';
-import type { TableOptions } from './options.js';
+import { FeaturesController } from './features-controller.js';
+import type { Load, TableOptions } from './options.js';
+import { sourceKindOf } from './parts.js';
 import { type AllRowsOptions, type ColumnReading, Reading, type TableColumn } from './reading.js';
-import { RowLinkController } from '../../features/row-links.js';
-import { showRow } from './show-row.js';
 import { SourceController } from './source-controller.js';
+import type { ListCell } from '../../sources/source.js';
 import { styles } from './styles.js';
-import { Validation } from '../../features/validation.js';
-import { Viewport } from './viewport.js';
 
 /** The most that a timer can wait. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -129,48 +124,40 @@ export class XTable extends ListElement implements TableOptions {
   /** @internal */
   protected override readonly listController: ListController = new ListController(this, {
     kind: 'table',
-    getsRows: () => this.#source.getsRows,
-    canShowAll: () => this.#source.pages.canShowAll,
-    status: () => this.#source.pages.status,
-    shown: () => this.#source.pages.shown,
-    position: () => this.#source.pages.position,
-    lastPage: () => this.#source.lastPage,
-    hasField: (field) => this.isOnServer || this.#source.hasField(field),
-    willMove: (reveal) => this.#viewport.expectPage(reveal),
+    getsRows: () => sourceKindOf(this).rowsFrom !== 'page',
+    canShowAll: () => this.hasAllRows && !this.#loads.isLong,
+    status: () => this.#loads.status,
+    shown: () => this.#loads.shown,
+    position: () => this.#loads.position,
+    lastPage: () => this.#loads.lastPage,
+    hasField: (field) => this.isOnServer || this.#table.hasField(field),
+    willMove: (reveal) => this.#table.viewport.expectPage(reveal),
     // To ask again for a page that failed is to retry it.
-    askedAgain: () => this.error && this.#retry(),
+    askedAgain: () => this.error && this.#table.retry(),
   });
 
-  #viewport: Viewport = new Viewport(this, (row) => this.#followRow(row));
-  #source: SourceController = new SourceController(
-    this,
-    this.listController,
-    this.localizeController,
-    this.#viewport,
-  );
-  #reading: Reading = new Reading(this, this.listController, this.#source);
+  #table: SourceController = new SourceController(this, this.listController, this.localizeController);
+  #loads = this.#table.loads;
+  #reading: Reading = new Reading(this.#table);
 
   constructor() {
     super();
-    this.addEventListener('click', (click) => handleListLink(click, this.listController));
-    new LayoutController(this, this.#source.content);
-    new Validation(this, this.listController, (row) => this.showRow(row));
-    new RowLinkController(this, this.listController, (row) => this.#followRow(row));
+    new FeaturesController(this.#table);
   }
 
   /** True while a page is on its way. It is reflected as an attribute. */
   get loading(): boolean {
-    return this.#source.pages.status === 'pending';
+    return this.#loads.status === 'pending';
   }
 
   /** Why the last load failed, until one succeeds. */
   get error(): Error | undefined {
-    return this.#source.pages.error;
+    return this.#loads.error;
   }
 
   /** The field and label of each column, in the order shown. */
   get columns(): TableColumn[] {
-    return this.#reading.columns;
+    return this.#table.columns.all.map(({ field, label }) => ({ field, label }));
   }
 
   /** The rows on screen: your own objects, or for markup each item's first element. */
@@ -180,17 +167,17 @@ export class XTable extends ListElement implements TableOptions {
 
   /** How many rows match the search and filters, where that is known. */
   get matchCount(): number | undefined {
-    return this.#source.pages.position?.total;
+    return this.#loads.position?.total;
   }
 
   /** True where all the rows are in the browser, and false where a server pages them. */
   get hasAllRows(): boolean {
-    return this.#source.isLocal;
+    return sourceKindOf(this).rowsFrom === 'browser';
   }
 
   /** A number that changes whenever the rows may hold other values. Paging, sorting and filtering in the browser keep it. */
   get rowsVersion(): number {
-    return this.#source.pages.version;
+    return this.#loads.version;
   }
 
   /**
@@ -228,7 +215,7 @@ export class XTable extends ListElement implements TableOptions {
 
   /** Draws the cells of data under one header cell with a function, in place of `cells`. With none, it takes that back. */
   drawColumn(header: Element, renderer?: CellRenderer): void {
-    const { renderers } = this.#source.content.columns;
+    const { renderers } = this.#table.columns;
     if (renderer) renderers.set(header, renderer);
     else renderers.delete(header);
     this.requestUpdate();
@@ -236,7 +223,7 @@ export class XTable extends ListElement implements TableOptions {
 
   /** Asks the source again for the current page, and draws it afresh. */
   reload(): void {
-    this.#source.reload();
+    this.#table.reload();
   }
 
   /**
@@ -244,34 +231,22 @@ export class XTable extends ListElement implements TableOptions {
    * markup. It resolves to whether the row is shown, which it is not if the search or a filter leaves it out.
    */
   showRow(row: unknown): Promise<boolean> {
-    return showRow(row, this.#source, this.listController);
+    return this.#table.showRow(row);
   }
 
   /** The rows stay beside an error. It goes above them, or below where the list grows there. The first `<div>` marks the top of the list, to scroll to. */
   protected override render(): unknown {
     const { error } = this;
-    const isEmpty = !error && this.#source.pages.shown?.page.rows?.length === 0;
+    const isEmpty = !error && this.#loads.shown?.page.rows?.length === 0;
     const alert = error ? this.#renderError(error) : nothing;
-    const [above, below] = this.#source.pages.isGrowing ? [nothing, alert] : [alert, nothing];
+    const [above, below] = this.#loads.isGrowing ? [nothing, alert] : [alert, nothing];
     return html`<div id="top" hidden></div>
       ${above}<slot></slot>${isEmpty ? this.#renderEmpty() : below}`;
   }
 
-  /** Where only a further page has failed, those before it are not asked for again. */
-  #retry(): void {
-    if (!this.#source.pages.isGrowing) return this.reload();
-    this.#viewport.expectPage(true);
-    this.#source.resume();
-  }
-
-  /** Shows a row that the reader is at already, so it makes no new history entry. */
-  #followRow(row: Element): Promise<boolean> {
-    return showRow(row, this.#source, this.listController, { replace: true });
-  }
-
   #renderError({ message }: Error): TemplateResult {
     const { label } = this.localizeController.localizer;
-    const retry = html`<button part="retry" @click=${() => this.#retry()}>${label('retry')}</button>`;
+    const retry = html`<button part="retry" @click=${() => this.#table.retry()}>${label('retry')}</button>`;
     return html`<div part="error" role="alert">
       <slot name="error">${label('error')} ${message} ${retry}</slot>
     </div>`;

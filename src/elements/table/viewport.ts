@@ -1,16 +1,16 @@
 import { activeElementOf, lendFocus } from '../../browser/focus.js';
+import { dataTable } from '../../columns/column.js';
+import type { TableHost } from './options.js';
 
 /** Keeps the reader's place when a table's rows change: the scroll position and the focus. */
 export class Viewport {
-  #host: HTMLElement;
-  #showRow: (row: Element) => Promise<boolean>;
+  #host: TableHost;
   #revealsTop = false;
   /** What had the focus when the reader asked for the page that is on its way. */
   #askedFrom?: Element | null;
 
-  constructor(host: HTMLElement, showRow: (row: Element) => Promise<boolean>) {
+  constructor(host: TableHost) {
     this.#host = host;
-    this.#showRow = showRow;
   }
 
   /** With `reveal`, the top of the list is to come into view with the next page. */
@@ -19,14 +19,9 @@ export class Viewport {
     this.#askedFrom = reveal ? this.#focused : undefined;
   }
 
-  /** The rows are about to be ordered anew. The list follows the control that the reader is typing in. */
-  keepInSight(control?: HTMLElement): void {
-    if (control) void this.#showRow(control).then((isShown) => isShown && control.focus());
-  }
-
-  /** `rows` is the element that holds them, where they are another page, sort or filter than before. */
-  pageShown(rows?: Element | null): void {
-    if (rows) this.#rewindBoxesAround(rows);
+  /** `isMove` says that the rows are another page, sort or filter than before. */
+  pageShown(isMove: boolean): void {
+    if (isMove) this.#rewindBoxes();
     if (this.#revealsTop) this.#revealTop();
     this.#finishMove();
   }
@@ -48,8 +43,10 @@ export class Viewport {
   }
 
   /** A box that scrolls the rows, within the table, starts each page at its top. */
-  #rewindBoxesAround(rows: Element): void {
-    for (let box: Element | null = rows; box && this.#host.contains(box); box = box.parentElement) {
+  #rewindBoxes(): void {
+    const { items } = this.#host;
+    const rows = items ? this.#host.querySelector(items)?.parentElement : dataTable(this.#host)?.tBodies[0];
+    for (let box = rows; box && this.#host.contains(box); box = box.parentElement) {
       // To read a scroll position lays out the page, which most tables are spared.
       const scrolls = /auto|scroll/.test(getComputedStyle(box).overflowY);
       if (scrolls && box.scrollTop > 0) box.scrollTo({ top: 0, behavior: 'instant' });

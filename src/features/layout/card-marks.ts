@@ -36,7 +36,7 @@ function roleMarks(table: HTMLTableElement, rows: Row[], head: Set<Row>): Mark[]
 }
 
 /** The roles and labels of the rows on screen. */
-export function stackMarks(table: HTMLTableElement, headers: Column[], headRows: Row[]): Mark[] {
+export function cardMarks(table: HTMLTableElement, headers: Column[], headRows: Row[]): Mark[] {
   const head = new Set(headRows);
   const sections = shownSections(table);
   const columns = columnNames(headers, headRows);

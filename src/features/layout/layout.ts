@@ -3,41 +3,37 @@ import { isParsing } from '../../browser/tree.js';
 import { dataTable } from '../../columns/column.js';
 import { headerRowsOf } from '../../columns/header.js';
 import { type Mark, Marks } from './marks.js';
-import type { Content } from '../../elements/table/content.js';
-import type { TableHost } from '../../elements/table/options.js';
-import { stackMarks } from './card-marks.js';
+import { addFeature } from '../../elements/table/parts.js';
+import type { Table } from '../../elements/table/context.js';
+import { cardMarks } from './card-marks.js';
 import { StickyHead } from './sticky-head.js';
 
-type LayoutHost = TableHost & { stack?: boolean; sticky?: boolean };
-
 /** Marks a table for `stack` and `sticky` after each update. It is `table.css` that lays it out. */
-export class LayoutController implements ReactiveController {
-  #host: LayoutHost;
-  #content: Content;
+class LayoutController implements ReactiveController {
+  #table: Table;
   #marks = new Marks();
   #stickyHead: StickyHead;
 
-  constructor(host: LayoutHost, content: Content) {
-    this.#host = host;
-    this.#content = content;
-    this.#stickyHead = new StickyHead(host);
-    host.addController(this);
+  constructor(table: Table) {
+    this.#table = table;
+    this.#stickyHead = new StickyHead(table.host);
   }
 
   hostUpdated(): void {
-    const { stack, sticky, items, isConnected } = this.#host;
+    const { host, edits } = this.#table;
+    const { stack, sticky, items, isConnected } = host;
     if (!isConnected || isParsing()) return;
-    const table = (stack || sticky) && !items ? dataTable(this.#host) : null;
+    const table = (stack || sticky) && !items ? dataTable(host) : null;
     if (!table && this.#marks.isEmpty) return;
 
-    const headRows = table ? headerRowsOf(table, this.#host) : [];
+    const headRows = table ? headerRowsOf(table, host) : [];
     // Without a `<thead>`, the row that names the columns sticks alone.
     const stickyPart = sticky ? (table?.tHead ?? headRows.at(-1)) : undefined;
     const marks = [
-      ...(table && stack ? this.#stackMarks(table, headRows) : []),
+      ...(table && stack ? this.#cardMarks(table, headRows) : []),
       ...(table && stickyPart ? stickyMarks(table, stickyPart) : []),
     ];
-    this.#content.edits.unobserved(() => this.#marks.set(marks));
+    edits.unobserved(() => this.#marks.set(marks));
     this.#stickyHead.watch(stickyPart);
   }
 
@@ -45,12 +41,12 @@ export class LayoutController implements ReactiveController {
     this.#stickyHead.watch(undefined);
   }
 
-  #stackMarks(table: HTMLTableElement, headRows: HTMLTableRowElement[]): Mark[] {
+  #cardMarks(table: HTMLTableElement, headRows: HTMLTableRowElement[]): Mark[] {
     return [
-      [this.#host, 'data-x-container', ''],
+      [this.#table.host, 'data-x-container', ''],
       [table, 'data-x-stack', ''],
       ...headRows.map((row): Mark => [row, 'data-x-head', '']),
-      ...stackMarks(table, this.#content.columns.all, headRows),
+      ...cardMarks(table, this.#table.columns.all, headRows),
     ];
   }
 }
@@ -59,3 +55,5 @@ const stickyMarks = (table: Element, head: Element): Mark[] => [
   [table, 'data-x-sticky', ''],
   [head, 'data-x-stuck', ''],
 ];
+
+addFeature('layout', (table) => new LayoutController(table));

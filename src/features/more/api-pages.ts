@@ -1,15 +1,17 @@
 import { attempt } from '../../core/attempt.js';
 import { rowText } from '../../values/text-of.js';
-import { pick } from '../../sources/json/json.js';
-import type { PageResult, Source, StackRequest } from '../../elements/table/source.js';
-import { extentOfStack, type Layer, PageStack } from './kept-pages.js';
+import type { Answer, RemoteSource } from '../../sources/source.js';
+import { pick } from '../../sources/shared/json/json.js';
+import type { PageOfRows } from '../../sources/shared/pages.js';
+import { KeptPages } from './kept-pages.js';
+import type { Pages, PagesRequest } from './local-pages.js';
 
 /** Rows with no id may only look alike, so they have no key. */
 const keyOf = (row: unknown): string | undefined =>
   attempt(() => (pick(row, 'id') == null ? undefined : rowText(row)));
 
 /** A new row on the server pushes the last of one page onto the next. It is shown once. */
-function withoutOverlap(pages: Layer[]): unknown[] {
+function withoutOverlap(pages: PageOfRows[]): unknown[] {
   const earlier = new Set<string | undefined>();
   return pages.flatMap(({ rows }) => {
     const keys = rows.map(keyOf);
@@ -19,25 +21,22 @@ function withoutOverlap(pages: Layer[]): unknown[] {
   });
 }
 
-/** Lets an API or a `load` function give all its pages up to one. */
-export function withStack(source: Source): Source {
-  const stack = new PageStack<Layer>();
+/** The pages of an API or a `load` function. */
+export function apiPages(source: RemoteSource): Pages {
+  const kept = new KeptPages<PageOfRows>();
 
-  function loadStack(request: StackRequest): PageResult | Promise<PageResult> {
-    return stack.load(request, {
+  function load(request: PagesRequest): Answer {
+    return kept.load(request, {
       key: JSON.stringify([{ ...request.state, page: 1 }, request.conditions]),
-      async get(state) {
-        const answer = await source.load({ ...request, state: structuredClone(state) });
-        return { page: state.page, pageSize: state.pageSize, rows: [], ...answer };
-      },
-      join: (pages) => ({ ...extentOfStack(pages), rows: withoutOverlap(pages) }),
+      get: async (state) => (await source.load({ ...request, state: structuredClone(state) })) as PageOfRows,
+      join: withoutOverlap,
     });
   }
 
   function reset(): void {
-    stack.start();
+    kept.start();
     source.reset();
   }
 
-  return { ...source, loadStack, reset };
+  return { load, reset, show: (page, isAfresh) => source.view.show(page, isAfresh) };
 }

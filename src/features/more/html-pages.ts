@@ -1,82 +1,67 @@
+import { restoreScroll } from '../../browser/scroll-memory.js';
 import type { ListState } from '../../core/types.js';
 import { withoutHash } from '../../core/url.js';
-import type { Network } from '../../sources/http/http.js';
-import type { MarkupOptions } from '../../sources/markup/items/outline.js';
-import { extentIn, fetchCopy, swapIn } from '../../sources/html/source.js';
-import type { PageResult, Source, StackRequest } from '../../elements/table/source.js';
+import type { Answer } from '../../sources/source.js';
+import type { Table } from '../../elements/table/context.js';
+import type { HtmlPage, HtmlSource } from '../../sources/html/source.js';
 import { appendRows, type HtmlRows, readHtmlRows } from './html-rows.js';
-import { extentOfStack, type Layer, PageStack } from './kept-pages.js';
+import { KeptPages } from './kept-pages.js';
+import type { Pages, PagesRequest } from './local-pages.js';
 
-type Host = HTMLElement & Network & MarkupOptions;
-
-interface HtmlPage extends Layer, Omit<HtmlRows, 'rows'> {
-  rows: HTMLElement[];
-  /** The table as the server drew it for this page. */
-  root: HTMLElement;
-}
+type Page = HtmlPage & HtmlRows;
 
 /** A page on screen, and the elements that were added for it. The first page took the table's whole content. */
 interface Placed {
-  page: HtmlPage;
+  page: Page;
   added: HTMLElement[];
 }
 
-/** Lets a server's HTML give all its pages up to one. `drawnHref` is the URL whose rows are in the page. */
-export function withHtmlStack(
-  source: Source,
-  host: Host,
-  drawnHref: string,
-  prepare: (fresh: Element) => void,
-): Source {
-  const stack = new PageStack<HtmlPage>();
-  /** The rows that came with the page serve until a reset. */
-  let isUntouched = true;
-  let wanted: HtmlPage[] = [];
+/** The pages of a server's HTML. */
+export function htmlPages(table: Table, source: HtmlSource): Pages {
+  const { host, list } = table;
+  const kept = new KeptPages<Page>();
+  let wanted: Page[] = [];
   let placed: Placed[] = [];
-  let lang: string | undefined;
 
-  function read(root: HTMLElement, { page, pageSize, cursor }: ListState): HtmlPage {
-    return { ...extentIn(root), ...readHtmlRows(root, host, lang), root, page, pageSize, cursor };
-  }
+  const withRows = (page: HtmlPage): Page => ({ ...page, ...readHtmlRows(table, page.root) });
+  const hrefOf = ({ page, cursor }: ListState): string => withoutHash(list.hrefFor({ page, cursor }));
 
-  function join(pages: HtmlPage[]): PageResult {
+  function join(pages: Page[]): HTMLElement[] | undefined {
     wanted = pages;
     const rows = pages.flatMap((page) => page.rows);
     // With no rows, it is the server's HTML that says so.
-    return { ...extentOfStack(pages), rows: rows.length > 0 ? rows : undefined };
+    return rows.length > 0 ? rows : undefined;
   }
 
-  function loadStack(request: StackRequest): PageResult | Promise<PageResult> {
-    const { state, href, hrefFor, signal, options } = request;
-    const hrefOf = ({ page, cursor }: ListState): string => withoutHash(hrefFor({ page, cursor }));
+  function load(request: PagesRequest): Answer {
+    const { state, href, signal } = request;
     const key = hrefOf({ ...state, page: 1 });
-    lang = options.lang;
-    const hasFirstPage = isUntouched && state.page === 1 && withoutHash(href) === withoutHash(drawnHref);
-    if (hasFirstPage) stack.start(key, read(host, state));
-    isUntouched = false;
-    const get = async (asked: ListState): Promise<HtmlPage> =>
-      read(await fetchCopy(host, hrefOf(asked), signal), asked);
-    return stack.load(request, { key, get, join });
+    // The rows that came with the page serve as the first, this once.
+    if (state.page === 1 && source.view.shows(href)) kept.start(key, withRows(source.pageIn(host, state)));
+    source.reset();
+    const get = async (asked: ListState): Promise<Page> =>
+      withRows(await source.fetch(asked, hrefOf(asked), signal));
+    return kept.load(request, { key, get, join });
   }
 
-  function place(page: HtmlPage): HTMLElement[] {
-    if (placed.length > 0) return appendRows(host, readHtmlRows(host, host, lang), page.root, page);
-    if (page.root !== host) swapIn(host, page.root, prepare);
+  function place(page: Page): HTMLElement[] {
+    if (placed.length > 0) return appendRows(host, readHtmlRows(table, host), page.root, page);
+    if (page.root !== host) source.view.swapIn(page.root);
     return [];
   }
 
-  function show(answer: PageResult): void {
-    if (!answer.isCumulative) return source.show?.(answer);
+  function show(): void {
     for (const { page, added } of placed) if (!wanted.includes(page)) added.forEach((node) => node.remove());
     placed = placed.filter(({ page }) => wanted.includes(page));
     for (const page of wanted.slice(placed.length)) placed.push({ page, added: place(page) });
+    list.changed();
+    restoreScroll();
   }
 
   function reset(): void {
-    isUntouched = false;
-    stack.start();
+    kept.start();
     source.reset();
   }
 
-  return { ...source, loadStack, show, reset };
+  return { load, show, reset };
 }

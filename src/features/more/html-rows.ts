@@ -1,6 +1,6 @@
 // Moves the rows of a page that a server drew to the end of the list on screen.
-import type { MarkupOptions } from '../../sources/markup/items/outline.js';
-import { rowOfItem, scanServerMarkup } from '../../sources/markup/items/row-list.js';
+import type { Table } from '../../elements/table/context.js';
+import { rowOfItem, scanServerMarkup } from '../../sources/markup/items/scan.js';
 
 /** The list in one page of HTML. */
 export interface HtmlRows {
@@ -13,8 +13,8 @@ export interface HtmlRows {
 }
 
 /** `root` is the table itself, or its copy in a page that was fetched. */
-export function readHtmlRows(root: HTMLElement, host: HTMLElement & MarkupOptions, lang?: string): HtmlRows {
-  const { items, outline, fixed } = scanServerMarkup(root, host, lang);
+export function readHtmlRows(table: Table, root: HTMLElement): HtmlRows {
+  const { items, outline, fixed } = scanServerMarkup(table, root);
   return {
     rows: items.map(rowOfItem),
     nodes: outline.containers.flatMap(({ nodes }) => nodes.filter(outline.isCandidate)),

@@ -1,28 +1,35 @@
-// Under `mode="more"`, rows in the browser need no stack of pages: pages 1 to 3 are one page of three times the size.
 import { MOST_AT_ONCE } from '../../core/all-rows.js';
-import type { ListState } from '../../core/types.js';
-import type { PageResult, Source, StackRequest } from '../../elements/table/source.js';
+import type { Answer, LocalSource, PageRequest, PageResult, Paging, Reason } from '../../sources/source.js';
 
-/** Page 3 of 25 rows gives page 1 of 75. */
-export const asOnePage = (state: ListState): ListState => ({
-  ...state,
-  page: 1,
-  pageSize: state.page * state.pageSize,
-});
+/** Asks for all the pages up to the state's, as one. */
+export interface PagesRequest extends PageRequest {
+  /** How many of them are on screen. */
+  pagesShown: number;
+}
+
+/** A source's pages from the first on. */
+export interface Pages extends Pick<Paging, 'show' | 'reset'> {
+  load(request: PagesRequest, reason?: Reason): Answer;
+}
 
 /** The last page to show. A URL may ask for any number, so only a reader who goes on page by page passes the limit. */
-export function lastPageToShow({ state, pagesShown }: StackRequest, mostPages = Infinity): number {
+export function lastPageToShow({ state, pagesShown }: PagesRequest, mostPages = Infinity): number {
   const limit = Math.min(mostPages, Math.floor(MOST_AT_ONCE / state.pageSize));
   return Math.min(state.page, Math.max(limit, pagesShown + 1));
 }
 
-export function loadLocalStack(source: Source, request: StackRequest): PageResult | Promise<PageResult> {
-  const { state } = request;
-  const { pageSize } = state;
-  const asStack = ({ rows = [], total, hasNext }: PageResult): PageResult => {
-    const page = Math.max(1, Math.ceil(rows.length / pageSize));
-    return { rows, total, hasNext, page, pageSize, isCumulative: true };
-  };
-  const answer = source.load({ ...request, state: asOnePage({ ...state, page: lastPageToShow(request) }) });
-  return answer instanceof Promise ? answer.then(asStack) : asStack(answer);
+/** Of rows in the browser, pages 1 to 3 are one page of three times the size. */
+export function localPages(source: LocalSource): Pages {
+  function load(request: PagesRequest, reason?: Reason): Answer {
+    const { pageSize } = request.state;
+    const asPages = (all: PageResult): PageResult => {
+      const page = Math.max(1, Math.ceil(all.rows!.length / pageSize));
+      // The rows may stop at their limit, short of the page in the URL.
+      return { ...all, page, pageSize, isCumulative: true, isChecked: all.hasNext };
+    };
+    const state = { ...request.state, page: 1, pageSize: lastPageToShow(request) * pageSize };
+    const answer = source.load({ ...request, state }, reason);
+    return answer instanceof Promise ? answer.then(asPages) : asPages(answer);
+  }
+  return { load, show: (page, isAfresh) => source.view.show(page, isAfresh), reset: () => source.reset() };
 }

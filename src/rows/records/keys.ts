@@ -1,5 +1,5 @@
 // A key is a value's name in the data. A field is its column's name in the URL. Most often they are the same.
-import { squeeze } from '../../columns/text-rows.js';
+import { squeeze } from './text-rows.js';
 import { uniqueFields } from '../fields.js';
 import { warn } from '../../core/warn.js';
 

@@ -1,28 +1,29 @@
+import { checkLength } from '../../core/all-rows.js';
 import { memo } from '../../core/memo.js';
 import { warn } from '../../core/warn.js';
 import { getter, type Getter, textOf, uniqueFields } from '../fields.js';
+import type { Notation } from '../../values/numbers/digits.js';
 import { keyFinder } from './keys.js';
-import { ColumnNames, splitNameRow } from '../../sources/rows/name-row.js';
 import { isOpaque, isPlainObject, itemsOf, keyReader, keysOf, shapeOf } from './shapes.js';
-import { checkLength, type Records } from '../../elements/table/source.js';
 
 type Rows = readonly unknown[];
+
+/** Rows of data, and how to get at their fields. */
+export interface Records {
+  rows: readonly unknown[];
+  /** Set where the rows come from a file that has only text. */
+  notation?: Notation;
+  fields(): string[];
+  getter(field: string): (row: unknown) => unknown;
+}
 
 /** The key of a row that is its own one value, in a table with no headers. */
 const VALUE_KEY = 'value';
 
-/** The records of a whole list, which may begin with a row of names. `columns` are the headers' fields. */
-export function wholeListRecords(list: Rows, columns: string[], guess?: 'none'): Records {
-  checkLength(list.length);
-  const { rows, names } = splitNameRow(list, columns, guess);
-  const notation = list[0] instanceof ColumnNames ? list[0].notation : undefined;
-  return Object.assign(new RowRecords(rows, columns, names), { notation });
-}
-
-/** The records of rows that are all data, as a server's page is. `columns` are the headers' fields. */
-export function recordsOf(rows: Rows, columns: string[]): Records {
+/** `columns` are the headers' fields, and `names` those of the places in rows that are arrays. */
+export function recordsOf(rows: Rows, columns: string[], names?: Rows): Records {
   checkLength(rows.length);
-  return new RowRecords(rows, columns);
+  return new RowRecords(rows, columns, names);
 }
 
 /** A value that is worked out when it is first needed. Most of these take a pass over all the rows. */

@@ -5,16 +5,17 @@ import type { ListState, Page } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
 import { textOf } from '../../rows/fields.js';
 import { type ApiOptions, dialectOf, requestUrl } from './request/url.js';
-import { getText } from '../http/http.js';
+import { getText } from '../shared/http/http.js';
 import { withRelated } from './reply/included.js';
-import { parseJson, pick, rowsAt } from '../json/json.js';
+import { parseJson, pick, rowsAt } from '../shared/json/json.js';
 import { splitCursor } from './reply/link-cursor.js';
 import { withLinks } from './reply/links.js';
-import { extentOf, flatten, linksOf } from '../json/reply.js';
-import type { LoadOptions, Reply } from './paging/server-page.js';
-import { serverWords } from '../http/server-words.js';
-import { serverSource } from './paging/page-finder.js';
-import type { PageResult, Source } from '../../elements/table/source.js';
+import { extentOf, flatten, linksOf } from '../shared/json/reply.js';
+import type { Reply } from './paging/server-page.js';
+import { serverWords } from '../shared/http/server-words.js';
+import { type PagedServer, pagedServer } from './paging/page-finder.js';
+import type { LoadOptions } from '../../elements/table/options.js';
+import type { PageOfRows } from '../shared/pages.js';
 import { countsFromOne, isEmptyHal, otherPage } from './reply/spring.js';
 
 const NO_CONTENT = 204;
@@ -23,7 +24,7 @@ const NO_CONTENT = 204;
 type TableFacts = Pick<ApiQuestion, 'columns' | 'headers' | 'searchFields'>;
 
 /** A JSON API. Every request goes to `src` itself, so a `fetcher` and its tokens go nowhere else. */
-export function apiSource(options: ApiOptions, table: () => TableFacts): Source {
+export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServer {
   const { rowsPath, totalPath } = options;
   const dialect = dialectOf(options);
   let hasSentTotal = false;
@@ -111,8 +112,8 @@ export function apiSource(options: ApiOptions, table: () => TableFacts): Source 
   }
 
   /** A total at which the server stops counting still tells how many pages can be reached. */
-  function withoutCappedTotal(page: PageResult): PageResult {
-    const { total, pageSize = 1 } = page;
+  function withoutCappedTotal(page: PageOfRows): PageOfRows {
+    const { total, pageSize } = page;
     if (!total || total !== dialect.maxTotal) return page;
     warn(
       options,
@@ -131,12 +132,12 @@ export function apiSource(options: ApiOptions, table: () => TableFacts): Source 
     warn(options, message);
   }
 
-  const source = serverSource(load, dialect);
+  const server = pagedServer(load, dialect);
   return {
-    load: async (request) => withoutCappedTotal(await source.load(request)),
+    load: async (request) => withoutCappedTotal(await server.load(request)),
     reset(): void {
       counted = undefined;
-      source.reset();
+      server.reset();
     },
   };
 }

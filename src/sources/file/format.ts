@@ -1,6 +1,6 @@
 // Tells CSV from JSON. Servers often mislabel files, so a file's content can overrule its name and type.
 import { attempt } from '../../core/attempt.js';
-import { parseJson } from '../json/json.js';
+import { parseJson } from '../shared/json/json.js';
 
 const CSV_TYPE = /csv|tsv|(comma|tab)-separated/i;
 const CSV_NAME = /\.(csv|tsv|tab)$/i;

@@ -1,25 +1,14 @@
-import { type Dialect, dialects } from '../../core/dialects.js';
+import { MOST_ROWS } from '../../core/all-rows.js';
+import { dialects } from '../../core/dialects.js';
 import { fullDialect } from '../../core/settings.js';
 import { warn } from '../../core/warn.js';
 import { isCsv } from './format.js';
-import { csvReader, type TextFile } from './readers.js';
-import { getText, type Network } from '../http/http.js';
-import { parseJson, rowsAt } from '../json/json.js';
+import { csvReader } from './readers.js';
+import { getText } from '../shared/http/http.js';
+import { parseJson, rowsAt } from '../shared/json/json.js';
 import { ColumnNames } from '../rows/name-row.js';
-import { extentOf, flatten } from '../json/reply.js';
-import { MOST_ROWS } from '../../elements/table/source.js';
-
-/** Where a table's JSON is, and where in it the rows are. */
-export interface JsonOptions extends Network {
-  /** The URL of a JSON or CSV file, or with `server` of a JSON API. */
-  src?: string;
-  /** How the API spells state and shapes its reply: a dialect's name, or a dialect of your own. @default default */
-  srcDialect?: string | Dialect;
-  /** Where the reply holds its rows, as in `data.items`. */
-  rowsPath?: string;
-  /** Where the reply holds its total, as in `meta.count`. */
-  totalPath?: string;
-}
+import { extentOf, flatten } from '../shared/json/reply.js';
+import type { Table } from '../../elements/table/context.js';
 
 /** An array in a file, and the keys that lead to it. */
 interface FoundArray {
@@ -31,10 +20,9 @@ interface FoundArray {
 const MAX_DEPTH = 3;
 const USUAL_ROWS_KEY = /(^|\.)(data|rows|items|results|records|value|content)$/;
 
-/** Fetches all the rows of a file. `table` gives what a reader of CSV needs to know of the table. */
+/** Fetches all the rows of a file. */
 export async function readFile(
-  options: JsonOptions,
-  table: () => Pick<TextFile, 'fields' | 'lang' | 'guess'>,
+  { host: options, columns, localize }: Table,
   signal: AbortSignal,
 ): Promise<unknown[]> {
   const src = options.src!;
@@ -42,7 +30,8 @@ export async function readFile(
   const { text, headers } = await getText(url, { signal }, options);
   if (isCsv(url, headers, text)) {
     const read = await csvReader(options, signal);
-    const { names, rows, decimalMark } = read({ text, ...table(), maxRows: MOST_ROWS });
+    const table = { fields: columns.authorFields, lang: localize.lang, guess: options.guess };
+    const { names, rows, decimalMark } = read({ text, ...table, maxRows: MOST_ROWS });
     return [new ColumnNames(names, { decimalMark }), ...rows];
   }
 

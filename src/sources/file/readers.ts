@@ -1,7 +1,9 @@
 // The library reads JSON itself. The reader of CSV comes with the tools, before or after a table needs it.
-import { shared } from '../../core/shared.js';
+import { hasLoaded } from '../../browser/tree.js';
+import { changed, shared } from '../../core/shared.js';
+import type { Network } from '../../elements/table/options.js';
 import type { Notation } from '../../values/numbers/digits.js';
-import { inTime, type Network } from '../http/http.js';
+import { inTime } from '../shared/http/http.js';
 
 /** A file that a table has fetched and decoded. */
 export interface TextFile {
@@ -44,13 +46,12 @@ export function addFileReader(format: 'csv', reader: RowsReader): void {
   }
   readers.csv = reader;
   for (const wake of readers.waiting) wake();
-  shared.refresh?.();
+  changed();
 }
 
-class MissingReader extends Error {}
+export class MissingReader extends Error {}
 
-/** Whether a load failed only for want of a reader that has come since. */
-export const hasGainedReader = (error: unknown): boolean => error instanceof MissingReader && !!readers.csv;
+export const hasCsvReader = (): boolean => readers.csv !== undefined;
 
 /** Waits for a reader while the page's scripts are still on their way. */
 async function untilScriptsRan(network: Network, signal: AbortSignal): Promise<void> {
@@ -64,10 +65,10 @@ async function untilScriptsRan(network: Network, signal: AbortSignal): Promise<v
 }
 
 export async function csvReader(network: Network, signal: AbortSignal): Promise<RowsReader> {
-  if (!readers.csv && document.readyState !== 'complete') await untilScriptsRan(network, signal);
+  if (!readers.csv && !hasLoaded()) await untilScriptsRan(network, signal);
   signal.throwIfAborted();
   if (readers.csv) return readers.csv;
   throw new MissingReader(
-    "A CSV file needs the tools. Add import 'x-pager/tools', or a script tag for dist/x-pager.tools.min.js.",
+    "A CSV file needs the tools. Add import 'x-pager/tools', or a script tag for dist/x-pager.tools.min.js. 'x-pager/tools/csv' is the reader alone.",
   );
 }

@@ -21,7 +21,7 @@ function isOfList(target: string, href: string, format: UrlFormat): boolean {
 
 /** Where a server's HTML is swapped in, its own plain links to other pages of the list need no reload either. */
 export function handleListLink(click: MouseEvent, list: ListController): void {
-  if (list.table?.getsRows() || list.member.navigation === 'link') return;
+  if (list.member.navigation === 'link') return;
   const link = clickedLink(click);
   if (!link?.matches('[href]:not([target],[download])')) return;
   if (isOfList(link.href, list.href, list.format)) list.go(link.href, { click });

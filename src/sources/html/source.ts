@@ -1,97 +1,107 @@
+// A server's own HTML as a source. Another page is fetched whole, and its element with the same `id` is swapped in.
+import { reloadAt } from '../../browser/location.js';
+import { EVERY_ROW } from '../../core/all-rows.js';
 import { routeOf } from '../../core/hash-route.js';
-import { extentRules } from '../../core/position.js';
-import { type Owner, resolve } from '../../core/rules.js';
-import { PAGER } from '../../core/tags.js';
-import { kebab } from '../../core/text.js';
-import type { Extent } from '../../core/types.js';
-import { withoutHash } from '../../core/url.js';
-import { getText, type Network } from '../http/http.js';
-import { copyAttributes, morph } from '../../views/swapped/morph.js';
-import { parseHtml } from './parse-html.js';
-import type { PageRequest, PageResult, Source } from '../../elements/table/source.js';
+import type { ListState, Position } from '../../core/types.js';
+import { warn } from '../../core/warn.js';
+import { addPart, reading } from '../../elements/table/parts.js';
+import type { Answer, PageRequest, RemoteSource, RowList, Walk } from '../source.js';
+import type { Table } from '../../elements/table/context.js';
+import { type DrawnPage, SwappedView } from '../../views/swapped/view.js';
+import { type PageOfRows, walkPages } from '../shared/pages.js';
+import { extentIn, fetchCopy } from './copies.js';
+import { handleListLink } from './list-link.js';
 
-const HASH_IS_NOT_SENT =
-  'A server never sees the hash, so it cannot draw the rows for url-part="hash". ' +
-  'Give <x-table server> a src or a load function, or set url-part="query" on it.';
-
-/** Fetches another page of the site, and finds a table's counterpart in it. */
-export async function fetchCopy(
-  host: HTMLElement & Network & { urlPart?: string },
-  href: string,
-  signal: AbortSignal,
-): Promise<HTMLElement> {
-  if (host.urlPart === 'hash') throw new Error(HASH_IS_NOT_SENT);
-  if (!host.id) throw new Error('<x-table server> needs an id, to find itself in the next page.');
-  const init = { signal, mode: 'same-origin', headers: { Accept: 'text/html' } } as const;
-  const { text } = await getText(new URL(href), init, host);
-  signal.throwIfAborted();
-
-  const element = parseHtml(text).getElementById(host.id);
-  if (!element) throw new Error(`The server's page has no element with id "${host.id}".`);
-  return element;
+/** One page as the server draws it. `root` is the table itself, or its copy in a page that was fetched. */
+export interface HtmlPage extends Omit<PageOfRows, 'rows'> {
+  root: HTMLElement;
 }
 
-/** What a fetched table says of its list, in its own attributes or in those of its pager. */
-export function extentIn(copy: Element): Extent {
-  const attributesOf = (element: Element | null): Owner =>
-    Object.fromEntries(Object.keys(extentRules).map((name) => [name, element?.getAttribute(kebab(name))]));
-  const pager =
-    copy.querySelector(PAGER) ?? copy.ownerDocument.querySelector(`${PAGER}[for="${CSS.escape(copy.id)}"]`);
-  return resolve(extentRules, attributesOf(copy), attributesOf(pager));
-}
+export class HtmlSource implements RemoteSource {
+  readonly isLocal = false;
+  readonly view: SwappedView;
 
-/** Gives a table the content of its fetched copy, with that one's `total`, `pages`, `has-next` and cursors. */
-export function swapIn(host: Element, copy: Element, prepare: (fresh: Element) => void): void {
-  copyAttributes(host, copy, Object.keys(extentRules).map(kebab));
-  // An element that joined the fetched document would start there, and could not have its styles.
-  copy.remove();
-  prepare(copy);
-  morph(host, copy);
-}
+  #table: Table;
+  #homes = new WeakMap<object, RowList>();
 
-/** Rows that the server drew. Another page is fetched whole, and its element with the same `id` is swapped in. */
-export function serverHtmlSource(
-  host: HTMLElement & Network & { navigation?: string },
-  firstHref: string,
-  prepare: (fresh: Element) => void,
-): Source {
-  /** The URL whose rows are on screen. After a reset there is none. */
-  let shownHref: string | undefined = withoutHash(firstHref);
-  /** What was fetched and is yet to be shown. */
-  let arrived: { href: string; element: Element } | undefined;
+  constructor(table: Table, signal: AbortSignal) {
+    this.#table = table;
+    this.view = new SwappedView(table);
+    table.host.addEventListener('click', (click) => handleListLink(click, table.list), { signal });
+  }
 
-  function needsFetch(href: string): boolean {
-    if (shownHref === undefined) return true;
+  keyOf(_: ListState, href: string): string {
+    return href;
+  }
+
+  load({ state: { cursor }, href, signal }: PageRequest): Answer {
+    if (!this.#needsFetch(href)) return { cursor };
+    return fetchCopy(this.#table.host, href, signal).then((root): DrawnPage => ({
+      cursor,
+      copy: { root, href },
+    }));
+  }
+
+  reset(): void {
+    this.view.href = undefined;
+  }
+
+  edited(): void {
+    this.#table.rowsEdited();
+    this.#table.list.changed();
+  }
+
+  lastPage(position?: Position): number {
+    return position?.pages ?? 0;
+  }
+
+  list(): RowList {
+    return reading().ofMarkup(this.#table, this.#table.host);
+  }
+
+  /** What a table says of the page that it holds. */
+  pageIn(root: HTMLElement, { page, pageSize, cursor }: ListState): HtmlPage {
+    return { ...extentIn(root), root, page, pageSize, cursor };
+  }
+
+  /** Gets any page, and does not show it. */
+  async fetch(state: ListState, href: string, signal: AbortSignal): Promise<HtmlPage> {
+    return this.pageIn(await fetchCopy(this.#table.host, href, signal), state);
+  }
+
+  allRows(state: ListState, walk: Walk): Promise<unknown[]> {
+    const { ofMarkup } = reading();
+    const ask = async (asked: ListState): Promise<PageOfRows> => {
+      const page = await this.fetch(asked, this.#table.list.hrefFor(asked), walk.signal);
+      const list = ofMarkup(this.#table, page.root);
+      const { rows } = list.page(EVERY_ROW);
+      for (const row of rows) this.#homes.set(row as Element, list);
+      return { ...page, rows };
+    };
+    return walkPages(ask, state, walk);
+  }
+
+  homeOf(row: unknown): RowList | undefined {
+    return this.#homes.get(row as object);
+  }
+
+  /** Where the page could not be swapped in, the browser follows the link. */
+  failed({ message }: Error, href: string): void {
+    const { host } = this.#table;
+    if (host.navigation === 'none') return;
+    warn(host, message);
+    // The server would draw the same rows for any hash.
+    if (host.urlPart !== 'hash') reloadAt(href);
+  }
+
+  #needsFetch(href: string): boolean {
+    const { urlPart, navigation } = this.#table.host;
+    // Under a hash router, the rows stand until the route asks for others.
+    if (urlPart === 'hash') return routeOf(new URL(href)).search !== '';
+    if (this.view.href === undefined) return true;
     // With plain links, it is the browser that loads the next page.
-    return host.navigation !== 'link' && withoutHash(href) !== shownHref;
+    return navigation !== 'link' && !this.view.shows(href);
   }
-
-  async function fetchPage({ href, signal }: PageRequest): Promise<PageResult> {
-    const element = await fetchCopy(host, href, signal);
-    arrived = { href: withoutHash(href), element };
-    return {};
-  }
-
-  function show(): void {
-    if (!arrived) return;
-    const { href, element } = arrived;
-    arrived = undefined;
-    shownHref = href;
-    swapIn(host, element, prepare);
-  }
-
-  function reset(): void {
-    shownHref = undefined;
-  }
-
-  return { load: (request) => (needsFetch(request.href) ? fetchPage(request) : {}), show, reset };
 }
 
-/** Rows that the server drew, under a hash router. They stand until the route asks for others. */
-export function unreachableHtmlSource(): Source {
-  function load({ href }: PageRequest): PageResult {
-    if (routeOf(new URL(href)).search) throw new Error(HASH_IS_NOT_SENT);
-    return {};
-  }
-  return { load, show() {}, reset() {} };
-}
+addPart('html', (table, signal) => new HtmlSource(table, signal));

@@ -3,6 +3,7 @@ import { isParsing } from '../../browser/tree.js';
 import { memo } from '../../core/memo.js';
 import type { ListController } from '../../elements/controllers/list-controller.js';
 import type { TableHost } from '../../elements/table/options.js';
+import type { Table } from '../../elements/table/context.js';
 import { adopt } from '../../elements/table/styles.js';
 
 /** On a slow connection, the first rows show after so many milliseconds. */
@@ -39,10 +40,9 @@ export class ArrivalController implements ReactiveController {
   /** In the shadow root. The browser styles no row of a table that is hidden whole. */
   #hiding?: CSSResult;
 
-  constructor(host: TableHost, list: ListController) {
+  constructor({ host, list }: Table) {
     this.#host = host;
     this.#list = list;
-    host.addController(this);
   }
 
   hostUpdated(): void {

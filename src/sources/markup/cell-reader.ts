@@ -1,6 +1,7 @@
 // The one reading of a cell, which sorting, search, filters and the tools share. cell-parts.ts takes the markup
 // apart, and this chooses the parts that count.
 import { tidy } from '../../columns/cell-text.js';
+import { type GuessOption, guessesFor } from '../../columns/guesses.js';
 import {
   hasWords,
   ofType,
@@ -11,7 +12,6 @@ import {
   valuesOfParts,
 } from '../../columns/parts.js';
 import type { CellReading } from '../../core/types.js';
-import { partGuesses } from '../../guesses/cell-parts.js';
 import { type CellParts, partsOf } from './cells/parts.js';
 import { givenValue, heldValue, unseenHolder } from './cells/value.js';
 import { TraitsCache } from './cells/traits.js';
@@ -51,13 +51,9 @@ function shownAmong(parts: Part[]): Part[] {
  * A reader for the cells of one table. It keeps what it learns of the page's styles, so make one for each reading.
  * For cells that are drawn outside the page, `drawnColumn` gives others of their column.
  */
-export function cellReader(
-  host: Element & { guess?: 'none' },
-  drawnColumn?: () => Iterable<Element>,
-): CellReader {
+export function cellReader(host: Element & GuessOption, drawnColumn?: () => Iterable<Element>): CellReader {
   const allParts = (cell: Element): Part[] => partsOf(cell, traits).parts;
-  const guesses: PartGuesses | undefined =
-    host.guess === 'none' ? undefined : partGuesses(host, allParts, drawnColumn);
+  const guesses: PartGuesses | undefined = guessesFor(host)?.parts(host, allParts, drawnColumn);
   const traits = new TraitsCache(host, guesses);
 
   function contentOf(cell: Element): Content {

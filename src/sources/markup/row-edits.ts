@@ -5,10 +5,11 @@ import { cardIn } from './items/cards.js';
 import type { ClassProbe } from './items/class-probe.js';
 import { columnsIn } from '../../columns/header.js';
 import type { ItemList } from './items/item-list.js';
-import type { MarkupOptions } from './items/outline.js';
+import type { MarkupOptions } from '../../elements/table/options.js';
 import { verdictsIn } from './items/row-rules.js';
 import { leadingRows, type Role, type Surroundings } from '../../columns/row-rule.js';
-import { attributesOn, type Item, type Scan, SPANS } from './items/scan.js';
+import { attributesOn, SPANS } from './items/scan.js';
+import type { Item, Scan } from '../../columns/items.js';
 
 type Host = HTMLElement & MarkupOptions;
 

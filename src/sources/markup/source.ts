@@ -1,94 +1,101 @@
 // The author's own nodes as a source: moved and hidden, never rebuilt.
-//
-//   load:  outline.ts finds the list, scan.ts its items, and item-list.ts answers the state
-//   show:  display.ts changes the markup to match
+// In items/, outline.ts finds the list, scan.ts its items, and item-list.ts answers the state.
+import { dataTable } from '../../columns/column.js';
+import type { Item } from '../../columns/items.js';
 import type { Totals } from '../../columns/row-rule.js';
-import { derived } from '../../core/derived.js';
-import type { ListState } from '../../core/types.js';
+import { checkLength } from '../../core/all-rows.js';
+import { DATA_BODY } from '../../core/tags.js';
+import type { ListState, Position } from '../../core/types.js';
+import type { TableHost } from '../../elements/table/options.js';
+import { addFeature, addPart } from '../../elements/table/parts.js';
+import type { LocalSource, PageRequest, Reason, RowList } from '../source.js';
+import type { Table } from '../../elements/table/context.js';
 import type { RowOptions } from '../../rows/row-index.js';
-import { checkLength, type PageRequest, type PageResult, type RowList, type Source } from '../../elements/table/source.js';
+import { type MarkupPage, MovedView } from '../../views/moved/view.js';
+import { updatePlaces } from '../../views/moved/write-places.js';
+import { BrowserRows } from '../shared/browser-rows.js';
+import { ArrivalController } from './arrival.js';
 import { cellReader } from './cell-reader.js';
 import { ClassProbe } from './items/class-probe.js';
-import { Display } from '../../views/moved/view.js';
 import { itemFields } from './items/item-fields.js';
 import { ItemList } from './items/item-list.js';
-import { type MarkupOptions, readOutline } from './items/outline.js';
+import { readOutline } from './items/outline.js';
+import { rowListOf } from './items/row-list.js';
+import { rowOfItem, scan } from './items/scan.js';
 import { fieldsToReadAhead, readAhead } from './read-ahead.js';
 import { itemsEditedBy, keepsItsShape, MOST_EDITED } from './row-edits.js';
-import { rowListOf, rowOfItem } from './items/row-list.js';
-import { type Item, scan } from './items/scan.js';
 import { followEdits, followFields } from './spans/copies.js';
 import { splitSpans } from './spans/split.js';
-import { updatePlaces } from '../../views/moved/write-places.js';
-
-export type { MarkupOptions };
+import { Typing } from './typing.js';
 
 /** Reading a cell takes about so many times as long as reading a property. */
 const CELL_COST = 4;
 
-/** A page, and what it was taken from. */
-interface Answer {
-  list: ItemList;
-  state: ListState;
-  items: readonly Item[];
+/** A copy of a table, as Turbo keeps one, still holds the rows that the original drew from data. */
+function dropRowsOfData(host: Element): void {
+  const body = dataTable(host)?.querySelector(`:scope>[${DATA_BODY}]`);
+  body?.replaceChildren();
+  body?.removeAttribute(DATA_BODY);
 }
 
-class MarkupSource implements Source {
-  readonly isLocal = true;
+class MarkupSource extends BrowserRows implements LocalSource {
+  readonly view: MovedView;
 
-  #host: HTMLElement & MarkupOptions;
-  #display: Display;
+  #host: TableHost;
+  #typing: Typing;
   #probe = new ClassProbe();
   /** The markup as it was last read, until a script reshapes it. */
   #list?: ItemList;
   /** The items that a script has edited since, each within itself. */
   #edited = new Set<Item>();
-  /** The last answer, until a script edits the markup. A load that fails leaves it as it is. */
-  #answer?: Answer;
   #totals?: Totals;
   /** It does so once, or a table that a script keeps editing would never rest. */
   #hasReadAhead = false;
 
-  readonly rowList = derived(
-    () => [this.#list],
-    (): RowList | undefined => this.#list && rowListOf(this.#list),
-  );
-
-  constructor(host: HTMLElement & MarkupOptions) {
-    this.#host = host;
-    this.#display = new Display(host);
+  constructor(table: Table, signal: AbortSignal) {
+    super(table);
+    this.#host = table.host;
+    this.view = new MovedView(table.host);
+    this.#typing = new Typing(table.host, () => this.#takeEdits([]), signal);
   }
 
-  load({ state, options }: PageRequest): PageResult {
+  load({ state, options }: PageRequest, reason?: Reason): MarkupPage {
+    this.#noteEdits(this.#typing.release());
+    if (reason !== 'move') this.#keepInSight(this.#typing.control);
     try {
       this.#rereadEdited();
-      this.#list ??= this.#read(options);
-      if (this.#host.spans && this.#list.hasControls) followFields(this.#list.scan.outline);
-      const page = this.#list.page(state, options);
-      this.#answer = { list: this.#list, state, items: page.rows };
+      const list = (this.#list ??= this.#read(options));
+      if (this.#host.spans && list.hasControls) followFields(list.scan.outline);
+      const { rows: items, ...page } = list.page(state, options);
       this.#probe.keepFolded();
-      this.#readAheadOnce(this.#list);
-      return { ...page, rows: page.rows.map(rowOfItem) };
+      this.#readAheadOnce(list);
+      const placement = { scan: list.scan, items, matches: list.matches(state) };
+      return { ...page, rows: items.map(rowOfItem), placement };
     } catch (error) {
       this.#probe.unfold();
       throw error;
     }
   }
 
-  /** Shows the page that `load` last gave. */
-  show(): void {
-    if (this.#answer) this.#showAnswer(this.#answer);
+  print(state: ListState, isPrinting: boolean): undefined {
+    const list = this.#list;
+    if (!list || this.#edited.size > 0) return;
+    const items = isPrinting ? list.allPages(state) : list.index.page(state).rows;
+    this.view.unsettle();
+    this.view.show({ placement: { scan: list.scan, items, matches: list.matches(state) } });
   }
 
-  print(isPrinting: boolean): void {
-    if (!this.#answer) return;
-    const { list, state, items } = this.#answer;
-    this.#display.unsettle();
-    this.#showAnswer({ list, state, items: isPrinting ? list.allPages(state) : items });
+  /** A lone row may be "Loading…", with the real rows still to come. */
+  override lastPage(position?: Position): number {
+    return this.count() === 1 && position?.total === 1 ? Infinity : super.lastPage(position);
   }
 
-  count(): number | undefined {
-    return this.#list?.scan.items.length;
+  list(): RowList | undefined {
+    return this.#list && rowListOf(this.#list);
+  }
+
+  count(): number {
+    return this.#list?.scan.items.length ?? 0;
   }
 
   has(field: string): boolean {
@@ -104,15 +111,8 @@ class MarkupSource implements Source {
     return CELL_COST * (this.#list?.index.work(state) ?? 0);
   }
 
-  edited(changes: MutationRecord[]): void {
-    updatePlaces(changes, this.#host);
-    if (this.#host.spans) followEdits(changes);
-    this.#display.noteEdits(changes);
-    this.#probe.noteEdits(changes);
-    this.#answer = undefined;
-    const items = this.#list && itemsEditedBy(changes, this.#list, this.#host);
-    items?.forEach((item) => this.#edited.add(item));
-    if (!items || this.#edited.size > MOST_EDITED) this.#forgetReading();
+  edited(edits: MutationRecord[]): void {
+    if (!this.#typing.holds(edits)) this.#takeEdits(edits);
   }
 
   reset(): void {
@@ -120,9 +120,31 @@ class MarkupSource implements Source {
     this.#forgetReading();
   }
 
+  #takeEdits(edits: MutationRecord[]): void {
+    this.#noteEdits([...this.#typing.release(), ...edits]);
+    this.table.outdate('edit');
+    this.table.list.changed();
+  }
+
+  #noteEdits(edits: MutationRecord[]): void {
+    if (edits.length === 0) return;
+    updatePlaces(edits, this.#host);
+    if (this.#host.spans) followEdits(edits);
+    this.view.noteEdits(edits);
+    this.#probe.noteEdits(edits);
+    const items = this.#list && itemsEditedBy(edits, this.#list, this.#host);
+    items?.forEach((item) => this.#edited.add(item));
+    if (!items || this.#edited.size > MOST_EDITED) this.#forgetReading();
+  }
+
+  /** The rows are about to be ordered anew. The list follows the control that the reader is typing in. */
+  #keepInSight(control?: HTMLElement): void {
+    if (control)
+      void this.table.showRow(control, { replace: true }).then((isShown) => isShown && control.focus());
+  }
+
   #forgetReading(): void {
     this.#list = undefined;
-    this.#answer = undefined;
     this.#edited.clear();
   }
 
@@ -136,6 +158,7 @@ class MarkupSource implements Source {
   }
 
   #read(options: RowOptions): ItemList {
+    dropRowsOfData(this.#host);
     const outline = readOutline(this.#host);
     if (this.#host.spans) splitSpans(outline, this.#host);
     const found = scan(outline, this.#probe.hiddenIn(outline), {
@@ -149,10 +172,6 @@ class MarkupSource implements Source {
     return new ItemList(found, itemFields(outline, this.#host), options);
   }
 
-  #showAnswer({ list, state, items }: Answer): void {
-    this.#display.show({ scan: list.scan, items, matches: list.matches(state) });
-  }
-
   #readAheadOnce(list: ItemList): void {
     if (this.#hasReadAhead || list.hasControls) return;
     const { outline, items } = list.scan;
@@ -163,6 +182,5 @@ class MarkupSource implements Source {
   }
 }
 
-export function markupSource(host: HTMLElement & MarkupOptions): Source {
-  return new MarkupSource(host);
-}
+addPart('markup', (table, signal) => new MarkupSource(table, signal));
+addFeature('arrival', (table) => new ArrivalController(table));

@@ -14,10 +14,10 @@ export class Typing {
   #row?: Element;
 
   /** `onLeave` is called when edits are held and the reader has left the row. */
-  constructor(host: TableHost, onLeave: () => void) {
+  constructor(host: TableHost, onLeave: () => void, signal: AbortSignal) {
     this.#host = host;
     this.#onLeave = onLeave;
-    host.addEventListener('focusout', () => this.#checkSoon());
+    host.addEventListener('focusout', () => this.#checkSoon(), { signal });
   }
 
   /** The control in a row that the reader is typing in. */

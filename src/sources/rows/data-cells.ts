@@ -6,8 +6,8 @@ import { type Getter, textOf } from '../../rows/fields.js';
 import type { RowAccess } from '../../rows/row-index.js';
 import { rowText } from '../../values/text-of.js';
 import { cellReader } from '../markup/cell-reader.js';
-import type { Records } from '../../elements/table/source.js';
-import { fieldLook, type Look } from '../../views/drawn/cell-content.js';
+import type { Records } from '../../rows/records/records.js';
+import { fieldContent, type CellOptions } from '../../views/drawn/cell-content.js';
 import { scratchCell, startsRequest } from './scratch-cell.js';
 
 /** A cell as `data-format` or `cells` draws it. */
@@ -26,11 +26,11 @@ const SAMPLE_SIZE = 200;
 
 const drawnText = (text: string): Drawn => ({ text, searched: text });
 
-export function dataCells(host: Element, records: Records, look: Look): DataCells {
+export function dataCells(host: Element, records: Records, options: CellOptions): DataCells {
   /** For a field that is not shown as it is: how each row's cell is drawn, or undefined where that cannot be had. */
   const drawerOf = memo((field: string): ((row: unknown) => Drawn | undefined) | undefined => {
-    const { renderer, format, contentOf } = fieldLook(records, look, field);
-    if (!renderer && !format && !look.htmlKey) return undefined;
+    const { renderer, format, contentOf } = fieldContent(records, options, field);
+    if (!renderer && !format && !options.htmlKey) return undefined;
     const draw = scratchCell();
     const reader = cellReader(host, sampleCells);
     let makesRequests = false;
@@ -70,7 +70,7 @@ export function dataCells(host: Element, records: Records, look: Look): DataCell
 
   /** What a search reads of a field beside its value. A number is found however it is grouped, so it needs nothing. */
   const shownToSearch = memo((field: string): ((row: unknown) => string) | undefined => {
-    const { renderer, format } = fieldLook(records, look, field);
+    const { renderer, format } = fieldContent(records, options, field);
     const drawn = drawerOf(field);
     const isPlainNumber = !renderer && format === 'number';
     if (!drawn || isPlainNumber || isControlColumn(field)) return undefined;
@@ -80,7 +80,7 @@ export function dataCells(host: Element, records: Records, look: Look): DataCell
   /** The empty field is the whole row. */
   function searched(field: string): Getter {
     const get = records.getter(field);
-    const fields = field ? [field] : Object.keys(look.cells);
+    const fields = field ? [field] : Object.keys(options.cells);
     const shown = fields.flatMap((name) => shownToSearch(name) ?? []);
     if (shown.length === 0) return get;
     const ownText = field ? textOf : rowText;

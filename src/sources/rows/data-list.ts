@@ -1,20 +1,28 @@
-import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
+import { formatterOf } from '../../columns/format.js';
+import type { RowList } from '../source.js';
+import type { Table } from '../../elements/table/context.js';
+import type { Records } from '../../rows/records/records.js';
+import { indexRows, type RowIndex } from '../../rows/row-index.js';
 import { textOf } from '../../values/text-of.js';
-import type { Records, RowList } from '../../elements/table/source.js';
-import type { DataCells } from './data-cells.js';
+import type { CellOptions } from '../../views/drawn/cell-content.js';
+import { dataCells } from './data-cells.js';
 
 /** Rows of data as a list that a user's script can read. A source that has an index of them gives its own. */
 export function dataList(
+  table: Table,
   records: Records,
-  cells: DataCells,
-  options: RowOptions,
-  index: RowIndex<unknown> = indexRows(records.rows, options, cells),
+  cellOptions: CellOptions,
+  known?: RowIndex<unknown>,
 ): RowList {
+  const cells = dataCells(table.host, records, cellOptions);
+  const index = known ?? indexRows(records.rows, table.options, cells);
+  const isAllText = Boolean(records.notation);
   return {
     page: index.peek,
     count: (field, values, state) => index.count(field, values, state, cells.text(field)),
     column: index.column,
-    notation: records.notation,
+    formatter: ({ header, field }, lang) =>
+      formatterOf(header, { lang, isAllText, column: () => index.column(field) }),
     read: cells.read,
     lines: (row, field) => [[cells.read(row, field)]],
     values(row, field) {

@@ -1,4 +1,4 @@
-import { isFilled, type TextRow } from '../../columns/text-rows.js';
+import { isFilled, type TextRow } from '../../rows/records/text-rows.js';
 import { parse, type QuoteError } from './papa.js';
 
 /** A row of the file that is not empty. A quoted line break does not end it. */

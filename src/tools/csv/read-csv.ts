@@ -1,4 +1,4 @@
-import { isFilled, isSplit, placesOfFields, reachOf } from '../../columns/text-rows.js';
+import { isFilled, isSplit, placesOfFields, reachOf } from '../../rows/records/text-rows.js';
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
 import { findHeaderRow, hasNamesOverFigures, type HeaderRow } from '../../guesses/header-row.js';

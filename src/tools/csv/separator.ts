@@ -1,4 +1,4 @@
-import { isProse, isSplit, usualWidth } from '../../columns/text-rows.js';
+import { isProse, isSplit, usualWidth } from '../../rows/records/text-rows.js';
 import { warn } from '../../core/warn.js';
 import { closeUpQuotes, type Line, lineNumber, quotedCells, readLines } from './lines.js';
 import { amountWith } from './numbers.js';

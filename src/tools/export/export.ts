@@ -3,7 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { announce } from '../../browser/live-region.js';
 import { warn } from '../../core/warn.js';
 import { selectionOf } from '../selection/selection-of.js';
-import { flag, ToolElement } from '../tool-element.js';
+import { flag, ToolElement } from '../shared/tool-element.js';
 import { exportRows } from './export-rows.js';
 import { styles } from './styles.js';
 

@@ -3,7 +3,7 @@ import type { XSortableTh } from '../../elements/sortable-th/sortable-th.js';
 import type { ColumnReading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
 import { comparable, CONTROL_VALUE } from '../../rows/filters.js';
-import { checkField } from '../check-field.js';
+import { checkField } from '../shared/check-field.js';
 
 /** One value that a filter can choose. */
 export interface Choice {

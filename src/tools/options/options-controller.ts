@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { isParsing } from '../../browser/tree.js';
 import { LocalizeController } from '../../elements/controllers/localize-controller.js';
 import type { XFilter } from '../../elements/filter/filter.js';
-import { tableOf } from '../table-controller.js';
+import { tableOf } from '../shared/table-controller.js';
 import { removeStrayNotes } from './draw.js';
 import { SelectOptions } from './select-options.js';
 

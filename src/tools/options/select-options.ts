@@ -7,7 +7,7 @@ import { warn } from '../../core/warn.js';
 import type { XFilter } from '../../elements/filter/filter.js';
 import type { XTable } from '../../elements/table/table.js';
 import { comparable } from '../../rows/filters.js';
-import { tableOf } from '../table-controller.js';
+import { tableOf } from '../shared/table-controller.js';
 import { type Choice, choicesOf, MOST_CHOICES } from './choices.js';
 import { authorsOptions, drawNote, drawOptions, type Entry } from './draw.js';
 

@@ -4,9 +4,9 @@ import { isBefore } from '../../browser/tree.js';
 import { dataTable } from '../../columns/column.js';
 import { type Cell, covers, eachPlacedRow, isRow, type PlacedCell, type Row } from '../../columns/grid.js';
 import { FILTER } from '../../core/tags.js';
-import { DRAWN } from '../../elements/table/row-body.js';
+import { DATA_BODY } from '../../core/tags.js';
 import type { XTable } from '../../elements/table/table.js';
-import { tableOf } from '../table-controller.js';
+import { tableOf } from '../shared/table-controller.js';
 
 /** One that was drawn knows its row of data, and its header. */
 export type Box = HTMLInputElement & { row?: unknown; header?: Element };
@@ -113,7 +113,7 @@ export class Checkboxes {
     this.authored = this.field ? [] : items.flatMap((item) => this.#boxesOf(item, seen));
     const rows = this.#column.start === undefined ? [] : [...(dataTable(table)?.rows ?? [])];
     const inColumn = rows.flatMap((row) =>
-      seen.has(row) || row.closest(`thead,[${DRAWN}]`) ? [] : this.#boxesOf(row, seen),
+      seen.has(row) || row.closest(`thead,[${DATA_BODY}]`) ? [] : this.#boxesOf(row, seen),
     );
     const known = new Set(this.authored);
     const named = table.querySelectorAll<Box>(`${CHECKBOX}[name="${CSS.escape(this.name ?? '')}"]`);
@@ -122,7 +122,7 @@ export class Checkboxes {
       (box) =>
         !known.has(box) &&
         this.valueOfBox(box) &&
-        !box.closest(`${FILTER},[${DRAWN}]`) &&
+        !box.closest(`${FILTER},[${DATA_BODY}]`) &&
         tableOf(box) === table,
     );
     return (this.authored = this.authored.concat(this.#loose));

@@ -6,7 +6,7 @@ import { sameItems } from '../../core/equal.js';
 import type { Localizer } from '../../core/localizer.js';
 import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
-import { columnsIn } from '../../sources/markup/header.js';
+import { columnsIn } from '../../columns/header.js';
 import { keepForBack } from './back.js';
 import { type Box, type BoxColumn, Checkboxes } from './checkboxes.js';
 import { LocalRows } from './local-rows.js';

@@ -1,5 +1,5 @@
 import type { XTable } from '../../elements/table/table.js';
-import { tableOf } from '../table-controller.js';
+import { tableOf } from '../shared/table-controller.js';
 import type { XSelection } from './selection.js';
 
 /** The selection of a table, and not of a table in one of its cells. */

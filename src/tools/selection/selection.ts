@@ -4,7 +4,7 @@ import { announce } from '../../browser/live-region.js';
 import { derived } from '../../core/derived.js';
 import { isFiltered } from '../../core/is-filtered.js';
 import { warn } from '../../core/warn.js';
-import { ToolElement } from '../tool-element.js';
+import { ToolElement } from '../shared/tool-element.js';
 import { BarController } from './bar-controller.js';
 import { ColumnController } from './column-controller.js';
 import { FormController } from './form-controller.js';

@@ -1,7 +1,7 @@
 // From what an <x-total> asks for to the rows that answer it.
 import { excerpt } from '../../core/text.js';
 import type { XTable } from '../../elements/table/table.js';
-import { checkField } from '../check-field.js';
+import { checkField } from '../shared/check-field.js';
 import { readCells } from './cells.js';
 import { countFigure, type Figure, figureOf, type Operation, OPERATIONS, zeroFigure } from './figure.js';
 import { Problem } from './problem.js';

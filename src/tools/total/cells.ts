@@ -3,7 +3,7 @@ import type { ColumnReading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
 import { mayHoldTotal } from '../../guesses/adds-up.js';
 import { repeatTest } from '../../sources/markup/spans/copies.js';
-import type { ListCell } from '../../elements/table/source.js';
+import type { ListCell } from '../../sources/source.js';
 import { isCurrencyCode } from '../../values/numbers/currency.js';
 import { decimalOf, toValue } from '../../values/numbers/decimal.js';
 import type { Amount } from '../../values/numbers/forms.js';

@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup, html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { warn } from '../../core/warn.js';
-import { ToolElement } from '../tool-element.js';
+import { ToolElement } from '../shared/tool-element.js';
 import { Problem } from './problem.js';
 import { TotalController } from './total-controller.js';
 

@@ -18,7 +18,9 @@ export interface ShownDate {
 /** A file that has only text holds its timestamps as texts. */
 const TIMESTAMP_TEXT = /^-?\d{8,15}(\.\d+)?$/;
 
-const formatsWith = (options: Intl.DateTimeFormatOptions) =>
+type FormatsByZone = (timeZone?: string) => Intl.DateTimeFormat;
+
+const formatsWith = (options: Intl.DateTimeFormatOptions): ((lang: string) => FormatsByZone) =>
   memo((lang: string) =>
     memo((timeZone?: string) => new Intl.DateTimeFormat(lang, { ...options, timeZone })),
   );

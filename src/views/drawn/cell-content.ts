@@ -2,12 +2,12 @@ import { namingErrors } from '../../core/errors.js';
 import type { CellRenderer } from '../../core/types.js';
 import { textOf } from '../../rows/fields.js';
 import type { Column } from '../../columns/column.js';
-import type { Records } from '../../elements/table/source.js';
+import type { Records } from '../../rows/records/records.js';
 import { formatterOf, typedColumn } from '../../columns/format.js';
 import { withoutHtml } from './html-text.js';
 
 /** How rows of data are to be drawn. */
-export interface Look {
+export interface CellOptions {
   columns: Column[];
   cells: Record<string, CellRenderer>;
   /** By header cell. They draw that one column, and what they draw is not the field's text. */
@@ -18,7 +18,7 @@ export interface Look {
 }
 
 /** How one field is drawn. */
-export interface FieldLook {
+export interface FieldContent {
   renderer?: CellRenderer;
   format?: string;
   /** What a row's cell holds: text, a node or a template. It calls the user's functions. */
@@ -26,12 +26,12 @@ export interface FieldLook {
 }
 
 /** `column` tells two columns of one field apart. */
-export function fieldLook(
+export function fieldContent(
   records: Records,
-  { columns, cells, renderers, lang, htmlKey }: Look,
+  { columns, cells, renderers, lang, htmlKey }: CellOptions,
   field: string,
   column = columns.find((it) => it.field === field && !renderers.has(it.header)),
-): FieldLook {
+): FieldContent {
   const ofField = Object.hasOwn(cells, field) ? cells[field] : undefined;
   const renderer = (column && renderers.get(column.header)) ?? ofField;
   const format = column?.format;

@@ -6,9 +6,9 @@ import { namingErrors } from '../../core/errors.js';
 import type { CellRenderer } from '../../core/types.js';
 import { textOf } from '../../rows/fields.js';
 import type { Column } from '../../columns/column.js';
-import type { Records } from '../../elements/table/source.js';
+import type { Records } from '../../rows/records/records.js';
 import { boundTexts, holdsNode, withLiveBindings } from './bindings.js';
-import { fieldLook, type Look } from './cell-content.js';
+import { fieldContent, type CellOptions } from './cell-content.js';
 
 /** A row of data, and where it came from. */
 export interface RowData {
@@ -27,22 +27,22 @@ interface Cell {
 /** All that a row is about to show. Making one calls the user's functions, and changes nothing in the page. */
 export interface Draft {
   data: RowData;
-  look: Look;
+  options: CellOptions;
   cells: Cell[];
 }
 
-/** Gives the function that drafts rows in one look. It works out each column once for a set of records. */
-export function drafter(look: Look): (data: RowData) => Draft {
-  const looksOf = memo((records: Records) =>
-    look.columns.map((column) => ({ column, ...fieldLook(records, look, column.field, column) })),
+/** Gives the function that drafts rows under one set of options. It works out each column once for a set of records. */
+export function drafter(options: CellOptions): (data: RowData) => Draft {
+  const contentsOf = memo((records: Records) =>
+    options.columns.map((column) => ({ column, ...fieldContent(records, options, column.field, column) })),
   );
   return (data) => {
-    const cells = looksOf(data.records).map(({ column, renderer, contentOf }): Cell => ({
+    const cells = contentsOf(data.records).map(({ column, renderer, contentOf }): Cell => ({
       column,
       renderer,
       content: contentOf(data.row),
     }));
-    return { data, look, cells };
+    return { data, options, cells };
   };
 }
 
@@ -137,7 +137,7 @@ export class DrawnRow {
     this.isTouched = true;
     const before = textsOf(this.#draft);
     if (this.#ownsText || before.length === 0) return;
-    const now = attempt(() => drafter(this.#draft.look)(this.data));
+    const now = attempt(() => drafter(this.#draft.options)(this.data));
     this.#ownsText = now !== undefined && !sameItems(before, textsOf(now));
   }
 }

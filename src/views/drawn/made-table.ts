@@ -1,10 +1,7 @@
-import { PAGER } from '../../core/tags.js';
+import { MADE, PAGER } from '../../core/tags.js';
 import { fieldsForKeys } from '../../rows/records/keys.js';
 import { dataTable } from '../../columns/column.js';
-import type { Records } from '../../elements/table/source.js';
-
-/** Marks a table whose columns came from the rows, not from the author. */
-export const MADE = 'data-x-made';
+import type { Records } from '../../rows/records/records.js';
 
 /**
  * Makes the columns for rows that came without any, one for each key. A server's pages may each lack a key,

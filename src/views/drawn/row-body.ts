@@ -1,8 +1,6 @@
 // The <tbody> that rows of data are drawn into.
+import { DATA_BODY } from '../../core/tags.js';
 import { warn } from '../../core/warn.js';
-
-/** Marks the body whose rows the table drew. They are never taken for rows of markup. */
-export const DRAWN = 'data-x-rows';
 
 function createBody(table: HTMLTableElement): HTMLTableSectionElement {
   const body = document.createElement('tbody');
@@ -16,7 +14,7 @@ function createBody(table: HTMLTableElement): HTMLTableSectionElement {
 export function bodyFor(table: HTMLTableElement): HTMLTableSectionElement {
   const bodies = [...table.tBodies];
   return (
-    bodies.find((body) => body.hasAttribute(DRAWN)) ??
+    bodies.find((body) => body.hasAttribute(DATA_BODY)) ??
     bodies.find((body) => !body.querySelector('th,[data-pinned]')) ??
     createBody(table)
   );
@@ -27,7 +25,7 @@ export function claimBody(body: HTMLTableSectionElement, kept: Set<Node>): void 
   const others = [...body.childNodes].filter((node) => !kept.has(node));
   // One row alone is a placeholder, such as "Loading".
   const hasMarkupRows =
-    !body.hasAttribute(DRAWN) && others.filter((node) => node instanceof Element).length > 1;
+    !body.hasAttribute(DATA_BODY) && others.filter((node) => node instanceof Element).length > 1;
   if (hasMarkupRows) {
     warn(
       body,
@@ -35,7 +33,7 @@ export function claimBody(body: HTMLTableSectionElement, kept: Set<Node>): void 
     );
   }
   for (const node of others) node.remove();
-  body.toggleAttribute(DRAWN, true);
+  body.toggleAttribute(DATA_BODY, true);
 }
 
 /** Puts rows first in a body, in order. One that is in its place already is not moved. */

@@ -1,8 +1,9 @@
 import { sameItems } from '../../core/equal.js';
-import type { Records } from '../../elements/table/source.js';
-import type { Look } from './cell-content.js';
+import type { Records } from '../../rows/records/records.js';
+import type { CellOptions } from './cell-content.js';
 import { type Draft, DrawnRow, drafter, type RowData } from './drawn-row.js';
-import { bodyFor, claimBody, DRAWN, placeRows } from './row-body.js';
+import { bodyFor, claimBody, placeRows } from './row-body.js';
+import { DATA_BODY } from '../../core/tags.js';
 import { Pool, recordKey } from './row-identity.js';
 
 /** One page of data to draw. */
@@ -13,18 +14,18 @@ export interface Drawing {
   isLocal: boolean;
   /** The options that say which records these are. */
   collection: unknown[];
-  look: Look;
-  /** The rows were asked for again, or have another look. It is more than a turn of the page. */
+  options: CellOptions;
+  /** The rows were asked for again, or have other options. It is more than a turn of the page. */
   isAfresh: boolean;
 }
 
 /** A row that was drawn, with the data that it stands for now. */
-interface Survivor {
+interface KeptRow {
   drawn: DrawnRow;
   data: RowData;
 }
 
-function keyOf({ row, records }: RowData, { columns }: Look): string {
+function keyOf({ row, records }: RowData, { columns }: CellOptions): string {
   return recordKey(row, () => columns.map(({ field }) => records.getter(field)(row)));
 }
 
@@ -35,16 +36,16 @@ export class RowDrawer {
 
   /** If a user's function throws, the page keeps the rows that it had. */
   draw(table: HTMLTableElement, drawing: Drawing): void {
-    const { rows, records, isLocal, look, isAfresh } = drawing;
+    const { rows, records, isLocal, options, isAfresh } = drawing;
     const isSameCollection = sameItems(this.#collection, drawing.collection);
-    const survivors = isLocal ? this.#followRecords(drawing, isSameCollection) : this.#asTheyAre();
+    const keptRows = isLocal ? this.#followRecords(drawing, isSameCollection) : this.#asTheyAre();
     const page = rows.map((row): RowData => ({ row, records, isLocal }));
-    const matches = this.#match(page, survivors, !isLocal && isSameCollection, look);
+    const matches = this.#match(page, keptRows, !isLocal && isSameCollection, options);
 
     const matched = new Set(matches);
-    const mayReturn = ({ drawn }: Survivor): boolean => drawn.isTouched && (isLocal || isSameCollection);
-    const parked = survivors.filter((survivor) => !matched.has(survivor) && mayReturn(survivor));
-    const draftOf = drafter(look);
+    const mayReturn = ({ drawn }: KeptRow): boolean => drawn.isTouched && (isLocal || isSameCollection);
+    const parked = keptRows.filter((kept) => !matched.has(kept) && mayReturn(kept));
+    const draftOf = drafter(options);
     const shownDrafts = page.map(draftOf);
     const parkedDrafts = parked.map(({ data }) => draftOf(data));
 
@@ -58,11 +59,11 @@ export class RowDrawer {
 
   /** The table has no data for now. Its body is the author's again, and rows that were touched wait there, hidden. */
   release(table: HTMLTableElement | null): void {
-    const body = table?.querySelector<HTMLTableSectionElement>(`:scope>[${DRAWN}]`);
+    const body = table?.querySelector<HTMLTableSectionElement>(`:scope>[${DATA_BODY}]`);
     if (!body) return;
     const touched = this.#drawn.filter((row) => row.isTouched);
     this.#commit(body, [], touched);
-    body.removeAttribute(DRAWN);
+    body.removeAttribute(DATA_BODY);
   }
 
   /** The record of the drawn row that holds a node. */
@@ -82,31 +83,36 @@ export class RowDrawer {
     return row;
   }
 
-  #asTheyAre(): Survivor[] {
+  #asTheyAre(): KeptRow[] {
     return this.#drawn.map((drawn) => ({ drawn, data: drawn.data }));
   }
 
   /** Finds each touched row in the whole list, which may have been read anew. One whose record has gone is dropped. */
-  #followRecords({ records, look }: Drawing, isSameCollection: boolean): Survivor[] {
+  #followRecords({ records, options }: Drawing, isSameCollection: boolean): KeptRow[] {
     const dataOf = (row: unknown): RowData => ({ row, records, isLocal: true });
     let present: Set<unknown> | undefined;
     let byKey: Pool<string, unknown> | undefined;
 
-    return this.#asTheyAre().flatMap(({ drawn, data }): Survivor | [] => {
+    return this.#asTheyAre().flatMap(({ drawn, data }): KeptRow | [] => {
       if (!drawn.isTouched || data.records === records) return { drawn, data };
       present ??= new Set(records.rows);
       if (present.has(data.row)) return { drawn, data: dataOf(data.row) };
       if (!isSameCollection) return [];
-      byKey ??= new Pool(records.rows, (row) => keyOf(dataOf(row), look));
-      const twin = byKey.take(keyOf(data, look));
+      byKey ??= new Pool(records.rows, (row) => keyOf(dataOf(row), options));
+      const twin = byKey.take(keyOf(data, options));
       return twin === undefined ? [] : { drawn, data: dataOf(twin) };
     });
   }
 
   /** For each row of the page, the row that showed it before. A server sends new objects, so those go `byKey`. */
-  #match(page: RowData[], survivors: Survivor[], byKey: boolean, look: Look): (Survivor | undefined)[] {
-    const identify = (data: RowData): unknown => (byKey ? keyOf(data, look) : data.row);
-    const pool = new Pool(survivors, ({ data }) => identify(data));
+  #match(
+    page: RowData[],
+    keptRows: KeptRow[],
+    byKey: boolean,
+    options: CellOptions,
+  ): (KeptRow | undefined)[] {
+    const identify = (data: RowData): unknown => (byKey ? keyOf(data, options) : data.row);
+    const pool = new Pool(keptRows, ({ data }) => identify(data));
     return page.map((data) => pool.take(identify(data)));
   }
 

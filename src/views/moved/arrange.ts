@@ -1,7 +1,7 @@
 // Moves nodes so that the items of a page come first in their containers, which keeps `:nth-child` stripes right.
 // A move can restart an animation or reload a frame, so the rows that are on screen already stay where they can.
 import { heaviestRisingChain } from './rising-chain.js';
-import type { Item, Run } from '../../sources/markup/items/scan.js';
+import type { Item, Run } from '../../columns/items.js';
 
 /** For each container, the nodes that are to be its first children, in order. */
 export type Plan = Map<Element, HTMLElement[]>;

@@ -1,6 +1,6 @@
 // Which items a heading or a subtotal belongs to, so that it can be hidden where none of them shows.
 import { isPinned } from '../../columns/pinned.js';
-import type { Run } from '../../sources/markup/items/scan.js';
+import type { Run } from '../../columns/items.js';
 
 /** A heading or a subtotal, and the runs of its items. */
 export interface Group {

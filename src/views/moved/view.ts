@@ -1,18 +1,23 @@
-// The changing step: it hides, reveals and moves the author's nodes, and touches none that is right already.
+// Hides, reveals and moves the author's nodes, and touches none that is right already.
 import { sameItems } from '../../core/equal.js';
+import type { PageResult, View } from '../../sources/source.js';
 import { arrange, planFor, restoreOrder } from './arrange.js';
 import { childrenOf } from '../../columns/children.js';
 import { type Group, groupsOf } from './groups.js';
 import { type Mark, stripe, mark, markGuesses, unmark } from './marks.js';
-import type { Item, Run, Scan } from '../../sources/markup/items/scan.js';
+import type { Item, Run, Scan } from '../../columns/items.js';
 import { writePlaces } from './write-places.js';
 
 /** One page of a list. */
-export interface View {
+export interface Placement {
   scan: Scan;
   items: readonly Item[];
   /** The items that pass the search and filters, on any page. It is the same array for as long as they hold. */
   matches: readonly Item[];
+}
+
+export interface MarkupPage extends PageResult {
+  placement?: Placement;
 }
 
 function hide(item: Item, value: Mark): void {
@@ -20,7 +25,7 @@ function hide(item: Item, value: Mark): void {
 }
 
 /** Gives every item that is off the page its mark. */
-function hideAllOthers({ scan, items, matches }: View): void {
+function hideAllOthers({ scan, items, matches }: Placement): void {
   const onPage = new Set(items);
   const passing = matches.length < scan.items.length ? new Set(matches) : undefined;
   for (const item of scan.items) {
@@ -29,7 +34,7 @@ function hideAllOthers({ scan, items, matches }: View): void {
 }
 
 /** A new page or sort of the same matches need only hide the items that leave. */
-function hideLeaving(before: View, { items }: View): void {
+function hideLeaving(before: Placement, { items }: Placement): void {
   const onPage = new Set(items);
   for (const item of before.items) {
     if (!onPage.has(item)) hide(item, 'page');
@@ -37,7 +42,7 @@ function hideLeaving(before: View, { items }: View): void {
 }
 
 /** A group's heading and subtotal show with its items. Where those are all on other pages, they still print. */
-function markGroups(groups: Group[], { items, matches }: View): void {
+function markGroups(groups: Group[], { items, matches }: Placement): void {
   if (groups.length === 0) return;
   const runsOf = (some: readonly Item[]): Set<Run> => new Set(some.map((item) => item.run));
   const [onPage, matching] = [runsOf(items), runsOf(matches)];
@@ -47,10 +52,12 @@ function markGroups(groups: Group[], { items, matches }: View): void {
   }
 }
 
-export class Display {
+export class MovedView implements View {
+  readonly isStale = false;
+
   #host: Element;
   #groups: Group[] = [];
-  #view?: View;
+  #placement?: Placement;
   #settled = new Set<Node>();
   #edited = new Set<Node>();
 
@@ -58,27 +65,38 @@ export class Display {
     this.#host = host;
   }
 
-  show(view: View): void {
-    const before = this.#view;
-    if (view.scan !== before?.scan) this.#adopt(view.scan, before?.scan);
-    if (view.matches === before?.matches) hideLeaving(before, view);
-    else hideAllOthers(view);
-    markGroups(this.#groups, view);
+  show({ placement }: MarkupPage): void {
+    if (!placement) return;
+    const before = this.#placement;
+    if (placement.scan !== before?.scan) this.#adopt(placement.scan, before?.scan);
+    if (placement.matches === before?.matches) hideLeaving(before, placement);
+    else hideAllOthers(placement);
+    markGroups(this.#groups, placement);
 
-    for (const { nodes } of view.items) {
+    for (const { nodes } of placement.items) {
       nodes.forEach(unmark);
       if (nodes.some((node) => this.#edited.has(node))) nodes.forEach((node) => this.#edited.add(node));
     }
-    const plan = planFor(view.scan.runs, view.items);
+    const plan = planFor(placement.scan.runs, placement.items);
     arrange(plan, { settled: this.#settled, edited: this.#edited });
     for (const [container, nodes] of plan) {
       if (container.localName === 'tbody')
-        stripe(container, view.scan.bodies.get(container)!.nodes.length, nodes);
+        stripe(container, placement.scan.bodies.get(container)!.nodes.length, nodes);
     }
 
-    this.#view = view;
+    this.#placement = placement;
     this.#settled = new Set([...plan.values()].flat());
     this.#edited.clear();
+  }
+
+  leave(): void {}
+
+  rowOf(given: unknown): unknown {
+    return given;
+  }
+
+  elementAt(place: number, { rows }: PageResult): HTMLElement | undefined {
+    return rows?.[place] as HTMLElement | undefined;
   }
 
   /** Lets the next page's rows move to the start, where keeping them still would move many more out of their way. */

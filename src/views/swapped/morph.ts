@@ -1,5 +1,5 @@
 import { FILTER, HEADER, PAGER, SELECTION } from '../../core/tags.js';
-import { controlKey, FILTER_CONTROLS, keepChoices } from '../../sources/api/request/choices.js';
+import { controlKey, FILTER_CONTROLS, keepChoices } from './choices.js';
 
 /** What must live through a swap: it may hold the focus, a selection, or text that is being typed. */
 const LASTING = `${PAGER}, ${HEADER}, ${SELECTION}, ${FILTER} button, ${FILTER_CONTROLS}`;

@@ -1,5 +1,8 @@
 import type { Dialect } from '../../../core/dialects.js';
 import type { ListState } from '../../../core/types.js';
+import type { Load, LoadOptions } from '../../../elements/table/options.js';
+import type { PageRequest } from '../../source.js';
+import type { PageOfRows } from '../../shared/pages.js';
 import { isPastEnd, lastPageNumber, searchForLastPage } from './list-end.js';
 import { PageSizes, sizeShownBy } from './page-sizes.js';
 import {
@@ -13,14 +16,17 @@ import {
   type Seen,
   seenOf,
 } from './repeats.js';
-import { askForPage, type Load, type LoadOptions, type ServerPage } from './server-page.js';
-import type { Source } from '../../../elements/table/source.js';
+import { askForPage, type ServerPage } from './server-page.js';
 import { checkTotal, wrongTotal } from './total.js';
 
-export type { Load };
+export interface PagedServer {
+  load(request: Pick<PageRequest, 'state' | 'signal' | 'conditions'>): Promise<PageOfRows>;
+  /** Forgets what it has learnt. */
+  reset(): void;
+}
 
 /** A list that a server pages. It finds out the size that the server really uses, and where the list ends. */
-export function serverSource(load: Load, dialect?: Dialect): Source {
+export function pagedServer(load: Load, dialect?: Dialect): PagedServer {
   const server: Server = {
     load,
     dialect: dialect ?? { offset: true },

@@ -2,7 +2,7 @@
 import { attempt } from '../../../core/attempt.js';
 import { sameItems } from '../../../core/equal.js';
 import { rowText } from '../../../values/text-of.js';
-import { pick } from '../../json/json.js';
+import { pick } from '../../shared/json/json.js';
 import { lastPageNumber, searchForLastPage } from './list-end.js';
 import type { ServerPage } from './server-page.js';
 

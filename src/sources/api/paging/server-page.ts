@@ -1,19 +1,9 @@
-import type { Condition } from '../../../core/conditions.js';
+import { checkLength } from '../../../core/all-rows.js';
 import { toWhole } from '../../../core/text.js';
 import type { ListState, Page } from '../../../core/types.js';
-import { checkLength, type PageResult } from '../../../elements/table/source.js';
+import type { Load, LoadOptions } from '../../../elements/table/options.js';
+import type { PageResult } from '../../source.js';
 import { readTotal } from './total.js';
-
-/** What a `load` function is given beside the state. */
-export interface LoadOptions {
-  /** Aborts when a later request takes this one's place. */
-  signal: AbortSignal;
-  /** The state's filters, each with its field and its kind. */
-  conditions: Condition[];
-}
-
-/** Gets one page from anywhere. An error with a `status` of 400, 404, 416 or 422 may mean a page past the end. */
-export type Load = (state: ListState, options: LoadOptions) => Promise<Page> | Page;
 
 /** What an API's reply tells of how its server pages. */
 interface Clues {

@@ -1,7 +1,7 @@
 // JSON:API sends each related record once, apart from the rows, which point to it by type and id.
 import { memo } from '../../../core/memo.js';
-import { pick } from '../../json/json.js';
-import { flatten } from '../../json/reply.js';
+import { pick } from '../../shared/json/json.js';
+import { flatten } from '../../shared/json/reply.js';
 
 const keyOf = (resource: unknown): string =>
   JSON.stringify([pick(resource, 'type'), String(pick(resource, 'id'))]);

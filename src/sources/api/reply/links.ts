@@ -4,7 +4,7 @@ import { toWhole } from '../../../core/text.js';
 import type { ListState, Page } from '../../../core/types.js';
 import { readParam, toUrl } from '../../../core/url.js';
 import { addedParams, linkCursor } from './link-cursor.js';
-import type { Links } from '../../json/reply.js';
+import type { Links } from '../../shared/json/reply.js';
 import type { Reply } from '../paging/server-page.js';
 
 /** What was asked. `url` is the request as it would be with no cursor. */

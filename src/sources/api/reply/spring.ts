@@ -1,7 +1,7 @@
 // Spring's replies, plain and HAL.
 import { toWhole } from '../../../core/text.js';
 import type { Page } from '../../../core/types.js';
-import { pick } from '../../json/json.js';
+import { pick } from '../../shared/json/json.js';
 import { type Asked, positionIn } from './links.js';
 
 /** HAL leaves `_embedded` out where there are no rows. */

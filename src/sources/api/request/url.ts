@@ -10,7 +10,7 @@ import { excerpt } from '../../../core/text.js';
 import { writeParam, writeParams } from '../../../core/url.js';
 import { optionFor } from '../../../rows/row-options.js';
 import { pairsOf, PLAIN_FIELD, writeFilters, writePairs } from './filters.js';
-import type { JsonOptions } from '../../file/read-file.js';
+import type { JsonOptions } from '../../../elements/table/options.js';
 
 export type ApiOptions = JsonOptions & Pick<Settings, 'searchParam' | 'defaultSort'>;
 

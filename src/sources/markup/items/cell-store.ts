@@ -2,7 +2,7 @@
 import { sameJson } from '../../../core/equal.js';
 import type { Getter } from '../../../rows/getter.js';
 import type { FieldChange } from '../../../rows/read-rows.js';
-import type { Item } from './scan.js';
+import type { Item } from '../../../columns/items.js';
 
 const UNREAD = Symbol('unread');
 

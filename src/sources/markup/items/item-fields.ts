@@ -3,7 +3,7 @@ import { attempt } from '../../../core/attempt.js';
 import { kebab } from '../../../core/text.js';
 import type { CellReading } from '../../../core/types.js';
 import type { Getter } from '../../../rows/fields.js';
-import type { ListCell } from '../../../elements/table/source.js';
+import type { ListCell } from '../../source.js';
 import { cardIn } from './cards.js';
 import { type CellReader, cellReader } from '../cell-reader.js';
 import { machineValue } from '../cells/value.js';
@@ -11,8 +11,8 @@ import { childAt, childrenOf } from '../../../columns/children.js';
 import type { Column } from '../../../columns/column.js';
 import { covers, type PlacedCell, type PlacedRow } from '../../../columns/grid.js';
 import type { Outline } from '../../../columns/row-rule.js';
-import type { MarkupOptions } from './outline.js';
-import type { Item } from './scan.js';
+import type { MarkupOptions } from '../../../elements/table/options.js';
+import type { Item } from '../../../columns/items.js';
 
 export interface ItemFields {
   /** What a field sorts by. */

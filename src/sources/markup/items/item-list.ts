@@ -2,10 +2,10 @@
 import { memo } from '../../../core/memo.js';
 import type { CellReading, ListState, PagedList } from '../../../core/types.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../../rows/row-index.js';
-import type { ListCell } from '../../../elements/table/source.js';
+import type { ListCell } from '../../source.js';
 import { CellStore } from './cell-store.js';
 import type { ItemFields } from './item-fields.js';
-import type { Item, Scan } from './scan.js';
+import type { Item, Scan } from '../../../columns/items.js';
 
 const hasControl = (element: Element): boolean => element.querySelector('input,select,textarea') !== null;
 

@@ -6,21 +6,8 @@ import { isRow } from '../../../columns/grid.js';
 import { firstRows } from '../../../columns/header-rows.js';
 import { dataTable, type Column } from '../../../columns/column.js';
 import type { Container, Outline } from '../../../columns/row-rule.js';
+import type { MarkupOptions } from '../../../elements/table/options.js';
 import { columnsIn, headerRowsOf } from '../../../columns/header.js';
-
-/** Which of the author's nodes are the list. */
-export interface MarkupOptions {
-  /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */
-  sortable?: boolean;
-  /** A selector for repeated elements to page in place of table rows. Their `data-*` are the fields. */
-  items?: string;
-  /** `tbody` moves each `<tbody>` as one item. */
-  group?: 'tbody';
-  /** `split` repeats a cell that spans rows in each of them, so that they sort one by one. */
-  spans?: 'split';
-  /** `none` turns off the guesses about rows, headers and parts of cells. Your own marks still count. */
-  guess?: 'none';
-}
 
 const containerOf = (element: Element): Container => ({ element, nodes: inFirstOrder(element) });
 

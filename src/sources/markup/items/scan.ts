@@ -1,60 +1,21 @@
 // The second step of reading: the children of each container become items. Nothing here changes the markup.
 import { memo } from '../../../core/memo.js';
 import { isRow, type PlacedRow, placeRows } from '../../../columns/grid.js';
+import { type GuessOption, guessesFor } from '../../../columns/guesses.js';
+import type { Item, ReadBody, Run, Scan } from '../../../columns/items.js';
 import type {
   Body,
   Container,
   Outline,
   Role,
   RowGuesses,
-  Surroundings,
   Totals,
   TotalsOptions,
-  Verdict,
 } from '../../../columns/row-rule.js';
-import { rowGuesses } from '../../../guesses/rows.js';
-import type { MarkupOptions } from './outline.js';
+import type { Table } from '../../../elements/table/context.js';
+import { cellReader } from '../cell-reader.js';
+import { readOutline } from './outline.js';
 import { isDetail, verdictsIn } from './row-rules.js';
-
-/** What sorts, and is counted, as one: a row with those that are attached to it, a body, or a card. */
-export interface Item {
-  /** Its place among the items, in the author's order. */
-  index: number;
-  nodes: HTMLElement[];
-  /** Its rows as they are laid out, detail rows left out. A row whose children are its columns has none. */
-  rows?: PlacedRow[];
-  /** Items sort within their run. */
-  run: Run;
-}
-
-/** Neighbours in one container, in the author's order. An entry that is a bare node keeps its place. */
-export interface Run {
-  order: number;
-  container: Element;
-  entries: (Item | HTMLElement)[];
-  /** The entries that open and close it, where it is a group. */
-  heading?: HTMLElement;
-  subtotal?: HTMLElement;
-}
-
-/** A container, with what the rules knew of it and made of its nodes. */
-type ReadBody = Body & { around: Surroundings };
-
-export interface Scan {
-  outline: Outline;
-  bodies: Map<Element, ReadBody>;
-  items: Item[];
-  runs: Run[];
-  /** The nodes that are no items, and show. */
-  fixed: HTMLElement[];
-  /** The nodes that are on no page. */
-  spacers: HTMLElement[];
-  totals: Totals;
-  /** The nodes that a guess took out of the count, and what it took them for. */
-  guessed: Map<Element, NonNullable<Verdict['guess']>>;
-  guesses?: RowGuesses;
-  lang: string;
-}
 
 /** A child of a row that is not just one column. */
 export const SPANS = ':is([rowspan],[colspan],:not(td,th))';
@@ -152,9 +113,9 @@ function scanBody(found: Scan, { element, nodes, layout, verdictOn }: Body): voi
 export function scan(
   outline: Outline,
   hiddenByClass: Set<Element>,
-  options: TotalsOptions & Pick<MarkupOptions, 'guess'>,
+  options: TotalsOptions & GuessOption,
 ): Scan {
-  const guesses = options.guess === 'none' ? undefined : rowGuesses;
+  const guesses = guessesFor(options)?.rows;
   const bodies = outline.containers.map((container) => readBody(container, outline, hiddenByClass, guesses));
   const totals: Totals = guesses && outline.kind === 'rows' ? guesses.findTotals(bodies, options) : new Map();
   const found: Scan = {
@@ -172,3 +133,13 @@ export function scan(
   for (const body of bodies) scanBody(found, body);
   return found;
 }
+
+/** Scans markup that a server pages. `root` is the table itself, or its copy in a page that was fetched. */
+export function scanServerMarkup({ host, localize }: Table, root: HTMLElement): Scan {
+  const { sortable, items, group, guess } = host;
+  if (root !== host) Object.assign(root, { sortable, items, group, guess });
+  return scan(readOutline(root), new Set(), { cells: cellReader(root), lang: localize.lang, guess });
+}
+
+/** To a script, a row of markup is its item's first element. */
+export const rowOfItem = (item: Item): HTMLElement => item.nodes[0];

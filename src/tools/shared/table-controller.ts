@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { nearest } from '../browser/tree.js';
-import { TABLE } from '../core/tags.js';
-import type { XTable } from '../elements/table/table.js';
+import { nearest } from '../../browser/tree.js';
+import { TABLE } from '../../core/tags.js';
+import type { XTable } from '../../elements/table/table.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { for?: string };
 

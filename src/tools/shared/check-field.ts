@@ -1,5 +1,5 @@
-import { excerpt } from '../core/text.js';
-import type { XTable } from '../elements/table/table.js';
+import { excerpt } from '../../core/text.js';
+import type { XTable } from '../../elements/table/table.js';
 
 /** Throws unless a column shows a field, or a row has it. With no rows, it is too early to tell. */
 export function checkField(table: XTable, field: string, rows: unknown[]): void {

@@ -1,5 +1,5 @@
 // Rows as plain text, whether they came from a file, an array or markup. No DOM.
-import { slug, textOf } from '../rows/fields.js';
+import { slug, textOf } from '../fields.js';
 
 export interface TextRow {
   cells: string[];

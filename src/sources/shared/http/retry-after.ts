@@ -1,4 +1,4 @@
-import { toWhole } from '../../core/text.js';
+import { toWhole } from '../../../core/text.js';
 
 /** Too many requests, and service unavailable. */
 const BUSY_STATUSES = [429, 503];

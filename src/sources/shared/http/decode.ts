@@ -1,4 +1,4 @@
-import { attempt } from '../../core/attempt.js';
+import { attempt } from '../../../core/attempt.js';
 
 /** What a decoder puts in place of bytes that it cannot read. */
 const REPLACEMENT = '\ufffd';

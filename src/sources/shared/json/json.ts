@@ -1,6 +1,6 @@
-import { attempt } from '../../core/attempt.js';
-import { excerpt } from '../../core/text.js';
-import { getter } from '../../rows/fields.js';
+import { attempt } from '../../../core/attempt.js';
+import { excerpt } from '../../../core/text.js';
+import { getter } from '../../../rows/fields.js';
 import { quoteLongIntegers } from './long-integers.js';
 
 /** How many of a reply's keys a message lists. */

@@ -1,5 +1,5 @@
 // A reply shows a filter as it was when the request left. The reader may have changed it since.
-import { FILTER } from '../../../core/tags.js';
+import { FILTER } from '../../core/tags.js';
 
 export const FILTER_CONTROLS = `${FILTER} :is(input, select, textarea)`;
 

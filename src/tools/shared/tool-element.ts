@@ -1,10 +1,10 @@
 import { property } from 'lit/decorators/property.js';
-import type { Labels } from '../core/labels.js';
-import type { Localizer } from '../core/localizer.js';
-import { warn } from '../core/warn.js';
-import { LocalizeController } from '../elements/controllers/localize-controller.js';
-import { HydratableElement } from '../elements/lit-ssr/hydratable-element.js';
-import type { XTable } from '../elements/table/table.js';
+import type { Labels } from '../../core/labels.js';
+import type { Localizer } from '../../core/localizer.js';
+import { warn } from '../../core/warn.js';
+import { LocalizeController } from '../../elements/controllers/localize-controller.js';
+import { HydratableElement } from '../../elements/lit-ssr/hydratable-element.js';
+import type { XTable } from '../../elements/table/table.js';
 import { TableController } from './table-controller.js';
 
 /** Reads a flag's attribute as the other elements do, so `selected="false"` is off. */

@@ -1,14 +1,7 @@
+import type { Network } from '../../../elements/table/options.js';
 import { decode } from './decode.js';
 import { pause, secondsToWait } from './retry-after.js';
 import { serverWords } from './server-words.js';
-
-/** How a table makes requests. Both are read at the time of each one. */
-export interface Network {
-  /** Replaces `fetch`, to add tokens or headers. */
-  fetcher?: (url: string, init: RequestInit) => Promise<Response>;
-  /** Milliseconds that a server may stay silent before the request fails. @default 30000 */
-  timeout?: number;
-}
 
 type Init = RequestInit & { signal: AbortSignal };
 

@@ -1,7 +1,7 @@
-import type { Dialect } from '../../core/dialects.js';
-import { toWhole } from '../../core/text.js';
-import type { Page } from '../../core/types.js';
-import { readParam, toUrl } from '../../core/url.js';
+import type { Dialect } from '../../../core/dialects.js';
+import { toWhole } from '../../../core/text.js';
+import type { Page } from '../../../core/types.js';
+import { readParam, toUrl } from '../../../core/url.js';
 import { pick } from './json.js';
 import { parseLinks } from './link-header.js';
 

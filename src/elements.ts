@@ -1,0 +1,9 @@
+// The four elements, with a table that has no source yet. Each entry in table/ adds one.
+export * from './links.js';
+export { XFilter } from './filter.js';
+export { XTable } from './table-element.js';
+export type { Dialect } from './core/dialects.js';
+export type * from './core/types.js';
+export type { Load, TableOptions } from './elements/table/options.js';
+export type { AllRowsOptions, ColumnReading, TableColumn } from './elements/table/reading.js';
+export type { ListEventMap } from './list/events.js';

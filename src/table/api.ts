@@ -1,0 +1,5 @@
+// The four elements, over an API or a `load` function.
+import '../features/validation.js';
+import '../sources/api/source.js';
+
+export * from '../elements.js';

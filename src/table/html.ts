@@ -1,0 +1,4 @@
+// The four elements, over a server's HTML.
+import '../sources/html/source.js';
+
+export * from '../elements.js';

@@ -1,0 +1,2 @@
+// `stack` and `sticky`.
+import '../features/layout/layout.js';

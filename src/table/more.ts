@@ -1,0 +1,2 @@
+// `mode="more"` on a pager of a table.
+import '../features/more/more.js';

@@ -1,0 +1,2 @@
+// `readCell`, `readColumn` and the like, where a server pages the rows.
+import '../features/reading.js';

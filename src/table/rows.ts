@@ -1,0 +1,6 @@
+// The four elements, over an array.
+import '../features/print.js';
+import '../features/validation.js';
+import '../sources/rows/source.js';
+
+export * from '../elements.js';
