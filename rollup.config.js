@@ -1,5 +1,5 @@
 // Makes the script-tag bundles from the modules that tsc wrote to dist/.
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -40,6 +40,14 @@ const bundle = (entry, file, loaded, more = []) => ({
 
 const channel = await channelBetween('dist/index.js', 'dist/tools.js');
 
+// Scripts add up as imports do, so one is skipped only where another has brought all that it holds.
+const HAS_MAIN = 'window.XPager?.paginate';
+const PARTS = "window[Symbol.for('x-pager')]?.parts";
+
+/** @type {(source: string) => import('rollup').RollupOptions} */
+const withSource = (source) =>
+  bundle(`table/${source}`, `x-pager.${source}.min.js`, `(window.XPager?.XTable&&${PARTS}?.${source})`);
+
 const NEEDS_MAIN = 'x-pager: Load x-pager.min.js before x-pager.tools.min.js.';
 const NEEDS_SAME = 'x-pager: x-pager.tools.min.js needs the x-pager.min.js of its own version. Update both.';
 
@@ -54,7 +62,7 @@ const tools = {
     globals: channel.expressionFor,
     sourcemap: true,
     banner:
-      `if(!window.XPager?.XTable)console.error('${NEEDS_MAIN}');` +
+      `if(!${HAS_MAIN})console.error('${NEEDS_MAIN}');` +
       `else if(!(${channel.isOpen}))console.error('${NEEDS_SAME}');` +
       'else if(!window.XPagerTools)',
   },
@@ -64,10 +72,9 @@ const tools = {
 /** @type {(folder: string) => string[]} */
 const namesIn = (folder) => readdirSync(`src/${folder}`).map((file) => file.replace(/\.ts$/, ''));
 
-copyFileSync('src/table.css', 'dist/table.css');
-
 export default [
-  bundle('index', 'x-pager.min.js', 'window.XPager?.XTable', [channel.opener]),
+  bundle('index', 'x-pager.min.js', HAS_MAIN, [channel.opener]),
+  ...['markup', 'api', 'html'].map(withSource),
   bundle('links', 'x-pager.links.min.js', 'window.XPager'),
   tools,
   ...namesIn('locales').map((lang) => ({
