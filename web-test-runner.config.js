@@ -1,4 +1,6 @@
-// ENGINE chooses the browser. BUNDLE=1 runs the same tests on the minified script-tag bundle.
+// ENGINE chooses the browser, and BROWSERS how many of it share the files. BUNDLE=1 runs the same tests on the minified
+// script-tag bundle.
+import { readdirSync } from 'node:fs';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { launchOptions } from './scripts/browsers.js';
 import { historyPlugin } from './test/support/history-plugin.js';
@@ -18,13 +20,27 @@ if (!Object.hasOwn(launchers, engine)) {
 }
 const library = process.env.BUNDLE ? '/test/support/bundle.js' : '/dist/index.js';
 
+/** Deals the test files out to several browsers, which run side by side. */
+function dealtTo(count) {
+  const files = readdirSync('test/elements', { recursive: true })
+    .filter((file) => file.endsWith('.test.js'))
+    .map((file) => `test/elements/${file}`);
+  const groups = Array.from({ length: count }, (_, turn) => ({
+    name: `browser ${turn + 1}`,
+    files: files.filter((_, at) => at % count === turn),
+    browsers: [launchers[engine]()],
+  }));
+  return { groups, concurrentBrowsers: count };
+}
+
+const count = Number(process.env.BROWSERS ?? 1);
+
 export default {
-  files: 'test/elements/**/*.test.js',
+  ...(count > 1 ? dealtTo(count) : { files: 'test/elements/**/*.test.js', browsers: [launchers[engine]()] }),
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // One tab at a time, since only the front tab has focus and paints frames.
   concurrency: 1,
-  browsers: [launchers[engine]()],
   plugins: [
     { name: 'library', resolveImport: ({ source }) => (source === 'x-pager' ? library : undefined) },
     inputPlugin,

@@ -1,42 +1,44 @@
-// Runs the Node tests and the element tests in Chromium, and prints their failures and their total.
+// Runs suites of tests in Chromium and Node, names each file as it ends, and prints the total.
+// `npm test` runs the quick ones. `npm run test:pages` runs those that open whole pages, with `--pages`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 import { findBrowser } from './browsers.js';
 
 /** These folders of test/ have runners of their own. */
-const APART = ['elements', 'integration', 'frameworks', 'package'].map((name) => join('test', name));
-
-function nodeTests(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (!entry.isDirectory()) return entry.name.endsWith('.test.js') ? [path] : [];
-    return entry.name === 'node_modules' || APART.includes(path) ? [] : nodeTests(path);
-  });
-}
+const APART = ['elements', 'integration', 'frameworks', 'package'];
+const PAGES = ['demo', 'docs', 'e2e', 'lit-ssr'];
 
 const total = { passed: 0, failed: 0 };
 
 /** Runs Node, and adds the counts that it prints last. A run that crashes or passes nothing is a failure. */
 async function run(args: string[]): Promise<void> {
-  const env = { ...process.env, ENGINE: 'chromium' };
+  const env = { ...process.env, ENGINE: 'chromium', BROWSERS: '2' };
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  let output = '';
-  child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
+  let [passed, failed] = [0, 0];
+  createInterface(child.stdout).on('line', (printed) => {
+    // The element runner clears lines of the terminal as it goes.
+    const line = stripVTControlCharacters(printed);
+    if (line.trim()) console.log(line);
+    const counts = /(\d+) passed, (\d+) failed/.exec(line);
+    if (counts) [, passed, failed] = counts.map(Number);
+  });
   const [status] = await once(child, 'close');
-  // The element runner clears lines of the terminal as it goes.
-  console.log(
-    stripVTControlCharacters(output)
-      .replace(/\n{3,}/g, '\n\n')
-      .trim(),
-  );
-
-  const [, passed = 0, failed = 0] =
-    [...output.matchAll(/(\d+) passed, (\d+) failed/g)].at(-1)?.map(Number) ?? [];
   total.passed += passed;
   total.failed += failed || Number(status !== 0 || !passed);
+}
+
+function runNodeTests(folders: string[], atOnce: number): Promise<void> {
+  const files = folders.flatMap((folder) =>
+    readdirSync(join('test', folder), { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.test.js'))
+      .map((file) => join('test', folder, file)),
+  );
+  const reporter = '--test-reporter=./test/support/failure-reporter.js';
+  return run(['--test', `--test-concurrency=${atOnce}`, reporter, ...files]);
 }
 
 try {
@@ -46,17 +48,15 @@ try {
   process.exit(1);
 }
 
-console.log('Running the Node tests and the element tests in Chromium. This takes some minutes.');
-// Both spend most of their time waiting for a browser, so they run side by side.
-await Promise.all([
-  run([
-    '--test',
-    '--test-concurrency=1',
-    '--test-reporter=./test/support/failure-reporter.js',
-    ...nodeTests('test'),
-  ]),
-  run(['node_modules/@web/test-runner/dist/bin.js']),
-]);
+if (process.argv.includes('--pages')) {
+  await runNodeTests(PAGES, 2);
+} else {
+  const quick = readdirSync('test', { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && ![...APART, ...PAGES].includes(entry.name))
+    .map(({ name }) => name);
+  // The element tests spend much of their time waiting for frames, so the others run beside them.
+  await Promise.all([runNodeTests(quick, 1), run(['node_modules/@web/test-runner/dist/bin.js'])]);
+}
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed ? 1 : 0;

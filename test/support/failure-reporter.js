@@ -1,4 +1,4 @@
-// A reporter for `node --test` that prints the failures, what their files logged, and a total.
+// A reporter for `node --test` that names each file as it ends, and prints the failures, what their files logged, and a total.
 import { relative } from 'node:path';
 import { inspect } from 'node:util';
 
@@ -15,6 +15,9 @@ export default async function* failureReporter(events) {
       const error = data.details.error.cause ?? data.details.error;
       yield `\n✖ ${data.name} (${file}:${data.line})\n${logs.get(file) ?? ''}${error.stack ?? inspect(error)}\n`;
       logs.delete(file);
+    } else if (type === 'test:complete' && data.name === data.file) {
+      const { passed, duration_ms: time } = data.details;
+      yield `${passed ? 'ok' : 'FAILED'} ${file} (${(time / 1000).toFixed(1)} s)\n`;
     } else if (type === 'test:diagnostic' && data.nesting === 0) {
       const [name, count] = data.message.split(' ');
       counts[name] = Number(count);

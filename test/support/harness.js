@@ -48,6 +48,16 @@ export async function travel(steps) {
   await settle();
 }
 
+/** How many entries some work adds to the history. Back counts them, since `history.length` stops at its limit. */
+export async function entriesAddedBy(work) {
+  history.pushState(null, '', '/before');
+  history.pushState(null, '', '/start');
+  await work();
+  let added = -1;
+  for (; location.pathname !== '/before'; added++) await travel(-1);
+  return added;
+}
+
 export const isShown = (element) => element.getClientRects().length > 0;
 
 /** The text of one column, in the body rows that show. */

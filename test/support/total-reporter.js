@@ -1,7 +1,16 @@
-// Ends a run with `N passed, N failed`. Unlike the runner's own count, it includes files that crashed.
+// Names each file as it ends, and ends a run with `N passed, N failed`. Unlike the runner's own count, that includes
+// files that crashed.
+import { relative } from 'node:path';
+
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
 export const totalReporter = {
+  reportTestFileResults({ logger, testFile, sessionsForTestFile: [session] }) {
+    const time = testsOf(session.testResults).reduce((sum, test) => sum + (test.duration ?? 0), 0);
+    logger.log(
+      `${session.passed ? 'ok' : 'FAILED'} ${relative('.', testFile)} (${(time / 1000).toFixed(1)} s)`,
+    );
+  },
   stop({ sessions }) {
     let [passed, failed] = [0, 0];
     for (const session of sessions) {

@@ -1,6 +1,16 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { $, $$, click, column, isShown, listen, messages, part } from '../../support/harness.js';
+import {
+  $,
+  $$,
+  click,
+  column,
+  entriesAddedBy,
+  isShown,
+  listen,
+  messages,
+  part,
+} from '../../support/harness.js';
 import { settle, travel, until, visit } from '../../support/harness.js';
 import { focused, press } from '../../support/input.js';
 import { address, announced, wouldFollow } from '../../support/links.js';
@@ -93,11 +103,13 @@ for (const [name, open] of Object.entries(sources)) {
     });
 
     it('loads by itself while the link is in view, with no history entry and no focus', async () => {
-      const { length } = history;
-      await open('', 'auto-load style="position:fixed;top:0"');
-      await until(() => column().length === 45);
-      expect([column(), location.search, history.length]).to.eql([span(1, 45), '?page=5', length]);
-      expect([focused().localName, scrollY]).to.eql(['body', 0]);
+      const added = await entriesAddedBy(async () => {
+        await open('', 'auto-load style="position:fixed;top:0"');
+        await until(() => column().length === 45);
+        expect([column(), location.search]).to.eql([span(1, 45), '?page=5']);
+        expect([focused().localName, scrollY]).to.eql(['body', 0]);
+      });
+      expect(added).to.equal(0);
     });
   });
 }

@@ -3,6 +3,7 @@ import {
   $,
   click,
   column,
+  entriesAddedBy,
   isShown,
   listen,
   messages,
@@ -215,10 +216,12 @@ describe('a bookmark past the end', () => {
   };
   for (const [name, [dialect, answer]] of Object.entries(servers)) {
     it(`reaches the last page where the server answers ${name}`, async () => {
-      const entries = history.length;
-      await open('?page=99', answer, `src-dialect="${dialect}"`);
-      expect([column(), location.search, errorText()]).to.eql([span(41, 45), '?page=5', undefined]);
-      expect([canStep('next'), history.length]).to.eql([false, entries]);
+      const added = await entriesAddedBy(async () => {
+        await open('?page=99', answer, `src-dialect="${dialect}"`);
+        expect([column(), location.search, errorText()]).to.eql([span(41, 45), '?page=5', undefined]);
+        expect(canStep('next')).to.equal(false);
+      });
+      expect(added).to.equal(0);
     });
   }
 
