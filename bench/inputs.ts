@@ -20,6 +20,7 @@ const evenSample = (length: number): Row[] =>
 /** The lists of rows that a page can ask for. */
 export const inputs = {
   cities: () => cities,
+  ordinary: () => evenSample(200),
   sample: () => evenSample(MARKUP_COUNT),
   largeSample: () => evenSample(MARKUP_COUNT * 10),
   sorted,

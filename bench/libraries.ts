@@ -27,6 +27,12 @@ export const xPager: Library = {
   blindToAccents: true,
 };
 
+export const markupScript: Library = {
+  ...xPager,
+  name: 'x-pager, markup script',
+  files: { ...xPager.files, js: read('../dist/x-pager.markup.min.js') },
+};
+
 export const withTools: Library = {
   ...xPager,
   name: 'x-pager with tools',

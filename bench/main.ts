@@ -2,7 +2,7 @@
 import { cpus, machine, totalmem, type } from 'node:os';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browsers.js';
-import { bare, peers, withTools, xPager } from './libraries.js';
+import { bare, markupScript, peers, withTools, xPager } from './libraries.js';
 import { readOptions } from './options.js';
 import { markdown, type Section } from './report.js';
 import { serve } from './server.js';
@@ -12,6 +12,7 @@ import { leaks } from './suites/leaks.js';
 import { lists } from './suites/lists.js';
 import { load } from './suites/load.js';
 import { longMarkup } from './suites/long-markup.js';
+import { ordinary } from './suites/ordinary.js';
 import { array, markup } from './suites/race.js';
 import { size } from './suites/size.js';
 import { tools } from './suites/tools.js';
@@ -20,6 +21,7 @@ import type { Bench } from './tab.js';
 import { writeDocs } from './write-docs.js';
 
 const suites: Record<string, (bench: Bench) => Promise<Section>> = {
+  ordinary,
   load,
   array,
   turns,
@@ -43,7 +45,7 @@ async function conditions({ browser, runs, peers }: Bench): Promise<string> {
 }
 
 const options = readOptions(Object.keys(suites));
-const origin = await serve([xPager, withTools, bare, ...peers]);
+const origin = await serve([xPager, markupScript, withTools, bare, ...peers]);
 const browser = await puppeteer.launch({
   ...launchOptions(),
   // Tall enough for 25 rows of every library, since some draw only the rows in view.

@@ -1,10 +1,12 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { type Input, inputs } from './inputs.js';
 import type { Library } from './libraries.js';
 import { htmlOf, loadPages, pathOf } from './load-pages.js';
+import { ordinaryHtml, ordinaryPages } from './ordinary-pages.js';
 
 const TYPES: Record<string, string> = {
   html: 'text/html',
@@ -22,7 +24,10 @@ const PAGE = `<!doctype html>
 <script src="/harness.js"></script>
 <body><main></main>`;
 
-/** Serves `/LIBRARY/index.html` and `/INPUT.json` on the loopback address, until the process ends. */
+/**
+ * Serves `/LIBRARY/index.html` and `/INPUT.json` on the loopback address, until the process ends. The libraries' files
+ * are also under `/gzip/`, compressed.
+ */
 export async function serve(libraries: Library[]): Promise<string> {
   const harness = buildSync({
     entryPoints: [fileURLToPath(new URL('page/harness.ts', import.meta.url))],
@@ -36,6 +41,8 @@ export async function serve(libraries: Library[]): Promise<string> {
     files.set(`/${name}/library.js`, own.js);
     files.set(`/${name}/library.css`, own.css ?? '');
   }
+  for (const page of ordinaryPages) files.set(`/${page.library}/ordinary.html`, ordinaryHtml(page));
+  for (const [path, file] of [...files]) files.set(`/gzip${path}`, gzipSync(file, { level: 9 }));
   files.set('/blank.html', '<!doctype html><title>Benchmark</title><link rel="icon" href="data:,">');
   for (const page of loadPages) files.set(pathOf(page), Buffer.from(htmlOf(page)));
 
@@ -46,6 +53,7 @@ export async function serve(libraries: Library[]): Promise<string> {
       files.set(path, Buffer.from(JSON.stringify(inputs[input as Input]())));
     }
     const type = TYPES[path.split('.').pop()!] ?? 'text/plain';
+    if (path.startsWith('/gzip/')) response.setHeader('content-encoding', 'gzip');
     response.writeHead(files.has(path) ? 200 : 404, { 'content-type': `${type}; charset=utf-8` });
     response.end(files.get(path));
   });

@@ -1,11 +1,21 @@
-// Checks the scripts' sizes against their ceilings.
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { ceilings } from './ceilings.js';
+// Prints the size of every script and entry, and fails if one is over its ceiling.
+import { addedSizes, entrySizes, scriptSizes, type Size } from './sizes.js';
 
-for (const [file, ceiling] of Object.entries(ceilings)) {
-  const size = gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length;
-  const verdict = size > ceiling ? `${size - ceiling} OVER` : 'within';
-  console.log(`dist/${file}: ${size} bytes, ${verdict} its ceiling of ${ceiling}`);
-  if (size > ceiling) process.exitCode = 1;
+function line({ name, bytes, ceiling, aim }: Size): string {
+  const limit = ceiling ?? aim;
+  const figure = `  ${name.padEnd(26)}${String(bytes).padStart(7)}`;
+  if (!limit) return figure;
+  const verdict = bytes > limit ? `${bytes - limit} over` : 'within';
+  return `${figure}  ${verdict} its ${ceiling ? 'ceiling' : 'aim'} of ${limit}`;
+}
+
+const groups: Record<string, Size[]> = {
+  'Files in dist/, in bytes, gzipped': scriptSizes(),
+  'Imports, bundled by esbuild': entrySizes(),
+  'Added to x-pager/table/markup': addedSizes(),
+};
+
+for (const [title, sizes] of Object.entries(groups)) {
+  console.log([title, ...sizes.map(line)].join('\n'));
+  if (sizes.some(({ bytes, ceiling = Infinity }) => bytes > ceiling)) process.exitCode = 1;
 }
