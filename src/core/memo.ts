@@ -9,3 +9,12 @@ export function memo<Key, Value>(make: (key: Key) => Value, most = Infinity): (k
     return value;
   };
 }
+
+/** The same for a function of an object, whose result is kept only for as long as the object is. */
+export function weakMemo<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Value;
+  };
+}

@@ -2,9 +2,7 @@ import { memo } from '../core/memo.js';
 
 const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
 const CAPITAL_A = 'A'.charCodeAt(0);
-const CAPITAL_Z = 'Z'.charCodeAt(0);
 const SMALL_A = 'a'.charCodeAt(0);
-const SMALL_Z = 'z'.charCodeAt(0);
 /** Where the Latin letters end, and modifiers and combining marks begin. */
 const FIRST_MODIFIER = 0x2b0;
 const LONG_TEXT = 999;
@@ -38,7 +36,6 @@ export function initialRank(text: string): number {
   if (second < CAPITAL_A || second >= FIRST_MODIFIER) return NaN;
 
   const first = text.charCodeAt(0);
-  if (first >= CAPITAL_A && first <= CAPITAL_Z) return first - CAPITAL_A + 1;
-  if (first >= SMALL_A && first <= SMALL_Z) return first - SMALL_A + 1;
-  return NaN;
+  const rank = first - (first < SMALL_A ? CAPITAL_A : SMALL_A) + 1;
+  return rank >= 1 && rank <= ALPHABET.length ? rank : NaN;
 }

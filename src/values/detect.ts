@@ -1,10 +1,9 @@
 import type { ValueType } from '../core/types.js';
-import { readInfinity } from './infinity.js';
 import { intervalStart } from './interval.js';
 import { type KindName, kinds, kindsWithUnits } from './kinds.js';
 import { number } from './numbers/number.js';
 import { isPlaceholder } from './placeholders.js';
-import { hasDigit, plain, type Reader, readsNothing } from './reader.js';
+import { hasDigit, plain, type Reader, readInfinity, readsNothing } from './reader.js';
 
 const SAMPLE_SIZE = 100;
 const MAX_FORMS = 50;
@@ -51,13 +50,12 @@ function isPlainlyText(sample: string[], lang: string): boolean {
   return hasFewDigits && !mayBeNames(sample, lang);
 }
 
-/** `1999`, `2004`, `12`: whole numbers with a stray among them are not years. As text, they keep their order. */
-const readsOnlyWholeNumbers = (sample: string[], strays: string[]): boolean =>
-  sample.every((text) => /^\d+$/.test(text) || strays.includes(text));
-
-/** `May`, `May`, `Zoe`: with no number, names are left to the kind for months. */
+/**
+ * `May`, `May`, `Zoe`: with no number, names are left to the kind for months.
+ * `1999`, `2004`, `12`: whole numbers with a stray among them are not years. As text, they keep their order.
+ */
 const mayBeDates = (sample: string[], strays: string[]): boolean =>
-  sample.some(hasDigit) && !readsOnlyWholeNumbers(sample, strays);
+  sample.some(hasDigit) && sample.some((text) => !/^\d+$/.test(text) && !strays.includes(text));
 
 /** The share of a sample that a kind reads. `strays` are the cells that it does not. */
 function fittingShare(sample: string[], strays: string[]): number {
@@ -91,25 +89,6 @@ function bestKind(sample: string[], typedShare: number, lang: string): KindName 
   return best;
 }
 
-/** One cell outside the sample may show that the unit matters, as `2 MB` does among `kB`. No other stray has a say. */
-function kindByRareUnit(
-  texts: string[],
-  sample: string[],
-  typedShare: number,
-  lang: string,
-): KindName | undefined {
-  const hasUnit = sample.some((text) => /\d ?\p{L}/u.test(text));
-  if (!hasUnit) return undefined;
-
-  const wider = [...sample, ...formsOf(texts)];
-  const kind = bestKind(wider, typedShare, lang);
-  if (!kind || !(kind in kindsWithUnits)) return undefined;
-
-  const read = kinds[kind](wider, lang);
-  const readsSample = sample.every((text) => read(text) !== undefined || !hasDigit(text));
-  return readsSample ? kind : undefined;
-}
-
 function kindOf(texts: string[], typedCount: number, lang: string): KindName | undefined {
   // Most columns have no placeholder, and a column of text is then never looked at whole.
   const telling = spreadOver(texts).every(tellsKind) ? texts : texts.filter(tellsKind);
@@ -117,13 +96,20 @@ function kindOf(texts: string[], typedCount: number, lang: string): KindName | u
   const typedShare = typedCount === 0 ? 0 : typedCount / (typedCount + telling.length);
 
   const kind = bestKind(sample, typedShare, lang);
-  if (kind !== 'number' || telling.length <= SAMPLE_SIZE) return kind;
-  return kindByRareUnit(telling, sample, typedShare, lang) ?? 'number';
+  const hasUnit = sample.some((text) => /\d ?\p{L}/u.test(text));
+  if (kind !== 'number' || !hasUnit || telling.length <= SAMPLE_SIZE) return kind;
+
+  // One cell outside the sample may show that the unit matters, as `2 MB` does among `kB`. No other stray has a say.
+  const wider = [...sample, ...formsOf(telling)];
+  const widerKind = bestKind(wider, typedShare, lang);
+  if (!widerKind || !(widerKind in kindsWithUnits)) return kind;
+  const read = kinds[widerKind](wider, lang);
+  return sample.every((text) => read(text) !== undefined || !hasDigit(text)) ? widerKind : kind;
 }
 
 /** The texts that are no placeholders, as a kind gets them. */
 export function valueTexts(texts: string[]): string[] {
-  const values = texts.some(isPlaceholder) ? texts.filter((text) => !isPlaceholder(text)) : texts;
+  const values = texts.filter((text) => !isPlaceholder(text));
   // Some kinds judge by the first cells, which in a sorted column are all alike. So a sample goes first.
   const leading = values.length > SAMPLE_SIZE ? spreadOver(values) : [];
   return leading.concat(values).map(valueText);

@@ -1,5 +1,5 @@
 // Ranges in brackets, as pandas, R and PostgreSQL print them. A range sorts by its start.
-import { MAX_VALUE_LENGTH } from './reader.js';
+import { MAX_VALUE_LENGTH, readInfinity } from './reader.js';
 
 /** French writes an open end with the bracket turned outwards: `]0; 10[`. */
 const BRACKETED = /^[[(\]]([^[\]()]+)[[)\]]$/;
@@ -7,7 +7,7 @@ const BRACKETED = /^[[(\]]([^[\]()]+)[[)\]]$/;
 const SEPARATORS = [';', ', ', /\.\.+| to /, /(?<=\d) ?[-–] ?/, ','];
 /** `-1.5`, `$10`, `2024-03-01 09:00`, `inf`, or nothing for an open end. `(5 March, 2024)` is no range. */
 const isBound = (text: string): boolean =>
-  /^$|^[-−+]?(inf|infinity|∞)$/i.test(text) || (/^\P{L}*\d/u.test(text) && !/\p{L}{3}/u.test(text));
+  text === '' || readInfinity(text) !== undefined || (/^\P{L}*\d/u.test(text) && !/\p{L}{3}/u.test(text));
 
 /** `(1,200)` is an accountant's negative number. */
 const isNegativeAmount = (text: string, separator: string | RegExp): boolean =>

@@ -2,7 +2,7 @@ import type { ValueType } from '../core/types.js';
 import { date } from './dates/date.js';
 import { duration } from './quantities/duration.js';
 import { withFractions } from './numbers/fraction.js';
-import { length, mass, volume } from './quantities/measure.js';
+import { length, mass, volume } from './quantities/quantity.js';
 import { month, weekday } from './dates/names.js';
 import { number } from './numbers/number.js';
 import type { Kind } from './reader.js';

@@ -69,6 +69,9 @@ export const withEnglish = (lang: string): string[] => [...new Set(['en', lang])
 /** A word from `Intl` or a cell, as a key: `Mio.` gives `mio`. */
 export const wordKey = (word: string): string => word.replace(/[^\p{L}\p{M}]/gu, '');
 
+/** `feb.` gives `feb`. */
+export const withoutDot = (word: string): string => word.replace(/\.$/, '');
+
 /** The words of one type among formatted parts. */
 export const partText = (parts: { type: string; value: string }[], type: string): string =>
   plain(
@@ -84,4 +87,13 @@ export function anyWord(words: Iterable<string>): RegExp {
   const escaped = choices.map((word) => word.replace(/[.()+*?[\]]/g, '\\$&'));
   // Chinese, Japanese and Thai write words with no space between them.
   return new RegExp(`(?<![\\p{Ll}\\p{sc=Arab}])(${escaped.join('|')})(?![\\p{Ll}\\p{sc=Arab}])`, 'gu');
+}
+
+/** `inf`, `-Infinity`, `+∞`, and the `1.#INF` of Microsoft's C library. */
+const INFINITY = /^[-−+]?(?:inf|infinity|∞|1\.#inf0*)$/i;
+
+/** Infinity is a value of every kind: a quota of `∞`, or PostgreSQL's date `-infinity`. */
+export function readInfinity(text: string): number | undefined {
+  if (!INFINITY.test(text)) return undefined;
+  return /^[-−]/.test(text) ? -Infinity : Infinity;
 }

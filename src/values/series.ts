@@ -5,7 +5,7 @@ import { date } from './dates/date.js';
 import { timeUnitOf } from './dates/timestamps.js';
 import { readerFor } from './detect.js';
 import { isBlank, isMissing, isSpreadsheetError } from './placeholders.js';
-import { hasDigit, plain, type Reader } from './reader.js';
+import { hasDigit, plain } from './reader.js';
 
 /** What a value sorts by: a number, else its text, else nothing for a blank. */
 export type Key = number | bigint | string | undefined;
@@ -37,14 +37,11 @@ export interface Series {
 }
 
 /** A column before its texts are read as values. */
-interface RawSeries extends Pick<Series, 'keys' | 'ranks'> {
-  textCount: number;
+interface RawSeries extends Pick<Series, 'keys' | 'ranks' | 'texts'> {
   /** How many values are numbers or dates already. */
   typedCount: number;
-  /** How many of those are dates. */
-  dateCount: number;
-  /** How many of the texts are errors such as `#REF!`. */
-  errorCount: number;
+  /** Most of those are dates. */
+  hasDates: boolean;
 }
 
 const MAX_UNIT_LENGTH = 20;
@@ -55,67 +52,46 @@ function rawKey(value: unknown): Key {
     const number = Number(value);
     return Number.isNaN(number) ? undefined : number;
   }
-  const text = (typeof value === 'string' ? value : textOf(value)).trim();
+  const text = textOf(value).trim();
   return isBlank(text) ? undefined : text;
 }
+
+const isText = (key: Key): key is string => typeof key === 'string';
+const isTyped = (key: Key): boolean => key !== undefined && !isText(key);
+const isError = (key: Key): boolean => isText(key) && isSpreadsheetError(key);
 
 function readRaw<Row>(rows: readonly Row[], get: (row: Row) => unknown): RawSeries {
   const keys: Key[] = new Array(rows.length);
   const ranks = new Float32Array(rows.length);
-  const raw: RawSeries = { keys, ranks, textCount: 0, typedCount: 0, dateCount: 0, errorCount: 0 };
+  let [textCount, typedCount, dateCount] = [0, 0, 0];
   for (let index = 0; index < rows.length; index++) {
     const value = get(rows[index]);
     const key = rawKey(value);
     keys[index] = key;
-    if (typeof key === 'string') {
-      ranks[index] = initialRank(key);
-      raw.textCount++;
-      if (isSpreadsheetError(key)) raw.errorCount++;
-      continue;
-    }
-    ranks[index] = Number(key);
-    if (key !== undefined) {
-      raw.typedCount++;
-      if (value instanceof Date) raw.dateCount++;
+    ranks[index] = isText(key) ? initialRank(key) : Number(key);
+    if (isText(key)) textCount++;
+    else if (key !== undefined) {
+      typedCount++;
+      if (value instanceof Date) dateCount++;
     }
   }
-  return raw;
+  // Most columns are all text or have none, and need no second pass.
+  let texts: string[] = [];
+  if (textCount > 0) texts = textCount === keys.length ? (keys as string[]) : keys.filter(isText);
+  return { keys, ranks, texts, typedCount, hasDates: dateCount > typedCount / 2 };
 }
 
-function textsOf({ keys, textCount }: RawSeries): string[] {
-  if (textCount === 0) return [];
-  if (textCount === keys.length) return keys as string[];
-  return keys.filter((key): key is string => typeof key === 'string');
-}
-
-/** In a column of values, `$1,200` becomes 1200. A stray such as `pending` stays text, and `NULL` is a blank. */
-const valueKey = (text: string, read: Reader): Key => read(text) ?? (isMissing(text) ? undefined : text);
-
-function turnTextsToValues({ keys, ranks, textCount }: RawSeries, read: Reader): void {
-  if (textCount === 0) return;
+/** Changes the keys that pass a test. Where the new one is a text, only `compare` can place it. */
+function changeKeys(
+  { keys, ranks }: RawSeries,
+  test: (key: Key) => boolean,
+  change: (key: Key) => Key,
+): void {
   keys.forEach((key, index) => {
-    if (typeof key !== 'string') return;
-    const value = valueKey(key, read);
-    keys[index] = value;
-    ranks[index] = typeof value === 'string' ? NaN : Number(value);
-  });
-}
-
-/** In a column of text, the number 7 sorts as `7`. */
-function turnValuesToTexts({ keys, ranks, typedCount }: RawSeries): void {
-  if (typedCount === 0) return;
-  keys.forEach((key, index) => {
-    if (key === undefined || typeof key === 'string') return;
-    keys[index] = String(key);
-    ranks[index] = NaN;
-  });
-}
-
-/** `#REF!` among names is a blank. A column that lists such errors, and nothing else, sorts them. */
-function turnErrorsToBlanks({ keys, textCount, errorCount }: RawSeries): void {
-  if (errorCount === 0 || errorCount === textCount) return;
-  keys.forEach((key, index) => {
-    if (typeof key === 'string' && isSpreadsheetError(key)) keys[index] = undefined;
+    if (!test(key)) return;
+    const changed = change(key);
+    keys[index] = changed;
+    ranks[index] = isText(changed) ? NaN : Number(changed);
   });
 }
 
@@ -150,28 +126,33 @@ export function readSeries<Row>(
   type?: ValueType,
 ): Series {
   const raw = readRaw(rows, get);
-  const { keys, ranks, typedCount } = raw;
-  const texts = textsOf(raw);
+  const { keys, ranks, texts, typedCount } = raw;
   const reading = readerFor(texts, typedCount, lang, type);
-  const compare = keyComparer(lang);
+  const common = { keys, ranks, lang, compare: keyComparer(lang) };
 
   if (!reading) {
-    if (!type) turnErrorsToBlanks(raw);
-    turnValuesToTexts(raw);
+    // `#REF!` among names is a blank. A column that lists such errors, and nothing else, sorts them.
+    if (!type && texts.some(isSpreadsheetError) && !texts.every(isSpreadsheetError)) {
+      changeKeys(raw, isError, () => undefined);
+    }
+    // In a column of text, the number 7 sorts as `7`.
+    if (typedCount > 0) changeKeys(raw, isTyped, String);
     if (!isAlphabetical(lang)) ranks.fill(NaN);
     const keyOfCell = (value: unknown): Key => rawKey(value)?.toString();
-    return { kind: 'text', keys, texts: [], lang, ranks, compare, keyOf: (text) => text, keyOfCell };
+    return { ...common, kind: 'text', texts: [], keyOf: (text) => text, keyOfCell };
   }
 
   const { read } = reading;
-  const kind = !type && raw.dateCount > typedCount / 2 ? 'date' : reading.kind;
+  /** `$1,200` becomes 1200. A stray such as `pending` stays text, and `NULL` is a blank. */
+  const valueKey = (key: Key): Key => (isText(key) ? (read(key) ?? (isMissing(key) ? undefined : key)) : key);
   // A filter's bare number is in the unit of the first value.
   const unit = unitOf(texts.find((text) => hasDigit(text) && read(text) !== undefined) ?? texts[0]);
-  turnTextsToValues(raw, read);
-  const keyOf = (text: string): Key => read(text) ?? read(text + unit) ?? dateKey(text, keys, lang) ?? text;
-  function keyOfCell(value: unknown): Key {
-    const key = rawKey(value);
-    return typeof key === 'string' ? valueKey(key, read) : key;
-  }
-  return { kind, keys, texts: reading.values, lang, ranks, compare, keyOf, keyOfCell };
+  if (texts.length > 0) changeKeys(raw, isText, valueKey);
+  return {
+    ...common,
+    kind: !type && raw.hasDates ? 'date' : reading.kind,
+    texts: reading.values,
+    keyOf: (text) => read(text) ?? read(text + unit) ?? dateKey(text, keys, lang) ?? text,
+    keyOfCell: (value) => valueKey(rawKey(value)),
+  };
 }

@@ -1,4 +1,4 @@
-import { formatterOf } from '../../columns/format.js';
+import { formatContext, formatterOf } from '../../columns/format.js';
 import type { RowList } from '../source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { Records } from '../../rows/records/records.js';
@@ -16,13 +16,11 @@ export function dataList(
 ): RowList {
   const cells = dataCells(table.host, records, cellOptions);
   const index = known ?? indexRows(records.rows, table.options, cells);
-  const isAllText = Boolean(records.notation);
   return {
     page: index.peek,
     count: (field, values, state) => index.count(field, values, state, cells.text(field)),
     column: index.column,
-    formatter: ({ header, field }, lang) =>
-      formatterOf(header, { lang, isAllText, column: () => index.column(field) }),
+    formatter: ({ header, field }, lang) => formatterOf(header, formatContext(records, field, lang)),
     read: cells.read,
     lines: (row, field) => [[cells.read(row, field)]],
     values(row, field) {

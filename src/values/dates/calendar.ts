@@ -1,7 +1,7 @@
 import { memo } from '../../core/memo.js';
-import { anyWord, hasDigit, partText, plain, withEnglish } from '../reader.js';
+import { anyWord, hasDigit, partText, plain, withEnglish, withoutDot } from '../reader.js';
 
-/** Many languages inflect a month that follows a day, so each is also written alone. */
+/** Many languages inflect a name that stands beside a day, so each is also written alone. */
 const FORMS: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'full', timeStyle: 'short' },
   { dateStyle: 'long', timeStyle: 'short' },
@@ -9,11 +9,17 @@ const FORMS: Intl.DateTimeFormatOptions[] = [
   { weekday: 'short', day: 'numeric', month: 'short' },
   { month: 'long' },
   { month: 'short' },
+  { weekday: 'long' },
+  { weekday: 'short' },
 ];
+/** English abbreviations that `Intl` never writes. */
+const OTHER_WEEKDAYS = { tues: 2, weds: 3, thur: 4, thurs: 4 };
 
 interface DateWords {
   /** From 1 to 12, by name. */
   months: Map<string, number>;
+  /** From 1 for Monday to 7 for Sunday, by name. */
+  weekdays: Map<string, number>;
   monthPattern: RegExp;
   /** Every word that a date may hold: months, weekdays, and the likes of `de` and `at`. */
   words: Set<string>;
@@ -32,17 +38,19 @@ function formatsOf(lang: string): Intl.DateTimeFormat[] {
 /** A language's words for dates, from `Intl`. */
 export const dateWords = memo((lang: string): DateWords => {
   const months = new Map<string, number>();
+  const weekdays = new Map(Object.entries(OTHER_WEEKDAYS));
   const dates: string[] = [];
   for (const format of formatsOf(lang)) {
     for (const [index, day] of FIRST_DAYS.entries()) {
       const parts = format.formatToParts(day);
-      const name = partText(parts, 'month').replace(/\.$/, '');
-      if (!hasDigit(name)) months.set(name, index + 1);
+      const [month, weekday] = ['month', 'weekday'].map((type) => withoutDot(partText(parts, type)));
+      if (!hasDigit(month)) months.set(month, index + 1);
+      weekdays.set(weekday, new Date(day).getUTCDay() || 7);
       dates.push(plain(parts.map((part) => part.value).join('')));
     }
   }
   const words = new Set(dates.join(' ').match(/\p{L}+/gu));
-  return { months, monthPattern: anyWord(months.keys()), words };
+  return { months, weekdays, monthPattern: anyWord(months.keys()), words };
 });
 
 const LETTERS: Record<string, string | undefined> = { day: 'd', month: 'm', year: 'y' };

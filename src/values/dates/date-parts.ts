@@ -1,6 +1,6 @@
 // Reads one date by taking its parts out in turn: the zone, asides, am or pm, the clock, the month's name, the numbers.
 import { dateWords } from './calendar.js';
-import { clockTime, DAY_MS, MINUTE_MS, takePeriod } from './clock.js';
+import { clockTime, DAY_MS, offsetOf, takePeriod } from './clock.js';
 import { hasLetter } from '../reader.js';
 import { takeZone } from './zone.js';
 
@@ -33,30 +33,6 @@ export interface DateParts {
   rest: string;
 }
 
-interface Clock {
-  /** The text without the clock. */
-  rest: string;
-  /** The hour, the minute and perhaps the second. Undefined where the text has no clock. */
-  parts?: number[];
-  /** How far the zone is ahead of UTC, in milliseconds. Undefined where no offset is written. */
-  offset?: number;
-}
-
-/** `3 may 18:05 +01:00` gives the rest `3 may`, the parts 18 and 5, and an offset of one hour. */
-function takeClock(text: string): Clock {
-  const match = CLOCK.exec(text);
-  if (!match) return { rest: text.trim() };
-
-  const [, hour, minute, second, sign, zoneHours = 0, zoneMinutes = 0, utc] = match;
-  const offset = (Number(zoneHours) * 60 + Number(zoneMinutes)) * MINUTE_MS;
-  const signed = sign === '+' ? offset : -offset;
-  return {
-    rest: text.replace(CLOCK, ' ').trim(),
-    parts: [hour, minute, ...(second ? [second.replace(',', '.')] : [])].map(Number),
-    offset: (sign ?? utc) ? signed : undefined,
-  };
-}
-
 /** `friday 3 may` gives the month 5 and the rest `friday 3`. `room 3` and `3.14` give undefined. */
 function takeMonthName(text: string, lang: string): { rest: string; month?: number } | undefined {
   if (!hasLetter(text)) return AMOUNT.test(text) ? undefined : { rest: text };
@@ -80,26 +56,27 @@ function layoutOfFigures(numbers: string[], order: string): string | undefined {
   return numbers.some(isYear) ? layout.replace('d', '') : undefined;
 }
 
+const isLongYear = (digits = ''): boolean => digits.length === 3 || digits.length === 4;
+
 /** What each number beside a month's name stands for: `3 may 2020` gives `dy`, and `may 3` gives `d`. */
 function layoutBesideName(numbers: string[], order: string, text: string): string {
-  const isYear = (digits = ''): boolean => digits.length === 3 || digits.length === 4;
-  const layout = (isYear(numbers[0]) ? 'ymd' : order).replace('m', '');
+  const layout = (isLongYear(numbers[0]) ? 'ymd' : order).replace('m', '');
   if (numbers.length >= layout.length) return layout;
   // Spreadsheets write December 2019 as Dec-19.
-  const hasYear = numbers.some(isYear) || /\p{L}(-| ?')\d\d$/u.test(text);
+  const hasYear = numbers.some(isLongYear) || /\p{L}(-| ?')\d\d$/u.test(text);
   return hasYear ? 'y' : 'd';
 }
 
 /** `2019` and `19` give 2019; `87` gives 1987. */
 function fullYear(digits: string): number | undefined {
   const year = Number(digits);
-  if (digits.length === 3 || digits.length === 4) return year;
+  if (isLongYear(digits)) return year;
   if (digits.length !== 2) return undefined;
   return year + (year < CENTURY_PIVOT ? 2000 : 1900);
 }
 
 /** The start of a day in UTC, or undefined where a part is out of range. */
-function startOfDay(yearDigits: string, month: number, dayDigits: string): number | undefined {
+function dayOf(yearDigits: string, month: number, dayDigits: string): number | undefined {
   const year = fullYear(yearDigits);
   const day = Number(dayDigits);
   const isMonth = month >= 1 && month <= 12;
@@ -116,8 +93,8 @@ export function dateParts(text: string, order: string, lang: string): DateParts 
   const { rest, zone } = takeZone(text);
   const withoutAsides = rest.replace(ASIDES, ' ');
   const period = takePeriod(withoutAsides.replace(T_BEFORE_TIME, ' '), lang);
-  const clock = takeClock(period.rest);
-  const named = takeMonthName(clock.rest, lang);
+  const [clock, hour, minute, second, sign, zoneHours, zoneMinutes, utc] = CLOCK.exec(period.rest) ?? [];
+  const named = takeMonthName((clock ? period.rest.replace(CLOCK, ' ') : period.rest).trim(), lang);
   if (!named) return undefined;
 
   const numbers: string[] = named.rest.match(/\d+/g) ?? [];
@@ -126,21 +103,23 @@ export function dateParts(text: string, order: string, lang: string): DateParts 
 
   const part = (letter: 'd' | 'm' | 'y'): string | undefined => numbers[layout.indexOf(letter)];
   const [year, day] = [part('y'), part('d')];
-  const start = startOfDay(year ?? DEFAULT_YEAR, named.month ?? Number(part('m')), day ?? '1');
+  const start = dayOf(year ?? DEFAULT_YEAR, named.month ?? Number(part('m')), day ?? '1');
   if (start === undefined) return undefined;
 
   // Where no colon marks the time, as in `10.30` or `10時30分`, it is the numbers that the date left over.
   const leftovers = numbers.slice(layout.length).map(Number);
-  const clockParts = clock.parts ?? leftovers;
+  const clockParts = clock
+    ? [hour, minute, ...(second ? [second.replace(',', '.')] : [])].map(Number)
+    : leftovers;
   const isLoneNumber = clockParts.length === 1 && period.isLate === undefined;
   const time = isLoneNumber ? undefined : clockTime(clockParts, period.isLate);
   if (time === undefined) return undefined;
 
   const shown = start + time;
-  const hasMore = withoutAsides !== rest || leftovers.length > (clock.parts ? 0 : PRECISIONS.length - 1);
+  const hasMore = withoutAsides !== rest || leftovers.length > (clock ? 0 : PRECISIONS.length - 1);
   return {
     shown,
-    offset: clock.offset ?? zone?.(shown),
+    offset: (sign ?? utc) ? offsetOf(sign, zoneHours, zoneMinutes) : zone?.(shown),
     precision: PRECISIONS[clockParts.length] ?? 'second',
     isComplete: year !== undefined && day !== undefined && start % DAY_MS === 0 && !hasMore,
     hasShortYear: year !== undefined && year.length < 4,

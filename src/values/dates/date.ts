@@ -48,16 +48,10 @@ export const unclearAmong = (texts: string[], hasDots: boolean): string[] =>
 function rankOrders(texts: string[], lang: string, hasDots: boolean): string[] {
   const unclear = unclearAmong(texts, hasDots);
   const orders = usualOrders(lang, hasDots);
-
-  const misfits = new Map<string, number>();
-  for (const order of orders) {
-    const count = unclear.filter((text) => !dateParts(text, order, lang)).length;
-    misfits.set(order, count);
-    // No later order can do better.
-    if (count === 0) break;
-  }
-  const misfitsOf = (order: string): number => misfits.get(order) ?? Number.MAX_SAFE_INTEGER;
-  return orders.sort((a, b) => misfitsOf(a) - misfitsOf(b));
+  const misfits = memo((order: string) => unclear.filter((text) => !dateParts(text, order, lang)).length);
+  // After one that fits every cell, no other need be tried.
+  const perfect = orders.find((order) => misfits(order) === 0);
+  return perfect ? [...new Set([perfect, ...orders])] : orders.sort((a, b) => misfits(a) - misfits(b));
 }
 
 /** Takes a column's dates apart. The order of day and month is the one that fits most cells, else the usual one. */

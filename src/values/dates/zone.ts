@@ -1,6 +1,7 @@
 // A time zone that a date names: `EST`, `Pacific Time`, `Europe/Oslo`.
+import { attempt } from '../../core/attempt.js';
 import { memo } from '../../core/memo.js';
-import { MINUTE_MS } from './clock.js';
+import { HOUR_MS, offsetOf } from './clock.js';
 import { hasLetter } from '../reader.js';
 
 /** How far a zone is ahead of UTC, in milliseconds, when its clocks show a time. */
@@ -35,32 +36,16 @@ const NAMES_BY_HOURS: [number, string][] = [
   [13, 'nzdt'],
 ];
 
-function fixedZone(hours: number): Zone {
-  return () => hours * 60 * MINUTE_MS;
-}
-
 /** A zone of the IANA database, with its summer time. Undefined for a name that `Intl` does not know. */
-const placeZone = memo((timeZone: string): Zone | undefined => {
-  let format: Intl.DateTimeFormat;
-  try {
-    format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  } catch {
-    return undefined;
-  }
-  const offsetAt = (instant: number): number => {
-    const [, sign, hours = 0, minutes = 0] = /GMT([-−+])(\d\d):(\d\d)/.exec(format.format(instant)) ?? [];
-    const offset = (Number(hours) * 60 + Number(minutes)) * MINUTE_MS;
-    return sign === '+' ? offset : -offset;
-  };
+function placeZone(timeZone: string): Zone | undefined {
+  const format = attempt(() => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }));
+  if (!format) return undefined;
+  const offsetAt = (instant: number): number =>
+    offsetOf(...(/GMT([-−+])(\d\d):(\d\d)/.exec(format.format(instant))?.slice(1) ?? []));
   // The first offset is a guess, which is wrong in the hours around a change of the clocks.
   return (shownTime) => offsetAt(shownTime - offsetAt(shownTime));
-});
+}
 
-const FIXED_ZONES = new Map(
-  NAMES_BY_HOURS.flatMap(([hours, names]) =>
-    names.split(' ').map((name) => [name, fixedZone(hours)] as const),
-  ),
-);
 /** The names that hold all year, in summer time and out of it. */
 const PLACES = new Map([
   ['et', 'America/New_York'],
@@ -75,13 +60,16 @@ const PLACE = /(?:a[a-z]{3,9}|europe|indian|pacific|us|canada)\/[a-z_/-]+/;
 const NAME = new RegExp(` \\(?(${SPELLED_OUT.source}|${PLACE.source}|[a-z]{2,4})\\)?(?=( \\d{4})?$)`);
 /** With no time of day, `1850 (est)` is an estimate. */
 const HAS_TIME = /\d:\d\d|\d ?[ap]\.?m\b/;
+/** Any short word may end a date, and a filter's text comes from a URL. */
+const MOST_NAMES_KEPT = 1000;
 
-function zoneNamed(name: string): Zone | undefined {
-  if (name.includes('/')) return placeZone(name);
+const zoneNamed = memo((name: string): Zone | undefined => {
   const initials = name.includes(' ') ? name.replace(/\B\w| /g, '') : name;
-  const place = PLACES.get(initials);
-  return place ? placeZone(place) : FIXED_ZONES.get(initials);
-}
+  const [hours] = NAMES_BY_HOURS.find(([, names]) => names.split(' ').includes(initials)) ?? [];
+  if (hours !== undefined) return () => hours * HOUR_MS;
+  const place = name.includes('/') ? name : PLACES.get(initials);
+  return place ? placeZone(place) : undefined;
+}, MOST_NAMES_KEPT);
 
 /** `3 may 20:45 est` gives the rest `3 may 20:45`, and a zone five hours behind UTC. */
 export function takeZone(text: string): { rest: string; zone?: Zone } {

@@ -1,11 +1,12 @@
 // The formats for dates.
-import { memo } from '../../core/memo.js';
+import { memo, weakMemo } from '../../core/memo.js';
 import { DAY_MS } from '../dates/clock.js';
+import { date } from '../dates/date.js';
 import { isInstant, isInstantWithClock, isTimestamp } from '../dates/shown-time.js';
 import { DAY_DIGITS, MILLISECONDS_ABOVE, timeUnitOf } from '../dates/timestamps.js';
-import { readSeries } from '../series.js';
+import { plain } from '../reader.js';
 import { textOf } from '../text-of.js';
-import type { FormatContext, Writer } from './writer.js';
+import type { FormatColumn, FormatContext, Writer } from './writer.js';
 
 /** What a format shows of a value. */
 export interface ShownDate {
@@ -18,33 +19,19 @@ export interface ShownDate {
 /** A file that has only text holds its timestamps as texts. */
 const TIMESTAMP_TEXT = /^-?\d{8,15}(\.\d+)?$/;
 
-type FormatsByZone = (timeZone?: string) => Intl.DateTimeFormat;
-
-const formatsWith = (options: Intl.DateTimeFormatOptions): ((lang: string) => FormatsByZone) =>
-  memo((lang: string) =>
-    memo((timeZone?: string) => new Intl.DateTimeFormat(lang, { ...options, timeZone })),
-  );
-
-const dateFormat = formatsWith({ dateStyle: 'medium' });
-const dateTimeFormat = formatsWith({ dateStyle: 'medium', timeStyle: 'short' });
-
-/** A number is in milliseconds, unless its column counts seconds or writes days as 20240510. */
-function timeOfNumber(number: number, { column }: FormatContext): number {
-  if (Math.abs(number) > MILLISECONDS_ABOVE) return number;
-  const time = timeUnitOf(column('number').keys).toTime(number);
-  return Number.isNaN(time) ? number : time;
-}
+const readerOf = weakMemo(({ texts, lang }: FormatColumn) => date(texts, lang, true));
 
 /** The time that a value stands for, or NaN. */
-function timeOf(value: unknown, context: FormatContext): number {
-  if (value instanceof Date) return Number(value);
-  if (isTimestamp(value)) return timeOfNumber(Number(value), context);
-  const text = textOf(value);
-  if (!text) return NaN;
-  const { lang, column } = context;
-  const startsWithYear = /^\d{4}/.test(text);
-  const key = startsWithYear ? readSeries([text], String, lang, 'date').keys[0] : column('date').keyOf(text);
-  return typeof key === 'number' ? key : NaN;
+function timeOf(value: unknown, { lang, column }: FormatContext): number {
+  if (!isTimestamp(value)) {
+    const text = plain(textOf(value).trim());
+    const needsColumn = text !== '' && !/^\d{4}/.test(text);
+    return Number((needsColumn ? readerOf(column()) : date([], lang))(text));
+  }
+  const number = Number(value);
+  if (value instanceof Date || Math.abs(number) > MILLISECONDS_ABOVE) return number;
+  // A smaller number is in milliseconds too, unless its column counts seconds or writes days as 20240510.
+  return timeUnitOf(column().keys).toTime(number) || number;
 }
 
 /** With a clock, a time that has a zone is shown in the reader's. A bare day is that day everywhere. */
@@ -67,13 +54,21 @@ export function shownDate(
   };
 }
 
+/** A language's formats for one zone: without a clock, and with one. */
+const formatsIn = memo((lang: string) =>
+  memo((timeZone?: string) => ({
+    day: new Intl.DateTimeFormat(lang, { timeZone, dateStyle: 'medium' }),
+    clock: new Intl.DateTimeFormat(lang, { timeZone, dateStyle: 'medium', timeStyle: 'short' }),
+  })),
+);
+
 const writerOf =
   (wantsClock: boolean): Writer =>
   (value, context) => {
     const shown = shownDate(value, context, wantsClock);
     if (!shown) return undefined;
-    const format = shown.hasClock ? dateTimeFormat : dateFormat;
-    return format(context.lang)(shown.isInstant ? undefined : 'UTC').format(shown.time);
+    const { day, clock } = formatsIn(context.lang)(shown.isInstant ? undefined : 'UTC');
+    return (shown.hasClock ? clock : day).format(shown.time);
   };
 
 /** `date` */

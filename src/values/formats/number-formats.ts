@@ -1,11 +1,11 @@
 // The formats for numbers.
-import { memo } from '../../core/memo.js';
+import { memo, weakMemo } from '../../core/memo.js';
 import { isCurrencyCode } from '../numbers/currency.js';
-import { exactAmount, numberColumn } from '../numbers/number.js';
-import { numberParts } from '../numbers/number-parts.js';
+import { digitsReader } from '../numbers/digits.js';
+import { splitNumber } from '../numbers/number-parts.js';
 import { plain } from '../reader.js';
 import { textOf } from '../text-of.js';
-import type { FormatContext, Writer } from './writer.js';
+import type { FormatColumn, FormatContext, Writer } from './writer.js';
 
 /** `Intl` also takes a text, and keeps all of its digits. */
 type Amount = number | bigint | Intl.StringNumericLiteral;
@@ -17,21 +17,20 @@ const DECIMALS = /^(1?\d|20)$/;
 
 const plainFormat = memo((lang: string) => new Intl.NumberFormat(lang, { maximumFractionDigits: 12 }));
 
-const numberColumns = new WeakMap<string[], ReturnType<typeof numberColumn>>();
+const readerOf = weakMemo(({ texts, lang }: FormatColumn) => digitsReader(texts, lang));
 
 /** The amount of a value that has no unit: `$5` must not become €5, nor `12%` become 1,200%. */
 function amountOf(value: unknown, { column }: FormatContext): Amount | undefined {
   if (typeof value === 'bigint') return value;
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
-  const cell = numberParts(plain(textOf(value)).trim());
+  const text = plain(textOf(value).trim());
+  const cell = splitNumber(text);
   if (!cell || cell.rest || !/^[-+−]?$/.test(cell.prefix)) return undefined;
   // An object such as a Decimal prints itself.
-  if (typeof value !== 'string')
-    return Number.isFinite(Number(cell.text)) ? (cell.text as Amount) : undefined;
+  if (typeof value !== 'string') return Number.isFinite(Number(text)) ? (text as Amount) : undefined;
 
-  const { texts, lang } = column('number');
-  if (!numberColumns.has(texts)) numberColumns.set(texts, numberColumn(texts, lang));
-  return exactAmount(cell, numberColumns.get(texts)!) as Amount | undefined;
+  const digits = readerOf(column())(cell.digits);
+  return digits ? (`${cell.prefix.replace('−', '-')}${digits}e${cell.exponent ?? 0}` as Amount) : undefined;
 }
 
 /** `number` */
@@ -53,19 +52,16 @@ function writerWith(options: Intl.NumberFormatOptions): Writer {
   };
 }
 
-/** `number:2` */
+/** `number:2` and `percent:1` */
 export function decimalsWriter(decimals: string, style?: 'percent'): Writer | undefined {
   if (!DECIMALS.test(decimals)) return undefined;
   const count = Number(decimals);
   return writerWith({ style, minimumFractionDigits: count, maximumFractionDigits: count });
 }
 
-/** `percent` and `percent:1`. 0.256 is 25.6%. */
-export function percentWriter(decimals?: string): Writer | undefined {
-  if (decimals !== undefined) return decimalsWriter(decimals, 'percent');
-  return writerWith({ style: 'percent', maximumFractionDigits: 2 });
-}
+/** `percent`. 0.256 is 25.6%. */
+export const writePercent: Writer = writerWith({ style: 'percent', maximumFractionDigits: 2 });
 
 /** `currency:EUR` */
-export const currencyWriter = (currency = ''): Writer | undefined =>
+export const currencyWriter = (currency: string): Writer | undefined =>
   isCurrencyCode(currency.toUpperCase()) ? writerWith({ style: 'currency', currency }) : undefined;

@@ -57,19 +57,14 @@ export function provenMark(digits: string): string | undefined {
 }
 
 /** How many of a column's cells prove a decimal point, and how many a comma. */
-export function countProofs(texts: string[]): { dots: number; commas: number } {
-  const count = { dots: 0, commas: 0 };
-  for (const text of texts) {
-    const mark = provenMark(DIGITS.exec(text)?.[0] ?? '');
-    if (mark === '.') count.dots++;
-    if (mark === ',') count.commas++;
-  }
-  return count;
+export function countProofs(texts: string[]): number[] {
+  const marks = texts.map((text) => provenMark(DIGITS.exec(text)?.[0] ?? ''));
+  return ['.', ','].map((mark) => marks.filter((proven) => proven === mark).length);
 }
 
 /** The decimal mark that most cells prove, else the language's. */
 function columnMark(texts: string[], lang: string): string {
-  const { dots, commas } = countProofs(texts);
+  const [dots, commas] = countProofs(texts);
   if (dots === commas) return marksOf(lang).decimal;
   return dots > commas ? '.' : ',';
 }

@@ -12,9 +12,8 @@ const MAX_DAY = 31;
 const DECIMAL_PLACES = 15;
 
 interface Fraction {
-  /** The whole cell. */
-  text: string;
-  isMixed: boolean;
+  /** No date or tally is written like it: `½`, `-1/2`, `1 1/2`. */
+  isSure: boolean;
   numerator: number;
   denominator: number;
 }
@@ -22,14 +21,10 @@ interface Fraction {
 function fractionIn(text: string): Fraction | undefined {
   const [match] = OPENS_WITH_NUMBER.test(text) ? text.matchAll(FRACTION) : [];
   if (!match) return undefined;
-  const [, whole, numerator, denominator] = match;
-  return { text, isMixed: Boolean(whole), numerator: Number(numerator), denominator: Number(denominator) };
-}
-
-/** `½`, `-1/2`, `1 1/2`: no date or tally is written so. `030 123/4567` is a phone number. */
-function isSure({ text, isMixed, numerator, denominator }: Fraction): boolean {
-  if (/⁄|^[-−]/.test(text)) return true;
-  return isMixed && numerator < denominator && denominator <= MAX_MIXED_DENOMINATOR;
+  const [, whole, numerator, denominator] = match.map(Number);
+  // `1 1/2` is a mixed number, and `030 123/4567` a phone number.
+  const isMixed = whole > 0 && numerator < denominator && denominator <= MAX_MIXED_DENOMINATOR;
+  return { isSure: isMixed || /⁄|^[-−]/.test(text), numerator, denominator };
 }
 
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
@@ -38,29 +33,22 @@ const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greates
 const isInLowestTerms = ({ numerator, denominator }: Fraction): boolean =>
   numerator < denominator && greatestDivisor(numerator, denominator) === 1;
 
-/** `1/4`, `3/8`, `1/2`. With one denominator throughout, `3/5` and `4/5` are scores. */
-function areMeasures(fractions: Fraction[]): boolean {
-  const denominators = [...new Set(fractions.map(({ denominator }) => denominator))];
-  return denominators.length > 1 && denominators.every((value) => USUAL_DENOMINATORS.includes(value));
-}
-
-/** Shutter speeds: `1/250`, `1/30`. `1/5`, `1/12`, `1/19` are days of January. */
-const areReciprocals = (fractions: Fraction[]): boolean =>
-  fractions.every(({ numerator }) => numerator === 1) &&
-  fractions.some(({ denominator }) => denominator > MAX_DAY);
-
-/** `1/2` beside `2` or `0.75`. */
-const hasOtherNumbers = (texts: string[]): boolean =>
-  firstCells(texts).some((text) => /^[-−.]?\d/.test(text) && !SLASHED.test(text));
-
 function hasFractions(texts: string[]): boolean {
   const slashed = firstCells(texts.filter((text) => SLASHED.test(text)));
   const fractions = slashed.flatMap((text) => fractionIn(text) ?? []);
-  if (fractions.some(isSure)) return true;
+  if (fractions.some(({ isSure }) => isSure)) return true;
 
   const areAllReduced = fractions.length === slashed.length && fractions.every(isInLowestTerms);
   if (fractions.length === 0 || !areAllReduced) return false;
-  return areMeasures(fractions) || areReciprocals(fractions) || hasOtherNumbers(texts);
+
+  const denominators = [...new Set(fractions.map(({ denominator }) => denominator))];
+  // `1/4`, `3/8`, `1/2`. With one denominator throughout, `3/5` and `4/5` are scores.
+  if (denominators.length > 1 && denominators.every((value) => USUAL_DENOMINATORS.includes(value)))
+    return true;
+  // Shutter speeds: `1/250`, `1/30`. `1/5`, `1/12`, `1/19` are days of January.
+  if (fractions.every(({ numerator }) => numerator === 1) && Math.max(...denominators) > MAX_DAY) return true;
+  // `1/2` beside `2` or `0.75`.
+  return firstCells(texts).some((text) => /^[-−.]?\d/.test(text) && !SLASHED.test(text));
 }
 
 /** `1 1/2 in` gives `1.5 in`. A fraction with no value, such as `1/0`, gives nothing to read. */

@@ -10,41 +10,23 @@ export interface NumberColumn {
   readSuffix(suffix: string): Suffix;
 }
 
-/** `1.9`, `1.10`, `2.4.9`: only digits and dots, and a cell with dots that cannot group thousands. */
-function areVersions({ cells, readDigits }: NumberColumn): boolean {
+/** Whether a column holds labels, which sort as text. */
+export function areLabels({ cells, readDigits, readSuffix }: NumberColumn): boolean {
+  // `1.9`, `1.10`, `2.4.9`: only digits and dots, and a cell with dots that cannot group thousands.
   const isDotted = ({ text }: NumberParts): boolean => /^[\d.]+(-|$)/.test(text);
   const isVersion = ({ digits }: NumberParts): boolean => /\..*\./.test(digits) && !readDigits(digits);
-  return cells.every(isDotted) && cells.some(isVersion);
-}
+  if (cells.every(isDotted) && cells.some(isVersion)) return true;
 
-/** `A-2`, `B7`: letters before the digits. */
-const areCodes = ({ cells }: NumberColumn): boolean => cells.some((cell) => cell.prefixWord !== '');
+  // `1,200`, `-5`, `$3M`: no label is written so.
+  const isSureAmount = ({ prefix, digits, suffix }: NumberParts): boolean =>
+    /\D/.test(digits) || /(^| )[-−]/.test(prefix) || (prefix !== '' && readSuffix(suffix).power !== 0);
+  if (cells.some(isSureAmount)) return false;
 
-/** `7-Eleven`, `3 Musketeers`: different words after the digits, where amounts would share one unit. */
-function areNames({ cells, readSuffix }: NumberColumn): boolean {
-  const withWords = cells.filter((cell) => wordBeside(cell.suffix) !== '');
-  const units = new Set(withWords.map((cell) => readSuffix(cell.suffix).unit));
-  return units.size > 1;
-}
-
-/** `555-0100`, `12/3`: more digits after a dash or a slash. */
-const arePhoneNumbers = ({ cells }: NumberColumn): boolean => cells.some((cell) => cell.hasTail);
-
-/** `1,200`, `-5`, `$3M`: a cell that no label is written like. */
-function hasSureAmount({ cells, readSuffix }: NumberColumn): boolean {
-  return cells.some(({ prefix, digits, suffix }) => {
-    const hasMarks = /\D/.test(digits);
-    const hasMinus = /(^| )[-−]/.test(prefix);
-    const isCompactAmount = prefix !== '' && readSuffix(suffix).power !== 0;
-    return hasMarks || hasMinus || isCompactAmount;
-  });
-}
-
-/** Whether a column holds labels, which sort as text. */
-export function areLabels(column: NumberColumn): boolean {
-  if (areVersions(column)) return true;
-  if (hasSureAmount(column)) return false;
-  return areCodes(column) || areNames(column) || arePhoneNumbers(column);
+  // `A-2` and `B7` are codes, and `555-0100` is a phone number.
+  if (cells.some(({ prefixWord, hasTail }) => prefixWord || hasTail)) return true;
+  // `7-Eleven`, `3 Musketeers`: different words after the digits, where amounts would share one unit.
+  const withWords = cells.filter(({ suffix }) => wordBeside(suffix));
+  return new Set(withWords.map(({ suffix }) => readSuffix(suffix).unit)).size > 1;
 }
 
 /** A test for single labels among amounts: `v1.10`, or `a1.5` beside `b2.5`. `usd 5` beside `eur 7` is an amount. */

@@ -34,7 +34,7 @@ const ENDS_IN_DECIMALS = /[.,]\d\d?$/;
 /** A reader for the cells of a column, of which it is given the texts as its kind gets them. */
 export function numberReader(texts: string[], lang: string): NumberReader {
   const column = numberColumn(texts, lang);
-  const hasBothMarks = memo<void, boolean>(() => Object.values(countProofs(texts)).every(Boolean));
+  const hasBothMarks = memo<void, boolean>(() => countProofs(texts).every(Boolean));
   const hasDecimals = memo<void, boolean>(() =>
     texts.some((text) => ENDS_IN_DECIMALS.test(DIGITS.exec(text)?.[0] ?? '')),
   );

@@ -3,7 +3,7 @@ import type { CellRenderer } from '../../core/types.js';
 import { textOf } from '../../rows/fields.js';
 import type { Column } from '../../columns/column.js';
 import type { Records } from '../../rows/records/records.js';
-import { formatterOf, typedColumn } from '../../columns/format.js';
+import { formatContext, formatterOf } from '../../columns/format.js';
 import { withoutHtml } from './html-text.js';
 
 /** How rows of data are to be drawn. */
@@ -35,13 +35,7 @@ export function fieldContent(
   const ofField = Object.hasOwn(cells, field) ? cells[field] : undefined;
   const renderer = (column && renderers.get(column.header)) ?? ofField;
   const format = column?.format;
-  const write =
-    column &&
-    formatterOf(column.header, {
-      lang,
-      isAllText: Boolean(records.notation),
-      column: (type) => typedColumn(records, field, lang, type),
-    });
+  const write = column && formatterOf(column.header, formatContext(records, field, lang));
   const get = records.getter(field);
 
   function contentOf(row: unknown): unknown {
