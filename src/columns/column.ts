@@ -41,19 +41,8 @@ export interface Head {
 export interface HeaderGuesses {
   /** Whether the first of these rows is a header, though its cells are plain. */
   isPlainHeader(rows: Row[]): boolean;
-  /** The cell leaves the naming of its columns to those above it. */
-  isNote(cell: PlacedCell, head: Head): boolean;
-  /** It is no column at all. */
-  isUnused(column: Column, head: Head): boolean;
-  needsNoLink(column: Column, head: Head): boolean;
-}
-
-/** A header cell, and the places in the grid that it names. */
-interface Unnamed {
-  cell: Cell;
-  column: number;
-  span: number;
-  sortField?: string;
+  /** The columns that there are, given those that the markup alone names. */
+  amend(unguessed: Map<Cell, Column>, head: Head): Column[];
 }
 
 /** Neighbouring columns that lie under the same header cells. One cell with `colspan="1000"` makes one band. */
@@ -70,10 +59,6 @@ const FORM_FIELDS = 'select,input,textarea';
 const UNSORTABLE_ELSEWHERE =
   '.unsortable,.sorttable_nosort,.sorter-false,[data-sorter=false],.no-sort,[data-sort-method=none],' +
   '[data-orderable=false],[data-dt-order=disable]';
-
-/** The author's word that a cell heads a column, which no guess overrules. */
-export const isDeclared = (cell: Cell): boolean =>
-  cell.matches(`[data-field],[data-sortable=true i],:has(${HEADER})`);
 
 /** `<th><x-selection name="id"></x-selection></th>` */
 export const headsCheckboxes = (cell: Cell): boolean => cell.querySelector(SELECTION) !== null;
@@ -123,70 +108,53 @@ function sortFieldOf(cell: Cell): string | undefined {
   return terms?.split(',')[0].trim().replace(/^-/, '');
 }
 
-function headersAmong(placed: PlacedCell[], isNamed: (cell: Cell) => boolean): Unnamed[] {
-  const byCell = new Map<Cell, Unnamed>();
-  for (const band of bandsUnder(placed)) {
-    const cell = headerCellOf(band, isNamed);
-    const header = byCell.get(cell) ?? { cell, column: band.left, span: 0, sortField: sortFieldOf(cell) };
-    byCell.set(cell, { ...header, span: band.right - header.column });
-  }
-  return [...byCell.values()];
+/** The column of a cell that names the places from `start` on. It is yet to get its field. */
+function columnOf(header: Cell, start: number): Column {
+  return {
+    field: '',
+    aliases: [],
+    get label() {
+      // What is chosen or typed in a column's own filter is no part of its name.
+      return header.querySelector(FORM_FIELDS) ? textWithout(header, FORM_FIELDS) : cellText(header);
+    },
+    header,
+    start,
+    span: 0,
+    kind: header.dataset.type,
+    format: header.dataset.format,
+    isHidden: header.hasAttribute('hidden'),
+    sortField: sortFieldOf(header),
+    isSortable: isSortable(header),
+  };
 }
 
-/** A field for each header's cell. Those that have one in `settled` keep it. */
-function fieldsOf(headers: Unnamed[], settled?: Map<Cell, string>): Map<Cell, string> {
+/** The columns that some header cells name, by their cell. A cell that heads one in `settled` keeps that field. */
+export function columnsUnder(
+  placed: PlacedCell[],
+  { isNamed }: Head,
+  settled?: Map<Cell, Column>,
+): Map<Cell, Column> {
+  const columns = new Map<Cell, Column>();
+  for (const band of bandsUnder(placed)) {
+    const cell = headerCellOf(band, isNamed);
+    const column = columns.get(cell) ?? columnOf(cell, band.left);
+    column.span = band.right - column.start;
+    columns.set(cell, column);
+  }
   const fields = uniqueFields(
-    headers.map(({ cell, sortField }) => ({
-      field: settled?.get(cell) ?? cell.dataset.field ?? sortField,
+    Array.from(columns, ([cell, { sortField }]) => ({
+      field: settled?.get(cell)?.field ?? cell.dataset.field ?? sortField,
       label: cellText(cell),
     })),
   );
-  return new Map(headers.map(({ cell }, at) => [cell, fields[at]]));
-}
-
-function columnOf({ cell, column, span, sortField }: Unnamed, field: string, aliases: string[]): Column {
-  return {
-    field,
-    aliases,
-    get label() {
-      // What is chosen or typed in a column's own filter is no part of its name.
-      return cell.querySelector(FORM_FIELDS) ? textWithout(cell, FORM_FIELDS) : cellText(cell);
-    },
-    header: cell,
-    start: column,
-    span,
-    kind: cell.dataset.type,
-    format: cell.dataset.format,
-    isHidden: cell.hasAttribute('hidden'),
-    sortField,
-    isSortable: isSortable(cell),
-  };
+  [...columns.values()].forEach((column, at) => (column.field = fields[at]));
+  return columns;
 }
 
 /** The columns that these header rows of a table name, from left to right. */
 export function readColumns(table: HTMLTableElement, rows: Row[], guesses?: HeaderGuesses): Column[] {
   const placed = placeRows(rows).flatMap((row) => row.cells);
   const head: Head = { table, rows, placed, isNamed: memo(hasName) };
-  const names = placed.filter((cell) => !guesses?.isNote(cell, head));
-  const headers = headersAmong(names, head.isNamed);
-
-  // The fields that the table has with no guess stay valid, so that no guess changes what a URL means.
-  const unguessed = headersAmong(placed, head.isNamed);
-  const settled = fieldsOf(unguessed);
-  const fields = fieldsOf(headers, settled);
-  const notes = unguessed.filter(({ cell }) => !fields.has(cell));
-
-  return headers.flatMap((header) => {
-    const under = notes.filter(
-      ({ column }) => column >= header.column && column < header.column + header.span,
-    );
-    const column = columnOf(
-      header,
-      fields.get(header.cell)!,
-      under.map(({ cell }) => settled.get(cell)!),
-    );
-    if (!guesses || isDeclared(header.cell)) return column;
-    column.isSortable &&= !guesses.needsNoLink(column, head);
-    return guesses.isUnused(column, head) && under.length === 0 ? [] : column;
-  });
+  const columns = columnsUnder(placed, head);
+  return guesses?.amend(columns, head) ?? [...columns.values()];
 }

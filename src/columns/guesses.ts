@@ -2,7 +2,7 @@
 import { changed, shared } from '../core/shared.js';
 import type { HeaderGuesses } from './column.js';
 import type { Part, PartGuesses } from './parts.js';
-import type { RowGuesses } from './row-rule.js';
+import type { RowGuesses } from './items.js';
 import type { TextRow } from '../rows/records/text-rows.js';
 
 export interface Guesses {

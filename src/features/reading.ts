@@ -1,9 +1,7 @@
 // Lets a script or a tool read the cells of rows that a server has paged.
 import { addPart } from '../elements/table/parts.js';
 import { recordsOf } from '../rows/records/records.js';
-import { itemFields } from '../sources/markup/items/item-fields.js';
-import { ItemList } from '../sources/markup/items/item-list.js';
-import { rowListOf } from '../sources/markup/items/row-list.js';
+import { ItemList, rowListOf } from '../sources/markup/items/item-list.js';
 import { scanServerMarkup } from '../sources/markup/items/scan.js';
 import { dataList } from '../sources/rows/data-list.js';
 import { cellOptionsOf } from '../views/drawn/view.js';
@@ -11,8 +9,5 @@ import { cellOptionsOf } from '../views/drawn/view.js';
 addPart('reading', {
   ofData: (table, rows) =>
     dataList(table, recordsOf(rows, table.columns.authorFields), cellOptionsOf(table)()),
-  ofMarkup(table, root) {
-    const found = scanServerMarkup(table, root);
-    return rowListOf(new ItemList(found, itemFields(found.outline, root), table.options));
-  },
+  ofMarkup: (table, root) => rowListOf(new ItemList(scanServerMarkup(table, root), root, table.options)),
 });

@@ -1,7 +1,8 @@
 // Which parts of a cell are not its value: a label, a button, struck-out text. These guesses choose what a cell
 // sorts by. They keep from a search only what all of a column repeats, and what a new figure has replaced.
 import { cellText, tidy } from '../columns/cell-text.js';
-import { childAt } from '../columns/children.js';
+import { childAt } from '../columns/grid.js';
+import { PINNED } from '../columns/items.js';
 import {
   hasWords,
   ofType,
@@ -114,7 +115,7 @@ function repeatsIn(cells: Iterable<Element>, partsOf: (cell: Element) => Part[])
 function cellsInColumn(table: Element, column: number): Element[] {
   const rows = table.querySelectorAll(':scope > tbody > tr, :scope > tr');
   return [...rows]
-    .filter((row) => !row.matches('[data-detail],[data-pinned]:not([data-pinned=false])'))
+    .filter((row) => !row.matches(`[data-detail],${PINNED}`))
     .flatMap((row) => childAt(row, column) ?? [])
     .filter((cell) => (cell as HTMLTableCellElement).colSpan === 1 && !cell.querySelector('x-sortable-th'));
 }

@@ -1,7 +1,8 @@
 // The guesses about a header in markup: which plain row it is, and which of its cells name no column.
 import { cellText } from '../columns/cell-text.js';
-import { type Column, type Head, type HeaderGuesses, isDeclared } from '../columns/column.js';
+import { type Column, columnsUnder, type Head, type HeaderGuesses } from '../columns/column.js';
 import { type Cell, eachPlacedRow, type PlacedCell, type Row } from '../columns/grid.js';
+import { HEADER } from '../core/tags.js';
 import { beginsWithNames } from './header-row.js';
 
 /** What shows, or sorts, with no text. Word processors fill an empty cell with the others. */
@@ -13,6 +14,10 @@ function isPlainHeader(rows: Row[]): boolean {
   const texts = rows.map((row) => ({ cells: Array.from(row.cells, cellText) }));
   return !rows[0].querySelector(':scope>th') && beginsWithNames(texts, 'list');
 }
+
+/** The author's word that a cell heads a column, which no guess overrules. */
+const isDeclared = (cell: Cell): boolean =>
+  cell.matches(`[data-field],[data-sortable=true i],:has(${HEADER})`);
 
 const isBlank = (cell: Cell): boolean =>
   !cell.textContent.trim() && !cell.matches(SORT_VALUE) && !cell.querySelector(`${CONTENT},${SORT_VALUE}`);
@@ -57,9 +62,20 @@ function isNote(note: PlacedCell, { placed, isNamed }: Head): boolean {
   return new Set(placed.filter(isNameAbove).map(({ left }) => left)).size > 1;
 }
 
-export const headerGuesses: HeaderGuesses = {
-  isPlainHeader,
-  isNote,
-  isUnused: (column, head) => isOverhang(column, head) && !hasContent(column, head),
-  needsNoLink: (column, head) => isOverhang(column, head) || isSpacer(column, head),
-};
+/** The fields that the table has with no guess stay valid, so that no guess changes what a URL means. */
+function amend(unguessed: Map<Cell, Column>, head: Head): Column[] {
+  const names = head.placed.filter((cell) => !isNote(cell, head));
+  const columns = names.length < head.placed.length ? columnsUnder(names, head, unguessed) : unguessed;
+  const notes = [...unguessed.values()].filter(({ header }) => !columns.has(header));
+
+  return [...columns.values()].flatMap((column) => {
+    const under = notes.filter(({ start }) => start >= column.start && start < column.start + column.span);
+    column.aliases = under.map(({ field }) => field);
+    if (isDeclared(column.header)) return column;
+    const sticksOut = isOverhang(column, head);
+    column.isSortable &&= !sticksOut && !isSpacer(column, head);
+    return sticksOut && under.length === 0 && !hasContent(column, head) ? [] : column;
+  });
+}
+
+export const headerGuesses: HeaderGuesses = { isPlainHeader, amend };

@@ -1,8 +1,7 @@
 // Rows that are one `<td>` across the table: the heading of a section, more about a row, or "nothing here".
 import { tidy } from '../columns/cell-text.js';
-import { childrenOf } from '../columns/children.js';
-import type { Cell, Row } from '../columns/grid.js';
-import { type Outline, topRows, type Surroundings } from '../columns/row-rule.js';
+import { type Cell, childrenOf, type Row } from '../columns/grid.js';
+import { type Body, type Outline, topRows } from '../columns/items.js';
 
 /** `Fruit`, `Former Staff`, `Q2 2024` */
 const TITLE = /^(?!.*(^| )\p{Ll})[\p{L}\p{M}\p{N}]{1,30}( [\p{L}\p{M}\p{N}]{1,30}){0,2}$/u;
@@ -14,22 +13,12 @@ const UNIT_NOTE = /^\(.*\)$|\bin (thousands|millions|billions)\b/i;
 const isBlank = (cell: Element): boolean => !cell.firstElementChild && !cell.textContent.trim();
 
 /** `<tr><td colspan="3">Fruit`. With a cell of its own beside it, as in `<td colspan="2">Bob<td>20`, it is data. */
-function isWideRow(row: Element, { columnCount, columns }: Outline): boolean {
+export function isWideRow(row: Element, { columnCount, columns }: Outline): boolean {
   const cell = row.firstElementChild as Cell | null;
   // Under a lone `<th colspan="2">`, a cell of that width is an ordinary one.
   const narrowest = Math.max(columnCount, columns.length === 1 ? columns[0].span + 1 : 2);
   const isAcross = cell?.localName === 'td' && cell.colSpan >= narrowest && cell.rowSpan === 1;
   return isAcross && childrenOf(row).slice(1).every(isBlank);
-}
-
-/** The rows of a container, and those of them that are wide. Where several rows are all wide, they are its data. */
-function wideRowsIn({ nodes, outline, hasSpans }: Surroundings): { rows: HTMLElement[]; wide: Set<Element> } {
-  const mayHoldSome = outline.kind === 'rows' && hasSpans;
-  const rows = mayHoldSome ? nodes.filter(outline.isCandidate) : [];
-  const wide = rows.filter((row) => isWideRow(row, outline));
-  const shown = wide.filter((row) => !row.hidden);
-  const areData = shown.length > 1 && wide.length === rows.length && outline.containers.length === 1;
-  return { rows, wide: new Set(areData ? [] : wide) };
 }
 
 const textOf = (row: Element): string => tidy(row.textContent);
@@ -52,8 +41,7 @@ function partSections(rows: Element[], wide: Set<Element>): boolean {
  * The wide rows that say more about the row above. A section keeps a sort from crossing it, so in doubt a wide row is
  * a note. One after the last row is about them all, unless every row has its own.
  */
-export function findNotes(around: Surroundings): Element[] {
-  const { rows, wide } = wideRowsIn(around);
+export function findNotes(rows: Row[], wide: Set<Element>): Element[] {
   if (wide.size === 0) return [];
   const start = rows.findIndex((row) => !row.hidden && row.querySelector('td') && textOf(row));
   const inner = rows.slice(start + 1, -1).filter((row) => wide.has(row));
@@ -63,11 +51,8 @@ export function findNotes(around: Surroundings): Element[] {
   return partSections(rows.slice(start), wide) ? [] : inner;
 }
 
-/** `<tr><td colspan="3">Fruit`. With no rows under it, as "No orders yet" has none, it heads nothing and just stays. */
-export const findWideRows = (around: Surroundings): Element[] => [...wideRowsIn(around).wide];
-
 /** Where each body is an item, "No orders yet" is the only row of the only body. */
-export function findEmptyBody({ element, outline }: Surroundings): Element[] {
+export function findEmptyBody({ element, outline }: Body): Element[] {
   if (outline.kind !== 'bodies') return [];
   const [body, ...others] = childrenOf(element).filter(outline.isCandidate);
   const rows = others.length === 0 ? childrenOf(body) : [];
@@ -75,8 +60,8 @@ export function findEmptyBody({ element, outline }: Surroundings): Element[] {
 }
 
 /** `<tr><td><td colspan="2">(In millions)`, right under the header. With a first cell such as `Ann`, it is data. */
-export function findUnitNote(around: Surroundings): Element[] {
-  const [first] = topRows(around) as Row[];
+export function findUnitNote(body: Body): Element[] {
+  const [first] = topRows(body) as Row[];
   const [note, ...others] = first ? [...first.cells].filter((cell) => cell.textContent.trim()) : [];
   const isOverColumns = note && others.length === 0 && note.cellIndex > 0 && note.colSpan > 1;
   return isOverColumns && UNIT_NOTE.test(note.textContent.trim()) ? [first] : [];

@@ -13,16 +13,11 @@ function whenIdle(task: (deadline?: IdleDeadline) => void): void {
   else setTimeout(task);
 }
 
-/** The fields that are worth reading ahead in a table of this length. */
-export function fieldsToReadAhead(sortFields: string[], rowCount: number): string[] {
-  return rowCount < FEWEST_ROWS ? [] : sortFields.slice(0, Math.floor(MOST_CELLS / rowCount));
-}
-
 function* stepsToRead(list: ItemList, fields: string[]): Generator<void> {
   const { items } = list.scan;
   for (const field of fields) {
     for (let start = 0; start < items.length; start += CELLS_AT_ONCE) {
-      list.readValues(field, items.slice(start, start + CELLS_AT_ONCE));
+      items.slice(start, start + CELLS_AT_ONCE).forEach(list.getter('value', field));
       yield;
     }
     list.index.column(field);
@@ -30,14 +25,19 @@ function* stepsToRead(list: ItemList, fields: string[]): Generator<void> {
   }
 }
 
-/** Reads each field in turn, for as long as the list is wanted. */
-export function readAhead(list: ItemList, fields: string[], isWanted: () => boolean): void {
+/** Reads each field that sorts, for as long as the list is wanted. It tells whether there was any worth reading. */
+export function readAhead(list: ItemList, isWanted: () => boolean): boolean {
+  const { outline, items } = list.scan;
+  const fields = outline.columns
+    .flatMap((column) => column.sortField ?? [])
+    .slice(0, MOST_CELLS / items.length);
+  if (items.length < FEWEST_ROWS || fields.length === 0 || list.hasControls) return false;
   const steps = stepsToRead(list, fields);
-  function resume(deadline?: IdleDeadline): void {
+  whenIdle(function resume(deadline) {
     do {
       if (!isWanted() || steps.next().done) return;
     } while (deadline?.timeRemaining());
     whenIdle(resume);
-  }
-  if (fields.length > 0) whenIdle(resume);
+  });
+  return true;
 }

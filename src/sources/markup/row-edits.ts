@@ -1,15 +1,16 @@
 // Tells the edits that stay within a row from those that may reshape the list. After the first kind, only
 // that row is read again. In any doubt the whole list is.
-import { sameItems } from '../../core/equal.js';
-import { cardIn } from './items/cards.js';
-import type { ClassProbe } from './items/class-probe.js';
+import { guessesFor } from '../../columns/guesses.js';
 import { columnsIn } from '../../columns/header.js';
-import type { ItemList } from './items/item-list.js';
+import { type Item, leadingRows, type RowGuesses, type Scan } from '../../columns/items.js';
+import { sameItems } from '../../core/equal.js';
+import { changedElement } from '../../elements/controllers/edits-controller.js';
 import type { MarkupOptions } from '../../elements/table/options.js';
-import { verdictsIn } from './items/row-rules.js';
-import { leadingRows, type Role, type Surroundings } from '../../columns/row-rule.js';
-import { attributesOn, SPANS } from './items/scan.js';
-import type { Item, Scan } from '../../columns/items.js';
+import type { ClassProbe } from './items/class-probe.js';
+import type { ItemList } from './items/item-list.js';
+import { cardIn } from './items/outline.js';
+import { findingsIn } from './items/row-rules.js';
+import { rowOfItem, SPANS } from './items/scan.js';
 
 type Host = HTMLElement & MarkupOptions;
 
@@ -19,15 +20,12 @@ export const MOST_EDITED = 100;
 /** A span, or one of our own marks, which a script that copies attributes takes away. */
 const SHAPING_ATTRIBUTE = /^(colspan|rowspan|data-x-.*)$/;
 
-const elementOf = ({ target }: MutationRecord): Element | null =>
-  target instanceof Element ? target : target.parentElement;
-
 const changesOnlyText = ({ type, addedNodes, removedNodes }: MutationRecord): boolean =>
   type !== 'attributes' && [...addedNodes, ...removedNodes].every((node) => node instanceof Text);
 
 /** New words in a footer, a caption or a status line. A script may write a total there after each edit. */
 function isAside(change: MutationRecord): boolean {
-  return changesOnlyText(change) && !!elementOf(change)?.closest('tfoot,caption,output,[role=status]');
+  return changesOnlyText(change) && !!changedElement(change)?.closest('tfoot,caption,output,[role=status]');
 }
 
 /** Cells came or went. That moves no column, unless a cell spans several. */
@@ -56,39 +54,25 @@ function isStillCard({ nodes: [node] }: Item, selector: string): boolean {
   return card === node || (card !== null && node.querySelectorAll(selector).length === 1);
 }
 
-/** Without a `<thead>`, the words in the first rows decide which of them are the header. */
-function hasSameHeaders({ outline }: Scan, host: Host): boolean {
-  const cellsOf = (columns: Scan['outline']['columns']): Element[] => columns.map(({ header }) => header);
-  return sameItems(cellsOf(columnsIn(host, host)), cellsOf(outline.columns));
-}
-
 /** Asks the rules about one item again, and about the first rows, which they judge by one another. */
-function keepsItsRole(item: Item, scan: Scan, probe: ClassProbe): boolean {
-  const { around, verdictOn } = scan.bodies.get(item.run.container)!;
+function keepsItsRole(item: Item, { bodies }: Scan, probe: ClassProbe, guesses?: RowGuesses): boolean {
+  const body = bodies.get(item.run.container)!;
   // A class on one row may show another that was hidden.
-  if (around.hiddenByClass.size > 0 || item.nodes.some((node) => probe.hides(node))) return false;
-
-  const nodes = [...new Set([...leadingRows(around), ...item.nodes])];
-  const few: Surroundings = {
-    ...around,
-    nodes,
-    attributes: attributesOn(nodes),
-    has: (selector) => nodes.some((node) => node.matches(selector) || node.querySelector(selector)),
-  };
-  function roleBefore(node: HTMLElement): Role {
-    if (!item.nodes.includes(node)) return verdictOn(node).role;
-    return node === item.nodes[0] ? 'item' : 'attached';
-  }
-  const verdictNow = verdictsIn(few, scan.guesses);
-  return nodes.every((node) => verdictNow(node).role === roleBefore(node));
+  if (body.hiddenByClass.size > 0 || probe.hiddenAmong(item.nodes).length > 0) return false;
+  const nodes = [...new Set([...leadingRows(body), ...item.nodes])];
+  const findings = findingsIn({ ...body, nodes, mayHold: () => true }, guesses);
+  return nodes.every((node) => (findings.get(node)?.[1] ?? 'item') === body.roleOf(node));
 }
 
 /** Whether a new reading would find the same items, now that some of them were edited. */
 export function keepsItsShape(scan: Scan, edited: Item[], host: Host, probe: ClassProbe): boolean {
   const { items: selector } = host;
-  if (!edited.every((item) => keepsItsRole(item, scan, probe))) return false;
+  const guesses = guessesFor(host)?.rows;
+  if (!edited.every((item) => keepsItsRole(item, scan, probe, guesses))) return false;
   if (selector) return edited.every((item) => isStillCard(item, selector));
-  const rows = edited.map(({ nodes }) => nodes[0]);
-  const { guesses, bodies, totals, lang } = scan;
-  return hasSameHeaders(scan, host) && !guesses?.mayHaveOtherTotals([...bodies.values()], totals, rows, lang);
+  // Without a `<thead>`, the words in the first rows decide which of them are the header.
+  const [now, before] = [columnsIn(host, host), scan.outline.columns].map((all) =>
+    all.map((it) => it.header),
+  );
+  return sameItems(now, before) && !guesses?.mayHaveOtherTotals(scan, edited.map(rowOfItem));
 }

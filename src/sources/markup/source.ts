@@ -1,8 +1,7 @@
 // The author's own nodes as a source: moved and hidden, never rebuilt.
 // In items/, outline.ts finds the list, scan.ts its items, and item-list.ts answers the state.
 import { dataTable } from '../../columns/column.js';
-import type { Item } from '../../columns/items.js';
-import type { Totals } from '../../columns/row-rule.js';
+import type { Item, Totals } from '../../columns/items.js';
 import { checkLength } from '../../core/all-rows.js';
 import { DATA_BODY } from '../../core/tags.js';
 import type { ListState, Position } from '../../core/types.js';
@@ -12,17 +11,15 @@ import type { LocalSource, PageRequest, Reason, RowList } from '../source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { RowOptions } from '../../rows/row-index.js';
 import { type MarkupPage, MovedView } from '../../views/moved/view.js';
-import { updatePlaces } from '../../views/moved/write-places.js';
+import { unmark } from '../../views/moved/marks.js';
+import { updatePlaces } from '../../views/moved/places.js';
 import { BrowserRows } from '../shared/browser-rows.js';
 import { ArrivalController } from './arrival.js';
-import { cellReader } from './cell-reader.js';
 import { ClassProbe } from './items/class-probe.js';
-import { itemFields } from './items/item-fields.js';
-import { ItemList } from './items/item-list.js';
+import { ItemList, rowListOf } from './items/item-list.js';
 import { readOutline } from './items/outline.js';
-import { rowListOf } from './items/row-list.js';
 import { rowOfItem, scan } from './items/scan.js';
-import { fieldsToReadAhead, readAhead } from './read-ahead.js';
+import { readAhead } from './read-ahead.js';
 import { itemsEditedBy, keepsItsShape, MOST_EDITED } from './row-edits.js';
 import { followEdits, followFields } from './spans/copies.js';
 import { splitSpans } from './spans/split.js';
@@ -67,13 +64,14 @@ class MarkupSource extends BrowserRows implements LocalSource {
       const list = (this.#list ??= this.#read(options));
       if (this.#host.spans && list.hasControls) followFields(list.scan.outline);
       const { rows: items, ...page } = list.page(state, options);
-      this.#probe.keepFolded();
-      this.#readAheadOnce(list);
+      this.#hasReadAhead ||= readAhead(list, () => this.#list === list && this.#host.isConnected);
       const placement = { scan: list.scan, items, matches: list.matches(state) };
       return { ...page, rows: items.map(rowOfItem), placement };
     } catch (error) {
-      this.#probe.unfold();
+      this.#probe.folded.forEach(unmark);
       throw error;
+    } finally {
+      this.#probe.folded = [];
     }
   }
 
@@ -103,7 +101,7 @@ class MarkupSource extends BrowserRows implements LocalSource {
   }
 
   placeOf(row: unknown, state: ListState): number {
-    const item = row instanceof Node ? this.#list?.itemAround(row) : undefined;
+    const item = this.#list?.itemAround(row);
     return item ? this.#list!.index.placeOf(item, state) : -1;
   }
 
@@ -116,7 +114,7 @@ class MarkupSource extends BrowserRows implements LocalSource {
   }
 
   reset(): void {
-    this.#probe.forget();
+    this.#probe.harmless.clear();
     this.#forgetReading();
   }
 
@@ -131,7 +129,9 @@ class MarkupSource extends BrowserRows implements LocalSource {
     updatePlaces(edits, this.#host);
     if (this.#host.spans) followEdits(edits);
     this.view.noteEdits(edits);
-    this.#probe.noteEdits(edits);
+    // An attribute around the rows can change what a class means, as `<table class="hide-done">` does for `.done`.
+    if (edits.some(({ attributeName, target }) => attributeName && !this.#list?.itemAround(target)))
+      this.#probe.harmless.clear();
     const items = this.#list && itemsEditedBy(edits, this.#list, this.#host);
     items?.forEach((item) => this.#edited.add(item));
     if (!items || this.#edited.size > MOST_EDITED) this.#forgetReading();
@@ -161,24 +161,16 @@ class MarkupSource extends BrowserRows implements LocalSource {
     dropRowsOfData(this.#host);
     const outline = readOutline(this.#host);
     if (this.#host.spans) splitSpans(outline, this.#host);
-    const found = scan(outline, this.#probe.hiddenIn(outline), {
-      cells: cellReader(this.#host),
-      lang: options.lang ?? 'en',
-      guess: this.#host.guess,
-      known: this.#totals,
-    });
+    const found = scan(
+      this.#host,
+      outline,
+      options.lang ?? 'en',
+      this.#probe.hiddenIn(outline),
+      this.#totals,
+    );
     this.#totals = found.totals;
     checkLength(found.items.length);
-    return new ItemList(found, itemFields(outline, this.#host), options);
-  }
-
-  #readAheadOnce(list: ItemList): void {
-    if (this.#hasReadAhead || list.hasControls) return;
-    const { outline, items } = list.scan;
-    const sortFields = outline.columns.flatMap((column) => column.sortField ?? []);
-    const fields = fieldsToReadAhead(sortFields, items.length);
-    this.#hasReadAhead = fields.length > 0;
-    readAhead(list, fields, () => this.#list === list && this.#host.isConnected);
+    return new ItemList(found, this.#host, options);
   }
 }
 

@@ -1,18 +1,10 @@
 // Moves nodes so that the items of a page come first in their containers, which keeps `:nth-child` stripes right.
 // A move can restart an animation or reload a frame, so the rows that are on screen already stay where they can.
-import { heaviestRisingChain } from './rising-chain.js';
 import type { Item, Run } from '../../columns/items.js';
+import { sameItems } from '../../core/equal.js';
 
 /** For each container, the nodes that are to be its first children, in order. */
 export type Plan = Map<Element, HTMLElement[]>;
-
-/** What is known of the nodes since they were last arranged. */
-export interface Past {
-  /** The nodes of the last plan, but for those that a script has moved. */
-  settled: Set<Node>;
-  /** Where one of two nodes must move, it is the one that a script edited. */
-  edited: Set<Node>;
-}
 
 /** The items take the first slots of their runs. What follows a container's last item is in order already. */
 export function planFor(runs: Run[], items: readonly Item[]): Plan {
@@ -39,28 +31,11 @@ export function planFor(runs: Run[], items: readonly Item[]): Plan {
   return plan;
 }
 
-/** The index of each of these children. They are near the start, so the walk is short. */
-function positionsIn(container: Element, nodes: Set<Element>): Map<Element, number> {
-  const positions = new Map<Element, number>();
-  let child = container.firstElementChild;
-  for (let at = 0; child && positions.size < nodes.size; at++) {
-    if (nodes.has(child)) positions.set(child, at);
-    child = child.nextElementSibling;
-  }
-  return positions;
-}
-
-/** The settled nodes that need not move, since they are in the right order among themselves. */
-function anchorsAmong(wanted: HTMLElement[], container: Element, { settled, edited }: Past): Set<Element> {
-  const staying = wanted.filter((node) => settled.has(node));
-  const positions = positionsIn(container, new Set(staying));
-  // One node that was left alone outweighs all the edited ones.
-  const links = staying.map((node) => ({
-    node,
-    position: positions.get(node)!,
-    weight: edited.has(node) ? 1 : staying.length,
-  }));
-  return new Set(heaviestRisingChain(links).map(({ node }) => node));
+/** The settled nodes among these, if they are in the right order among themselves, and so need not move. */
+function anchorsAmong(wanted: Node[], settled: Set<Node>): Set<Node> | undefined {
+  const anchors = new Set(wanted.filter((node) => settled.has(node)));
+  const asTheyStand = [...settled].filter((node) => anchors.has(node));
+  return sameItems([...anchors], asTheyStand) ? anchors : undefined;
 }
 
 /** Where there is `moveBefore`, it keeps the state of frames, videos and focus. */
@@ -69,11 +44,11 @@ function move(container: Element, node: Element, before: Element | null): void {
   moveBefore.call(container, node, before);
 }
 
-function bringToStart(container: Element, wanted: HTMLElement[], anchors: Set<Element>): void {
+function bringToStart(container: Element, wanted: HTMLElement[], anchors?: Set<Node>): void {
   const inTheWay = new Set<Element>();
   let place = container.firstElementChild;
   for (const node of wanted) {
-    while (anchors.has(node) && place && place !== node) {
+    while (anchors?.has(node) && place && place !== node) {
       inTheWay.add(place);
       place = place.nextElementSibling;
     }
@@ -94,8 +69,13 @@ export function restoreOrder(nodes: Element[]): void {
   }
 }
 
-export function arrange(plan: Plan, past: Past): void {
-  for (const [container, wanted] of plan) {
-    if (wanted.length > 0) bringToStart(container, wanted, anchorsAmong(wanted, container, past));
-  }
+/**
+ * `settled` are the nodes of the last plan, in its order, but for those that a script has moved. Where one of two
+ * must move, it is the one that a script `edited`.
+ */
+export function arrange(plan: Plan, settled: Set<Node>, edited: Set<Node>): void {
+  const wanted = [...plan.values()].flat();
+  const leftAlone = wanted.filter((node) => !edited.has(node));
+  const anchors = anchorsAmong(wanted, settled) ?? anchorsAmong(leftAlone, settled);
+  for (const [container, nodes] of plan) bringToStart(container, nodes, anchors);
 }

@@ -1,6 +1,5 @@
 // Which items a heading or a subtotal belongs to, so that it can be hidden where none of them shows.
-import { isPinned } from '../../columns/pinned.js';
-import type { Run } from '../../columns/items.js';
+import { PINNED, type Run } from '../../columns/items.js';
 
 /** A heading or a subtotal, and the runs of its items. */
 export interface Group {
@@ -15,7 +14,7 @@ const isBareHeading = ({ heading, entries }: Run): boolean => !!heading && entri
 
 /** A search box in a row across the table must not vanish when it finds nothing. */
 const mustStay = (node: HTMLElement): boolean =>
-  isPinned(node) || !!node.querySelector('select,textarea,input:not([type=checkbox],[type=hidden])');
+  node.matches(PINNED) || !!node.querySelector('select,textarea,input:not([type=checkbox],[type=hidden])');
 
 /**
  * "Europe" right above "North" heads all up to the next such heading, and so does a heading in a body of its own.

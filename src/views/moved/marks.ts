@@ -1,10 +1,11 @@
 // The attributes by which the stylesheets hide and stripe a node, and the one that shows a guess.
+import type { Scan } from '../../columns/items.js';
 
-const HIDDEN = 'data-x-hidden';
+export const HIDDEN = 'data-x-hidden';
 const GUESS = 'data-x-guess';
 
 /** `page` hides a node on screen alone, so that it still prints. `filter` hides it everywhere. */
-export type Mark = 'page' | 'filter';
+type Mark = 'page' | 'filter';
 
 export const isMarked = (node: Element): boolean => node.hasAttribute(HIDDEN);
 
@@ -18,11 +19,11 @@ export function unmark(node: Element): void {
 }
 
 /** Says on each row that a guess took out of the count what it was taken for, and on no other row. */
-export function markGuesses(containers: Element[], guessed: Map<Element, string>): void {
-  for (const node of containers.flatMap((container) => [
-    ...container.querySelectorAll(`:scope>[${GUESS}]`),
-  ])) {
-    if (!guessed.has(node)) node.removeAttribute(GUESS);
+export function markGuesses({ bodies, guessed }: Scan): void {
+  for (const container of bodies.keys()) {
+    for (const node of container.querySelectorAll(`:scope>[${GUESS}]`)) {
+      if (!guessed.has(node)) node.removeAttribute(GUESS);
+    }
   }
   for (const [node, guess] of guessed) {
     if (node.getAttribute(GUESS) !== guess) node.setAttribute(GUESS, guess);
@@ -37,13 +38,4 @@ export function stripe(body: Element, rowCount: number, firstRows: Element[]): v
   if (rowCount >= LONG_BODY) body.toggleAttribute('data-x-long', true);
   if (!body.hasAttribute('data-x-long')) return;
   firstRows.forEach((row, at) => row.toggleAttribute('data-x-even', at % 2 === 1));
-}
-
-/** Looks at a marked node as it would be without its mark. */
-export function whileUnmarked<Result>(node: Element, look: (node: Element) => Result): Result {
-  const value = node.getAttribute(HIDDEN) as Mark;
-  unmark(node);
-  const result = look(node);
-  mark(node, value);
-  return result;
 }

@@ -2,11 +2,11 @@
 import { sameItems } from '../../core/equal.js';
 import type { PageResult, View } from '../../sources/source.js';
 import { arrange, planFor, restoreOrder } from './arrange.js';
-import { childrenOf } from '../../columns/children.js';
+import { childrenOf } from '../../columns/grid.js';
 import { type Group, groupsOf } from './groups.js';
-import { type Mark, stripe, mark, markGuesses, unmark } from './marks.js';
+import { stripe, mark, markGuesses, unmark } from './marks.js';
 import type { Item, Run, Scan } from '../../columns/items.js';
-import { writePlaces } from './write-places.js';
+import { writePlaces } from './places.js';
 
 /** One page of a list. */
 export interface Placement {
@@ -20,24 +20,14 @@ export interface MarkupPage extends PageResult {
   placement?: Placement;
 }
 
-function hide(item: Item, value: Mark): void {
-  for (const node of item.nodes) mark(node, value);
-}
-
-/** Gives every item that is off the page its mark. */
-function hideAllOthers({ scan, items, matches }: Placement): void {
+/** Marks the items that are off the page. A new page or sort of the same matches need only hide those that leave. */
+function hideOthers({ scan, items, matches }: Placement, before?: Placement): void {
+  const isSameList = matches === before?.matches;
   const onPage = new Set(items);
-  const passing = matches.length < scan.items.length ? new Set(matches) : undefined;
-  for (const item of scan.items) {
-    if (!onPage.has(item)) hide(item, !passing || passing.has(item) ? 'page' : 'filter');
-  }
-}
-
-/** A new page or sort of the same matches need only hide the items that leave. */
-function hideLeaving(before: Placement, { items }: Placement): void {
-  const onPage = new Set(items);
-  for (const item of before.items) {
-    if (!onPage.has(item)) hide(item, 'page');
+  const passing = isSameList || matches.length === scan.items.length ? undefined : new Set(matches);
+  for (const item of isSameList ? before.items : scan.items) {
+    if (onPage.has(item)) continue;
+    for (const node of item.nodes) mark(node, !passing || passing.has(item) ? 'page' : 'filter');
   }
 }
 
@@ -69,8 +59,7 @@ export class MovedView implements View {
     if (!placement) return;
     const before = this.#placement;
     if (placement.scan !== before?.scan) this.#adopt(placement.scan, before?.scan);
-    if (placement.matches === before?.matches) hideLeaving(before, placement);
-    else hideAllOthers(placement);
+    hideOthers(placement, before);
     markGroups(this.#groups, placement);
 
     for (const { nodes } of placement.items) {
@@ -78,7 +67,7 @@ export class MovedView implements View {
       if (nodes.some((node) => this.#edited.has(node))) nodes.forEach((node) => this.#edited.add(node));
     }
     const plan = planFor(placement.scan.runs, placement.items);
-    arrange(plan, { settled: this.#settled, edited: this.#edited });
+    arrange(plan, this.#settled, this.#edited);
     for (const [container, nodes] of plan) {
       if (container.localName === 'tbody')
         stripe(container, placement.scan.bodies.get(container)!.nodes.length, nodes);
@@ -128,14 +117,13 @@ export class MovedView implements View {
       if (!inGroups.has(node)) unmark(node);
     }
     for (const node of scan.spacers) mark(node, 'filter');
-    markGuesses([...scan.bodies.keys()], scan.guessed);
+    markGuesses(scan);
   }
 
   /** When one card is left, it is the item in place of its wrapper, which must not stay hidden. */
   #releaseFormerContainers(before: Scan, scan: Scan): void {
-    const current = new Set(scan.outline.containers.map(({ element }) => element));
-    for (const { element } of before.outline.containers) {
-      if (!current.has(element) && this.#host.contains(element)) childrenOf(element).forEach(unmark);
+    for (const element of before.bodies.keys()) {
+      if (!scan.bodies.has(element) && this.#host.contains(element)) childrenOf(element).forEach(unmark);
     }
   }
 }

@@ -1,32 +1,31 @@
 // How to get a field of an item: from the cell under its header, or else from a `data-*` attribute.
+import type { Column } from '../../../columns/column.js';
+import { childAt, childrenOf, covers, type PlacedCell } from '../../../columns/grid.js';
+import type { Item, Outline } from '../../../columns/items.js';
 import { attempt } from '../../../core/attempt.js';
+import { memo } from '../../../core/memo.js';
 import { kebab } from '../../../core/text.js';
 import type { CellReading } from '../../../core/types.js';
-import type { Getter } from '../../../rows/fields.js';
+import type { MarkupOptions } from '../../../elements/table/options.js';
 import type { ListCell } from '../../source.js';
-import { cardIn } from './cards.js';
 import { type CellReader, cellReader } from '../cell-reader.js';
 import { machineValue } from '../cells/value.js';
-import { childAt, childrenOf } from '../../../columns/children.js';
-import type { Column } from '../../../columns/column.js';
-import { covers, type PlacedCell, type PlacedRow } from '../../../columns/grid.js';
-import type { Outline } from '../../../columns/row-rule.js';
-import type { MarkupOptions } from '../../../elements/table/options.js';
-import type { Item } from '../../../columns/items.js';
+import { cardIn } from './outline.js';
 
-export interface ItemFields {
-  /** What a field sorts by. */
-  value(field: string): Getter<Item>;
+/** The ways to read one field. */
+export interface ItemField {
+  /** What it sorts by. */
+  value(item: Item): unknown;
   /** What a filter looks at. Several values give an array: the whole text, then each value. */
-  text(field: string): Getter<Item>;
-  /** What a search looks at. The empty field is the whole item. */
-  searched(field: string): Getter<Item>;
-  /** The separate values of a field, in all of an item's rows. */
-  values(field: string): (item: Item) => string[];
-  /** What a field sorts by, and what it shows. */
-  read(field: string): (item: Item) => CellReading;
-  /** Every cell under a field's header, row by row. Undefined where the item has none. */
-  lines(item: Item, field: string): ListCell[][] | undefined;
+  text(item: Item): unknown;
+  /** What a search looks at. */
+  searched(item: Item): unknown;
+  /** Its separate values, in all of an item's rows. */
+  values(item: Item): string[];
+  /** What it sorts by, and what it shows. */
+  read(item: Item): CellReading;
+  /** Every cell under its header, row by row. */
+  lines(item: Item): ListCell[][];
 }
 
 /** `data-x-index` and `data-x-hidden`, as `dataset` names them. */
@@ -44,44 +43,73 @@ function itemsIn(text: string): string[] {
   return items.map((item) => item.trim()).filter(Boolean);
 }
 
-function wholeAndItems(text: string): string | string[] {
-  const items = itemsIn(text);
-  return items.length === 0 || items[0] === text ? text : [text, ...items];
+/** `unitPrice` and `unit-price` both read `data-unit-price`. */
+function attributeField(field: string, selector?: string): ItemField {
+  const name = `data-${kebab(field)}`;
+  const textOf = ({ nodes: [node] }: Item): string | undefined =>
+    (selector ? cardIn(node, selector) : node).getAttribute(name) ?? undefined;
+
+  function value(item: Item): unknown {
+    const text = textOf(item);
+    return text && machineValue(text);
+  }
+
+  return {
+    value,
+    text(item) {
+      const text = textOf(item);
+      const items = itemsIn(text ?? '');
+      return items.length === 0 || items[0] === text ? text : [text, ...items];
+    },
+    searched: textOf,
+    values(item) {
+      const text = textOf(item);
+      if (!text) return [];
+      // A filter loses nothing by trying each item, but `data-author="Le Guin, Ursula"` is one value.
+      return PLURAL.test(field) ? itemsIn(text) : [text];
+    },
+    read: (item) => ({ value: value(item), text: textOf(item) ?? '' }),
+    lines: () => [],
+  };
 }
 
-const cellsOf = (rows: PlacedRow[]): PlacedCell[] => rows.flatMap((row) => row.cells);
+function columnField({ start, span }: Column, reader: CellReader, kind: Outline['kind']): ItemField {
+  const isOver = (placed: PlacedCell): boolean => covers(placed, start);
+  /** Not so a title across the columns. */
+  const startsUnder = ({ left }: PlacedCell): boolean => left >= start && left < start + span;
 
-function cellInFirstRow({ nodes, rows }: Item, column: number): Element | undefined {
-  if (!rows) return childAt(nodes[0], column);
-  return rows[0]?.cells.find((placed) => covers(placed, column))?.cell;
-}
+  /** An item sorts by its first row. A body that moves as one may open with a title across all its columns. */
+  function sortCell({ nodes, rows }: Item): Element | undefined {
+    if (!rows) return childAt(nodes[0], start);
+    const underTitle =
+      kind === 'bodies' ? rows.flatMap((row) => row.cells).filter(({ left }) => left > 0) : [];
+    return (underTitle.find(isOver) ?? rows[0]?.cells.find(isOver))?.cell;
+  }
 
-/** A body that moves as one may open with a title across all its columns. */
-function cellUnderTitle(item: Item, column: number): Element | undefined {
-  const own = cellsOf(item.rows ?? []).find((placed) => placed.left > 0 && covers(placed, column));
-  return own?.cell ?? cellInFirstRow(item, column);
-}
+  /** A filter looks at all its rows. */
+  function allCells(item: Item): (Element | undefined)[] {
+    if (!item.rows || item.rows.length <= 1) return [sortCell(item)];
+    return item.rows.flatMap((row) => row.cells.filter(isOver)).map(({ cell }) => cell);
+  }
 
-/** An item sorts by its first row, but a filter looks at all its rows. */
-function cellsInColumn(item: Item, column: number): (Element | undefined)[] {
-  if (!item.rows || item.rows.length <= 1) return [cellInFirstRow(item, column)];
-  return cellsOf(item.rows)
-    .filter((placed) => covers(placed, column))
-    .map(({ cell }) => cell);
-}
-
-/** The cells that start under a header, so not a title across the columns. */
-function linesUnder({ nodes, rows }: Item, { start, span }: Column): Element[][] {
-  const isUnder = ({ left }: PlacedCell): boolean => left >= start && left < start + span;
-  const lines = rows?.map((row) => row.cells.filter(isUnder).map(({ cell }) => cell)) ?? [
-    Array.from({ length: span }, (_, at) => childAt(nodes[0], start + at) ?? []).flat(),
-  ];
-  return lines.filter((cells) => cells.length > 0);
-}
-
-function columnText(item: Item, column: number, reader: CellReader): string | string[] {
-  const texts = cellsInColumn(item, column).flatMap(reader.texts);
-  return texts.length === 1 ? texts[0] : texts;
+  return {
+    value: (item) => reader.value(sortCell(item)),
+    text(item) {
+      const texts = allCells(item).flatMap(reader.texts);
+      return texts.length === 1 ? texts[0] : texts;
+    },
+    searched: (item) => allCells(item).map(reader.searched).join('\n'),
+    values: (item) => allCells(item).flatMap(reader.values),
+    read: (item) => reader.read(sortCell(item)),
+    lines({ nodes, rows }) {
+      const lines = rows?.map((row) => row.cells.filter(startsUnder).map(({ cell }) => cell)) ?? [
+        childrenOf(nodes[0]).slice(start, start + span),
+      ];
+      return lines
+        .filter((cells) => cells.length > 0)
+        .map((cells) => cells.map((element) => ({ ...reader.read(element), element })));
+    },
+  };
 }
 
 function searchedInRow(row: Element, reader: CellReader): string {
@@ -101,72 +129,21 @@ function searchedInCard({ nodes }: Item, selector: string, reader: CellReader): 
   return [...nodes.map(reader.searched), ...data.map(([, value]) => value)].join('\n');
 }
 
-export function itemFields({ kind, columns }: Outline, host: Element & MarkupOptions): ItemFields {
+/** To a search or a filter, the empty field is the whole item. */
+export function itemFields(
+  { kind, columns }: Outline,
+  host: Element & MarkupOptions,
+): (field: string) => ItemField {
   const selector = host.items;
   const reader = cellReader(host);
-  const sortCell = kind === 'bodies' ? cellUnderTitle : cellInFirstRow;
+  const searched = (item: Item): string =>
+    selector ? searchedInCard(item, selector, reader) : searchedInRows(item, reader);
 
-  function columnOf(field: string): number | undefined {
+  return memo((field: string) => {
     const column =
       columns.find((it) => it.field === field) ??
       columns.find((it) => it.sortField === field || it.aliases.includes(field));
-    return column?.start;
-  }
-
-  /** `unitPrice` and `unit-price` both read `data-unit-price`. */
-  function dataGetter<Value>(
-    field: string,
-    parse: (text: string) => Value,
-  ): (item: Item) => Value | undefined {
-    const name = `data-${kebab(field)}`;
-    return ({ nodes: [node] }) => {
-      const text = (selector ? cardIn(node, selector) : node).getAttribute(name);
-      return text === null ? undefined : parse(text);
-    };
-  }
-
-  const searchedInItem: Getter<Item> = (item) =>
-    selector ? searchedInCard(item, selector, reader) : searchedInRows(item, reader);
-
-  return {
-    value(field) {
-      const column = columnOf(field);
-      if (column === undefined) return dataGetter(field, machineValue);
-      return (item) => reader.value(sortCell(item, column));
-    },
-    text(field) {
-      if (!field) return searchedInItem;
-      const column = columnOf(field);
-      if (column === undefined) return dataGetter(field, wholeAndItems);
-      return (item) => columnText(item, column, reader);
-    },
-    searched(field) {
-      if (!field) return searchedInItem;
-      const column = columnOf(field);
-      if (column === undefined) return dataGetter(field, String);
-      return (item) => cellsInColumn(item, column).map(reader.searched).join('\n');
-    },
-    values(field) {
-      const column = columnOf(field);
-      if (column !== undefined) return (item) => cellsInColumn(item, column).flatMap(reader.values);
-      // A filter loses nothing by trying each item, but `data-author="Le Guin, Ursula"` is one value.
-      const get = dataGetter(field, PLURAL.test(field) ? itemsIn : (text) => (text ? [text] : []));
-      return (item) => get(item) ?? [];
-    },
-    lines(item, field) {
-      const column = columns.find((it) => it.field === field);
-      const lines = column ? linesUnder(item, column) : [];
-      if (lines.length === 0) return undefined;
-      return lines.map((cells) => cells.map((element) => ({ ...reader.read(element), element })));
-    },
-    read(field) {
-      const column = columnOf(field);
-      if (column !== undefined) return (item) => reader.read(sortCell(item, column));
-      const get = dataGetter(field, String);
-      return (item) => {
-        const text = get(item);
-        return { value: text && machineValue(text), text: text ?? '' };
-      };
-    },
-  };
+    const own = column ? columnField(column, reader, kind) : attributeField(field, selector);
+    return field ? own : { ...own, text: searched, searched };
+  });
 }

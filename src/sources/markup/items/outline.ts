@@ -1,13 +1,31 @@
 // The first step of reading: where in the host the list is. Nothing here changes the markup.
-import { cardsOf } from './cards.js';
-import { childrenOf } from '../../../columns/children.js';
-import { inFirstOrder } from '../../../columns/first-order.js';
-import { isRow } from '../../../columns/grid.js';
-import { firstRows } from '../../../columns/header-rows.js';
-import { dataTable, type Column } from '../../../columns/column.js';
-import type { Container, Outline } from '../../../columns/row-rule.js';
+import { type Column, dataTable } from '../../../columns/column.js';
+import { childrenOf, isRow } from '../../../columns/grid.js';
+import { columnsIn, firstRows, headerRowsOf } from '../../../columns/header.js';
+import type { Container, Outline } from '../../../columns/items.js';
+import { TABLE } from '../../../core/tags.js';
 import type { MarkupOptions } from '../../../elements/table/options.js';
-import { columnsIn, headerRowsOf } from '../../../columns/header.js';
+import { inFirstOrder } from '../../../views/moved/places.js';
+
+/** The matches that belong to this list: not those of a nested list, nor those inside another match. */
+function outermostMatches(host: Element, selector: string): HTMLElement[] {
+  return [...host.querySelectorAll<HTMLElement>(selector)].filter((node) => {
+    const parent = node.parentElement!;
+    return parent.closest(TABLE) === host && !host.contains(parent.closest(selector));
+  });
+}
+
+/** Where each card has a wrapper to itself, as in a grid of columns, it is the wrapper that moves. */
+function outermostWrappers(nodes: HTMLElement[], host: HTMLElement): HTMLElement[] {
+  const parents = new Set(nodes.map((node) => node.parentElement!));
+  const eachHasOwnWrapper = nodes.length > 1 && parents.size === nodes.length && !parents.has(host);
+  return eachHasOwnWrapper ? outermostWrappers([...parents], host) : nodes;
+}
+
+/** The card itself, given the node that moves. */
+export function cardIn(node: HTMLElement, selector: string): HTMLElement {
+  return node.matches(selector) ? node : node.querySelector(selector)!;
+}
 
 const containerOf = (element: Element): Container => ({ element, nodes: inFirstOrder(element) });
 
@@ -20,17 +38,17 @@ function outlineOfNodes(kind: Outline['kind'], nodes: HTMLElement[], columns: Co
     isCandidate: (node) => candidates.has(node),
     columns,
     columnCount: columns.length,
-    isWide: columns.length > 1,
   };
 }
 
 export function readOutline(host: HTMLElement & MarkupOptions): Outline {
-  if (host.items) return outlineOfNodes('cards', cardsOf(host, host.items), []);
+  if (host.items)
+    return outlineOfNodes('cards', outermostWrappers(outermostMatches(host, host.items), host), []);
   const table = dataTable(host);
   if (!table) return outlineOfNodes('rows', [], []);
 
   const top = headerRowsOf(table, host);
-  const columns = columnsIn(host, host, top);
+  const columns = columnsIn(host, host);
   const bodies = [...table.tBodies];
   if (host.group) {
     const dataBodies = bodies.filter((body) => !top.some((row) => body.contains(row)));
@@ -47,6 +65,5 @@ export function readOutline(host: HTMLElement & MarkupOptions): Outline {
     isCandidate: (node) => isRow(node) && !inHeader.has(node),
     columns,
     columnCount,
-    isWide: columnCount > 1,
   };
 }

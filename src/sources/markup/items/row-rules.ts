@@ -1,96 +1,77 @@
 // Which rows and cards are not data, by the author's own marks. The guesses, if there are any, come after those.
-import { isDeclaredData, isPinned } from '../../../columns/pinned.js';
-import { holdsRows, leadingRows, someHave, topRows } from '../../../columns/row-rule.js';
-import type { NodeRule, RowGuesses, Rule, Surroundings, Verdict } from '../../../columns/row-rule.js';
-import { OTHER_SORTERS_ROWS } from './other-sorters.js';
+import type { Body, Finding, RowGuesses } from '../../../columns/items.js';
+import { DECLARED_DATA, leadingRows, PINNED, topRows } from '../../../columns/items.js';
 
-const mayHoldHeadings = (around: Surroundings): boolean =>
-  holdsRows(around) && around.outline.isWide && around.has('th');
+export const DETAIL = '[data-detail]';
 
-const mayHoldGroupHeaders = (around: Surroundings): boolean =>
-  mayHoldHeadings(around) && around.has('th[scope$=group i]');
+// The marks of MediaWiki, sorttable, tablesorter and tablesort. Those on headers are in columns/column.ts.
+// Only names that mean nothing else are here: `sortbottom` is, but `static` and `child` are not.
+const CHILD_ROW = '.expand-child,.tablesorter-childRow';
+const UNSORTED_ROW = '.unsortable,.no-sort';
 
-/** `<tr data-detail>` */
-export const isDetail = (node: HTMLElement): boolean => node.hasAttribute('data-detail');
-
-/** The row under `<td rowspan="2">`. */
-const isJoined = (node: HTMLElement, { joined }: Surroundings): boolean => joined.has(node);
-
-/** A header row, a `<template>`, or an `<h2>` among cards. */
-const isOutsideList = (node: HTMLElement, { outline }: Surroundings): boolean => !outline.isCandidate(node);
-
-/** `<tr><th>Name<th>Age`, again further down. */
-const isRepeatedHeader = (row: HTMLElement): boolean =>
-  row.lastElementChild?.localName === 'th' && !row.querySelector('td');
-
-/** `<tr><th colspan="2">Europe`. With a `<td>` beside it, a `<th>` is the name of a row of data. */
-const isSectionHeading = (row: HTMLElement): boolean => isRepeatedHeader(row) && row.childElementCount === 1;
-
-/** `<tr><th scope="rowgroup">Europe<td><td>`. With `rowspan`, or with a value beside it, it starts a row of data. */
-function isGroupHeader(row: HTMLElement): boolean {
-  const cell = row.querySelector(':scope>th[scope$=group i]:not([rowspan])');
-  return !!cell && cell.textContent.trim() === row.textContent.trim();
-}
-
-/** `<tbody><tr><th>Europe<th>3 cities`, where each group has a body. */
-function findBodyHeading(around: Surroundings): Element[] {
-  const [first, second] = around.outline.containers.length > 1 ? leadingRows(around) : [];
-  return second && around.outline.isWide && isRepeatedHeader(first) ? [first] : [];
-}
-
-/** `<tr><th colspan="5"><hr>` under the header. Further down, such a line parts two sections. */
-const findLineUnderHeader = (around: Surroundings): Element[] =>
-  topRows(around)
-    .slice(0, 1)
-    .filter((row) => isSectionHeading(row) && row.querySelector('hr') && !row.textContent.trim());
+/** One look for all the marks spares most rows a look for each. */
+const MARKED = `${DETAIL},[data-pinned],[hidden],[style],[data-sort-method],.sorttop,.sortbottom,${CHILD_ROW},${UNSORTED_ROW}`;
 
 /** `<tr hidden>`, `<tr style="display: none">` */
 export const isHiddenInline = (node: HTMLElement): boolean =>
   !!node.hidden || (node.hasAttribute('style') && node.style.display === 'none');
 
-/** `<tr class="d-none">` */
-const isHiddenByClass = (node: HTMLElement, { hiddenByClass }: Surroundings): boolean =>
-  hiddenByClass.has(node);
+/** `<tr><th>Name<th>Age`, again further down. With a `<td>` beside it, a `<th>` is the name of a row of data. */
+const isAllHeaders = (row: Element): boolean =>
+  row.lastElementChild?.localName === 'th' && !row.querySelector('td');
 
-/** `<tr data-pinned="false">` overrules every guess. It does not bring out a row that the author hid. */
-const isShownData = (node: HTMLElement, around: Surroundings): boolean =>
-  isDeclaredData(node) && !isHiddenInline(node) && !isHiddenByClass(node, around);
-
-/** The first rule that fits says what a node is. A node that fits none is an item. */
-const rulesWith = (guesses?: RowGuesses): Rule[] => [
-  { fits: isDetail, role: 'attached', applies: someHave('data-detail') },
-  { fits: isJoined, role: 'attached', applies: ({ joined }) => joined.size > 0 },
-  { fits: isOutsideList, role: 'fixed' },
-  { fits: isShownData, role: 'item', applies: someHave('data-pinned') },
-  { find: findLineUnderHeader, role: 'fixed' },
-  { fits: isSectionHeading, role: 'section', applies: mayHoldHeadings },
-  { fits: isPinned, role: 'fixed', applies: someHave('data-pinned') },
-  ...OTHER_SORTERS_ROWS,
-  ...(guesses ? [guesses.notes] : []),
-  { fits: isHiddenInline, role: 'fixed', applies: someHave('hidden', 'style') },
-  { fits: isHiddenByClass, role: 'fixed', applies: ({ hiddenByClass }) => hiddenByClass.size > 0 },
-  { fits: isGroupHeader, role: 'section', applies: mayHoldGroupHeaders },
-  { find: findBodyHeading, role: 'section' },
-  { fits: isRepeatedHeader, role: 'fixed', applies: mayHoldHeadings },
-  ...(guesses?.rules ?? []),
-];
-
-const ITEM: Verdict = { role: 'item' };
-
-/** A rule as a test of single nodes, or nothing where it fits none in this container. */
-function ruleFor(rule: Rule, around: Surroundings): NodeRule | [] {
-  if ('fits' in rule) return (rule.applies?.(around) ?? true) ? rule : [];
-  const found = new Set(rule.find(around));
-  return found.size > 0 ? { ...rule, fits: (node) => found.has(node) } : [];
+/** `<tr><th scope="rowgroup">Europe<td><td>`. With `rowspan`, or with a value beside it, it starts a row of data. */
+function isGroupHeader(row: Element): boolean {
+  const cell = row.querySelector(':scope>th[scope$=group i]:not([rowspan])');
+  return !!cell && cell.textContent.trim() === row.textContent.trim();
 }
 
-/** Makes the function that tells what each child of one container is. */
-export function verdictsIn(around: Surroundings, guesses?: RowGuesses): (node: HTMLElement) => Verdict {
-  const rules = rulesWith(guesses).flatMap((rule) => ruleFor(rule, around));
-  return (node) => {
-    for (const rule of rules) {
-      if (rule.fits(node, around)) return rule;
-    }
-    return ITEM;
-  };
+/** `<tr><th colspan="5"><hr>` */
+const isLine = (row: Element): boolean =>
+  isAllHeaders(row) && row.childElementCount === 1 && !!row.querySelector('hr') && !row.textContent.trim();
+
+/** The first finding that has a node says what it is. A node that is in none is an item. */
+export function findingsIn(body: Body, guesses?: RowGuesses): Map<Element, Finding> {
+  const { element, nodes, outline, layout, hiddenByClass, mayHold } = body;
+  const marked = nodes.filter((node) => node.hasAttributes() && node.matches(MARKED));
+  const matching = (selector: string): HTMLElement[] => marked.filter((node) => node.matches(selector));
+  const rowsMatching = (selector: string): HTMLElement[] =>
+    outline.kind === 'cards' ? [] : matching(selector);
+  const hidden = new Set([
+    ...marked.filter(isHiddenInline),
+    ...nodes.filter((node) => hiddenByClass.has(node)),
+  ]);
+
+  const hasHeaders = outline.kind === 'rows' && outline.columnCount > 1 && mayHold('th');
+  const headerRows = hasHeaders ? nodes.filter(isAllHeaders) : [];
+  // `<tr><th colspan="2">Europe`
+  const headings = headerRows.filter((row) => row.childElementCount === 1);
+  const [first, second] = leadingRows(body);
+  const [notes, ...otherGuesses] = guesses?.find(body) ?? [[[], 'item']];
+
+  const findings: Finding[] = [
+    [matching(DETAIL), 'attached'],
+    // The row under `<td rowspan="2">`.
+    [nodes.filter((node) => layout.get(node)?.isJoined), 'attached'],
+    // A header row, a `<template>`, or an `<h2>` among cards.
+    [nodes.filter((node) => !outline.isCandidate(node)), 'fixed'],
+    [matching(DECLARED_DATA).filter((node) => !hidden.has(node)), 'item'],
+    // A line right under the header. Further down, it parts two sections.
+    [topRows(body).filter((row) => row === first && isLine(row)), 'fixed'],
+    [headings, 'section'],
+    [matching(PINNED), 'fixed'],
+    [rowsMatching('.sorttop'), 'top'],
+    [rowsMatching('.sortbottom'), 'bottom'],
+    [rowsMatching(CHILD_ROW), 'attached'],
+    [rowsMatching(UNSORTED_ROW), 'fixed'],
+    [element.matches('.tablesorter-infoOnly') ? nodes : matching('[data-sort-method=none]'), 'fixed'],
+    notes,
+    [[...hidden], 'fixed'],
+    [hasHeaders && mayHold('th[scope$=group i]') ? nodes.filter(isGroupHeader) : [], 'section'],
+    // `<tbody><tr><th>Europe<th>3 cities`, where each group has a body.
+    [headerRows.filter((row) => row === first && second && outline.containers.length > 1), 'section'],
+    [headerRows, 'fixed'],
+    ...otherGuesses,
+  ];
+  return new Map(findings.reverse().flatMap((finding) => finding[0].map((node) => [node, finding])));
 }

@@ -1,21 +1,11 @@
 // The second step of reading: the children of each container become items. Nothing here changes the markup.
-import { memo } from '../../../core/memo.js';
 import { isRow, type PlacedRow, placeRows } from '../../../columns/grid.js';
 import { type GuessOption, guessesFor } from '../../../columns/guesses.js';
-import type { Item, ReadBody, Run, Scan } from '../../../columns/items.js';
-import type {
-  Body,
-  Container,
-  Outline,
-  Role,
-  RowGuesses,
-  Totals,
-  TotalsOptions,
-} from '../../../columns/row-rule.js';
+import type { Container, Item, Outline, ReadBody, Role, Run, Scan, Totals } from '../../../columns/items.js';
 import type { Table } from '../../../elements/table/context.js';
 import { cellReader } from '../cell-reader.js';
 import { readOutline } from './outline.js';
-import { isDetail, verdictsIn } from './row-rules.js';
+import { DETAIL, findingsIn } from './row-rules.js';
 
 /** A child of a row that is not just one column. */
 export const SPANS = ':is([rowspan],[colspan],:not(td,th))';
@@ -27,48 +17,6 @@ function layOut({ element, nodes }: Container): Map<Element, PlacedRow> {
   return new Map(placeRows(rows).map((placed, at) => [rows[at], placed]));
 }
 
-function startRun({ runs }: Scan, container: Element): Run {
-  const run: Run = { order: runs.length, container, entries: [] };
-  runs.push(run);
-  return run;
-}
-
-function startItem({ items, outline }: Scan, run: Run, node: HTMLElement, placed?: PlacedRow): Item {
-  const isBody = outline.kind !== 'rows' && node instanceof HTMLTableSectionElement;
-  const rows = isBody ? placeRows([...node.rows]) : placed && [placed];
-  const item: Item = { index: items.length, nodes: [node], rows, run };
-  items.push(item);
-  run.entries.push(item);
-  return item;
-}
-
-function attach(item: Item, node: HTMLElement, placed?: PlacedRow): void {
-  item.nodes.push(node);
-  if (placed && !isDetail(node)) item.rows?.push(placed);
-}
-
-export function attributesOn(nodes: Element[]): Set<string> {
-  const names = new Set<string>();
-  for (const node of nodes) {
-    if (node.hasAttributes()) node.getAttributeNames().forEach((name) => names.add(name));
-  }
-  return names;
-}
-
-function readBody(
-  container: Container,
-  outline: Outline,
-  hiddenByClass: Set<Element>,
-  guesses?: RowGuesses,
-): ReadBody {
-  const layout = layOut(container);
-  const joined = new Set([...layout.keys()].filter((row) => layout.get(row)!.isJoined));
-  const attributes = attributesOn(container.nodes);
-  const has = memo((selector: string) => container.element.querySelector(selector) !== null);
-  const around = { ...container, outline, attributes, has, hasSpans: layout.size > 0, joined, hiddenByClass };
-  return { ...container, layout, around, verdictOn: verdictsIn(around, guesses) };
-}
-
 /** Puts the rows that stay on top before a container's first item, and before its first heading. */
 function insertOnTop(run: Run, nodes: HTMLElement[]): void {
   const { entries } = run;
@@ -77,32 +25,43 @@ function insertOnTop(run: Run, nodes: HTMLElement[]): void {
   run.entries = [...entries.slice(0, at), ...nodes, ...entries.slice(at)];
 }
 
-function scanBody(found: Scan, { element, nodes, layout, verdictOn }: Body): void {
-  const firstRun = startRun(found, element);
+function scanBody({ items, runs, fixed, spacers, totals, guessed }: Scan, body: ReadBody): void {
+  const { element, nodes, layout, roleOf } = body;
   const ends: Record<'top' | 'bottom', HTMLElement[]> = { top: [], bottom: [] };
+  const firstRun = startRun();
   let run = firstRun;
-  let itemBefore: Item | undefined;
+  let item: Item | undefined;
+
+  function startRun(heading?: HTMLElement): Run {
+    runs.push({ order: runs.length, container: element, entries: [], heading });
+    return runs.at(-1)!;
+  }
 
   function fix(node: HTMLElement, role: Role): void {
-    found.fixed.push(node);
-    if (role === 'section') run = Object.assign(startRun(found, element), { heading: node });
+    fixed.push(node);
+    if (role === 'section') run = startRun(node);
     (role === 'top' || role === 'bottom' ? ends[role] : run.entries).push(node);
     if (role !== 'subtotal') return;
     run.subtotal = node;
-    run = startRun(found, element);
+    run = startRun();
   }
 
   for (const node of nodes) {
-    const verdict = verdictOn(node);
-    const { role, guess } = (verdict.role === 'item' && found.totals.get(node)) || verdict;
-    if (guess) found.guessed.set(node, guess);
+    const total = roleOf(node) === 'item' ? totals.get(node) : undefined;
+    const role = total?.role ?? roleOf(node);
+    if (total) guessed.set(node, 'total');
+    const placed = layout.get(node);
     if (role === 'item') {
-      itemBefore = startItem(found, run, node, layout.get(node));
-    } else if (role === 'attached' && itemBefore) {
-      attach(itemBefore, node, layout.get(node));
+      const rows = node instanceof HTMLTableSectionElement ? placeRows([...node.rows]) : placed && [placed];
+      item = { index: items.length, nodes: [node], rows, run };
+      items.push(item);
+      run.entries.push(item);
+    } else if (role === 'attached' && item) {
+      item.nodes.push(node);
+      if (placed && !node.matches(DETAIL)) item.rows?.push(placed);
     } else {
-      itemBefore = undefined;
-      if (role === 'spacer') found.spacers.push(node);
+      item = undefined;
+      if (role === 'spacer') spacers.push(node);
       else fix(node, role);
     }
   }
@@ -110,14 +69,29 @@ function scanBody(found: Scan, { element, nodes, layout, verdictOn }: Body): voi
   for (const node of ends.bottom) run.entries.push(node);
 }
 
+/** `known` are the totals of the last reading. */
 export function scan(
+  host: Element & GuessOption,
   outline: Outline,
-  hiddenByClass: Set<Element>,
-  options: TotalsOptions & GuessOption,
+  lang: string,
+  hiddenByClass = new Set<Element>(),
+  known?: Totals,
 ): Scan {
-  const guesses = guessesFor(options)?.rows;
-  const bodies = outline.containers.map((container) => readBody(container, outline, hiddenByClass, guesses));
-  const totals: Totals = guesses && outline.kind === 'rows' ? guesses.findTotals(bodies, options) : new Map();
+  const guesses = guessesFor(host)?.rows;
+  const guessed = new Map<Element, string>();
+
+  function readBody(container: Container): ReadBody {
+    const mayHold = (selector: string): boolean => !!container.element.querySelector(selector);
+    const body = { ...container, outline, layout: layOut(container), hiddenByClass, mayHold };
+    const findings = findingsIn(body, guesses);
+    for (const [node, [, , guess]] of findings) {
+      if (guess) guessed.set(node, guess);
+    }
+    return { ...body, roleOf: (node) => findings.get(node)?.[1] ?? 'item' };
+  }
+
+  const bodies = outline.containers.map(readBody);
+  const totals: Totals = guesses?.findTotals(bodies, cellReader(host).value, lang, known) ?? new Map();
   const found: Scan = {
     outline,
     bodies: new Map(bodies.map((body) => [body.element, body])),
@@ -126,9 +100,8 @@ export function scan(
     fixed: [],
     spacers: [],
     totals,
-    guessed: new Map(),
-    guesses,
-    lang: options.lang,
+    guessed,
+    lang,
   };
   for (const body of bodies) scanBody(found, body);
   return found;
@@ -138,7 +111,7 @@ export function scan(
 export function scanServerMarkup({ host, localize }: Table, root: HTMLElement): Scan {
   const { sortable, items, group, guess } = host;
   if (root !== host) Object.assign(root, { sortable, items, group, guess });
-  return scan(readOutline(root), new Set(), { cells: cellReader(root), lang: localize.lang, guess });
+  return scan(root, readOutline(root), localize.lang);
 }
 
 /** To a script, a row of markup is its item's first element. */

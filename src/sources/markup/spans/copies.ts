@@ -1,7 +1,7 @@
 // The copies of a cell that spanned rows. Attributes tie them to it, so that the tie survives a clone of the page.
 import { memo } from '../../../core/memo.js';
 import type { Cell } from '../../../columns/grid.js';
-import type { Outline } from '../../../columns/row-rule.js';
+import type { Outline } from '../../../columns/items.js';
 
 /** A cell and its copies have the same number in these. */
 export const ORIGINAL = 'data-x-span';

@@ -1,7 +1,7 @@
 // `spans="split"`: a cell that spans rows is repeated in each of them. It changes the markup before that is scanned.
 import { warn } from '../../../core/warn.js';
 import { type Cell, eachPlacedRow, type PlacedCell, type Row } from '../../../columns/grid.js';
-import type { Outline } from '../../../columns/row-rule.js';
+import type { Outline } from '../../../columns/items.js';
 import { COPY, copyOf, ORIGINAL } from './copies.js';
 
 /** The most that the copies may add: elements, or columns where a cell is wider than it is rich. */

@@ -1,6 +1,32 @@
-// Records the author's order. A node keeps its number when others come and go: a new one between 3 and 4 is 3.5.
+// The author's order, which rows return to when a sort is cleared. Each node's place in it is kept in an attribute,
+// so that it survives a deep clone. A node keeps its number when others come and go: a new one between 3 and 4 is 3.5.
+import { childrenOf } from '../../columns/grid.js';
 import { TABLE } from '../../core/tags.js';
-import { PLACE, placeOf } from '../../columns/first-order.js';
+
+const PLACE = 'data-x-index';
+
+export const hasPlace = (node: Element): boolean => node.hasAttribute(PLACE);
+
+function placeOf(node: Element): number | undefined {
+  const place = Number(node.getAttribute(PLACE) ?? NaN);
+  return Number.isFinite(place) ? place : undefined;
+}
+
+/** A parent's children in the author's order. A new one follows the node before it; one added at the end is last. */
+export function inFirstOrder(parent: Element): HTMLElement[] {
+  const nodes = childrenOf(parent);
+  const lastPlaced = nodes.findLastIndex(hasPlace);
+  if (lastPlaced < 0) return nodes;
+
+  const ranked: { node: HTMLElement; rank: number }[] = [];
+  let rank = -Number.MAX_VALUE;
+  for (const [at, node] of nodes.entries()) {
+    const isAppended = at > lastPlaced && !node.hasAttribute('data-detail');
+    rank = isAppended ? Number.MAX_VALUE : (placeOf(node) ?? rank);
+    ranked.push({ node, rank });
+  }
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ node }) => node);
+}
 
 /** The share of a gap that a row takes where more are likely to follow. Halving would use it up in 50 rows. */
 const SMALL_SHARE = 1 / 1024;
