@@ -1,7 +1,7 @@
 import { isFilled, isSplit, placesOfFields, reachOf } from '../../rows/records/text-rows.js';
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
-import { findHeaderRow, hasNamesOverFigures, type HeaderRow } from '../../guesses/header-row.js';
+import { findHeaderRow, type HeaderRow } from '../../guesses/header-row.js';
 import { findTotals } from '../../guesses/totals.js';
 import type { FileRows, TextFile } from '../../sources/file/readers.js';
 import { withNotation } from '../../values/numbers/digits.js';
@@ -105,15 +105,16 @@ function withoutTotals(rows: string[][], lines: Line[], text: string, lang: stri
 
 /** Reads CSV or TSV. Each cell stays text. */
 export function readCsv({ text: raw, fields, maxRows, lang = 'en', guess }: TextFile): FileRows {
-  const guesses = guess === 'none' ? undefined : { findHeaderRow, hasNamesOverFigures };
+  const mayGuess = guess !== 'none';
   const file = prepareText(raw);
-  const separator = file.separator ?? findSeparator(file.text, guesses?.hasNamesOverFigures);
+  const separator = file.separator ?? findSeparator(file.text, mayGuess);
   const text = closeUpQuotes(file.text, separator);
   const lines = soundLines(text, separator, maxRows + SAMPLE_SIZE + 1);
   if (lines.length === 0) throw new Error('The file has only empty cells.');
 
-  const { titles, hasNames, doubtful } =
-    guesses?.findHeaderRow(lines.slice(0, SAMPLE_SIZE), 'file', fields) ?? FIRST_LINE;
+  const { titles, hasNames, doubtful } = mayGuess
+    ? findHeaderRow(lines.slice(0, SAMPLE_SIZE), 'file', fields)
+    : FIRST_LINE;
   const table = lines.slice(titles);
   if (table.length - Number(hasNames) > maxRows) {
     throw new Error(
@@ -127,7 +128,7 @@ export function readCsv({ text: raw, fields, maxRows, lang = 'en', guess }: Text
   let rows = cellsOf(table);
   const names = hasNames ? uniqueNames(rows.shift()!) : [];
   const decimalMark = decimalMarkOf(rows.slice(0, SAMPLE_SIZE), separator);
-  if (guess !== 'none') rows = withoutTotals(rows, table, text, withNotation(lang, { decimalMark }));
+  if (mayGuess) rows = withoutTotals(rows, table, text, withNotation(lang, { decimalMark }));
 
   // Under headers that use none of the names, the values go in order.
   const areKeyed = hasNames && (fields.length === 0 || placesOfFields(names, fields).length > 0);

@@ -1,5 +1,6 @@
 import { isProse, isSplit, usualWidth } from '../../rows/records/text-rows.js';
 import { warn } from '../../core/warn.js';
+import { hasNamesOverFigures } from '../../guesses/header-row.js';
 import { closeUpQuotes, type Line, lineNumber, quotedCells, readLines } from './lines.js';
 import { amountWith } from './numbers.js';
 
@@ -44,10 +45,10 @@ function fitOf(lines: Line[]): number {
 const hasDecimalComma = (cell: string): boolean => amountWith(cell, ',') !== undefined;
 
 /** Under a first line of one cell: whether the marks further down are only part of the text. */
-function isOneColumn({ lines, separator }: Trial, beginsWithNames?: (lines: Line[]) => boolean): boolean {
+function isOneColumn({ lines, separator }: Trial, mayGuess: boolean): boolean {
   const table = tableIn(lines);
   if (table.length === 0) return true;
-  if (isSplit(lines[0]) || table[0].followsEmptyRow || beginsWithNames?.(table)) return false;
+  if (isSplit(lines[0]) || table[0].followsEmptyRow || (mayGuess && hasNamesOverFigures(table))) return false;
   const split = table.filter(isSplit);
   const areFew = usualWidth(table) === 1 || split.length <= lines.length / 3;
   return areFew || split.every((line) => isProse(line) || hasDecimalComma(line.cells.join(separator)));
@@ -71,14 +72,14 @@ function warnOfRival(best: Trial, trials: Trial[], text: string): void {
 }
 
 /** The mark that parts a text's cells. A row of names under a title shows that there is more than one column. */
-export function findSeparator(text: string, beginsWithNames?: (lines: Line[]) => boolean): string {
+export function findSeparator(text: string, mayGuess: boolean): string {
   const start = text.slice(0, SAMPLE_LENGTH);
   const trials = SEPARATORS.map((separator): Trial => {
     const lines = sampleOf(start, separator);
     return { separator, lines, fit: fitOf(lines) };
   });
   const best = trials.reduce((one, other) => (other.fit > one.fit ? other : one));
-  if (isOneColumn(best, beginsWithNames)) return NO_SEPARATOR;
+  if (isOneColumn(best, mayGuess)) return NO_SEPARATOR;
   warnOfRival(best, trials, start);
   return best.separator;
 }

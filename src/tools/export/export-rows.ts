@@ -1,9 +1,9 @@
+import { isFiltered } from '../../core/is-filtered.js';
 import type { XTable } from '../../elements/table/table.js';
 import type { XSelection } from '../selection/selection.js';
-import { changeGuard } from './change-guard.js';
+import { everyRow } from '../shared/table.js';
 import { csvFormat } from './csv-format.js';
 import { makeFile } from './make-file.js';
-import { runInSlices } from './time-slices.js';
 
 export interface ExportOptions {
   filename: string;
@@ -27,12 +27,28 @@ function download(file: Blob, filename: string): void {
   setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME);
 }
 
+/**
+ * Makes the function that throws once a table's rows are no longer those of its first call, which would mix old and
+ * new rows in one file. Another page, sort or filter is no such change: an export keeps the state that it began with.
+ */
+function changeGuard(table: XTable): () => void {
+  const source = table.load ?? table.src;
+  let seen: { version: number; state: string } | undefined;
+  return () => {
+    const now = { version: table.rowsVersion, state: JSON.stringify(table.state) };
+    seen ??= now;
+    // Each page from a server has a version of its own.
+    if (!table.hasAllRows && now.state !== seen.state && now.version !== seen.version) seen = now;
+    if (now.version !== seen.version || (table.load ?? table.src) !== source) {
+      throw new Error('The rows changed while they were read. Try again.');
+    }
+  };
+}
+
 /** A server is not asked for more than the export needs. */
-async function wholeListOf(table: XTable, rows: unknown[], { signal }: ExportOptions): Promise<unknown[]> {
-  const { search, filters } = table.state;
-  if (!search && Object.keys(filters).length === 0 && rows.length === (table.matchCount ?? rows.length))
-    return rows;
-  return table.hasAllRows ? table.allRows({ search: '', filters: {}, sort: [], signal }) : [];
+async function wholeListOf(table: XTable, rows: unknown[], signal: AbortSignal): Promise<unknown[]> {
+  if (!isFiltered(table.state) && rows.length === (table.matchCount ?? rows.length)) return rows;
+  return table.hasAllRows ? everyRow(table, signal) : [];
 }
 
 /** Saves a table's rows, and gives their number. Where it rejects, nothing is saved. */
@@ -50,10 +66,10 @@ export async function exportRows(table: XTable, options: ExportOptions): Promise
     proceed(total ? (getting * count) / total : undefined);
 
   const rows = await (selection?.selectedRows({ signal }) ?? table.allRows({ signal, onProgress }));
-  const wholeList = await wholeListOf(table, rows, options);
+  const wholeList = await wholeListOf(table, rows, signal);
   proceed(getting);
-  const work = makeFile(table, { rows, wholeList }, csvFormat(lang, filename));
-  const file = await runInSlices(work, (share) => proceed(getting + (1 - getting) * share));
+  const onPause = (share: number): void => proceed(getting + (1 - getting) * share);
+  const file = await makeFile(table, { rows, wholeList }, csvFormat(lang, filename), onPause);
   download(file, filename);
   return rows.length;
 }

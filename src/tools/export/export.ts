@@ -1,9 +1,13 @@
 import { type CSSResultGroup, html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { announce } from '../../browser/live-region.js';
+import { toError } from '../../core/errors.js';
+import { flag } from '../../core/rules.js';
 import { warn } from '../../core/warn.js';
-import { selectionOf } from '../selection/selection-of.js';
-import { flag, ToolElement } from '../shared/tool-element.js';
+import type { XTable } from '../../elements/table/table.js';
+import type { XSelection } from '../selection/selection.js';
+import { NEEDS_TABLE, tableOf } from '../shared/table.js';
+import { ToolElement } from '../shared/tool-element.js';
 import { exportRows } from './export-rows.js';
 import { styles } from './styles.js';
 
@@ -13,8 +17,16 @@ type Status =
   | { name: 'running'; run: AbortController; share?: number }
   | { name: 'failed'; message: string };
 
-const NO_TABLE = '<x-export> must be inside an <x-table>, or have the id of one in "for".';
 const NO_SELECTION = '<x-export selected> needs an <x-selection> in a header of its table.';
+
+/** The selection of a table, and not of a table in one of its cells. */
+function selectionOf(table: XTable): XSelection | undefined {
+  const candidates = [...(table.getRootNode() as ParentNode).querySelectorAll('x-selection')];
+  return candidates.find((it) => 'selectedRows' in it && tableOf(it, it.for) === table);
+}
+
+/** As on the other elements, `selected="false"` is off. */
+const readFlag = (text: string | null): unknown => text !== null && flag.read(text);
 
 /** `orders` gives `orders.csv`. */
 function withExtension(filename?: string): string {
@@ -38,7 +50,7 @@ export class XExport extends ToolElement {
   @property() filename?: string;
 
   /** Saves the rows that are ticked in the table's `<x-selection>`, in place of those that match. */
-  @property({ converter: flag }) selected?: boolean;
+  @property({ converter: readFlag }) selected?: boolean;
 
   #status: Status = { name: 'idle' };
 
@@ -98,7 +110,7 @@ export class XExport extends ToolElement {
   async #save(run: AbortController): Promise<Status> {
     const { table } = this;
     const { label, lang } = this.localizer;
-    if (!table) throw new Error(NO_TABLE);
+    if (!table) throw new Error(`<x-export> ${NEEDS_TABLE}`);
     const selection = this.selected ? selectionOf(table) : undefined;
     if (this.selected && !selection) {
       warn(this, NO_SELECTION);
@@ -118,8 +130,7 @@ export class XExport extends ToolElement {
   }
 
   #failure(error: unknown): Status {
-    const cause = (error as Partial<Error> | undefined)?.message ?? String(error);
-    return { name: 'failed', message: `${this.localizer.label('exportError')} ${cause}` };
+    return { name: 'failed', message: `${this.localizer.label('exportError')} ${toError(error).message}` };
   }
 
   #cancel(): void {

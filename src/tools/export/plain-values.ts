@@ -28,22 +28,12 @@ export interface PlainValue {
 /** What to save: a plain value, or else a text. */
 export type Saved = PlainValue | string;
 
-interface Readers {
-  number: NumberReader;
-  date: DateReader;
-}
-
 /** `007`, the phone number `+49 301 234` and the part number `12E3`. */
 const CODE = /^0\d|^\+(\d\s?){7,}$|^\d+e\d+$/i;
 /** The signs that may stand around the digits, which are `n` here: `+5`, `-5`, `5-`, `(5)` and `5,-`. */
 const SIGNS = /^([-−+]?n|n[.,]?[-−–]|\(n\))$/;
 const NOT_SIGNS = /[^-−–+().,n]|(?<=\p{L})\./gu;
 const SECONDS_FRACTION = /:\d\d[.,](\d*[1-9])/;
-
-const readersOf = (texts: string[], lang: string): Readers => ({
-  number: numberReader(texts, lang),
-  date: dateReader(texts, lang),
-});
 
 /** `1e-7` gives `0.0000001`. */
 const inFull = (amount: number | bigint | string): string => decimalText(decimalOf(amount));
@@ -89,15 +79,20 @@ export function cellSaver(
   lang: string,
 ): (cell: CellReading) => Saved {
   const { series } = column;
-  const own = readersOf(series.texts, series.lang);
-  const ofLook = memo<void, Readers>(() => readersOf(valueTexts(firstCells(texts)), lang));
+  // The readers of the values, and those of what the cells show in their place.
+  const [ownNumber, ownDate] = [
+    numberReader(series.texts, series.lang),
+    dateReader(series.texts, series.lang),
+  ];
+  const looks = valueTexts(firstCells(texts));
+  const [lookNumber, lookDate] = [numberReader(looks, lang), dateReader(looks, lang)];
   const [format] = column.header?.dataset.format?.trim().split(/\s*:/) ?? [];
 
   /** A cell that shows its own value is read as it was for sorting. */
   const ofOwnText = memo((text: string): Saved => {
-    if (series.kind === 'date') return plainDate(text, own.date) ?? text;
+    if (series.kind === 'date') return plainDate(text, ownDate) ?? text;
     const isNumber = series.kind === 'number' && typeof series.keyOfCell(text) !== 'string';
-    return (isNumber && plainNumber(text, own.number)) || text;
+    return (isNumber && plainNumber(text, ownNumber)) || text;
   }, 10_000);
 
   /** A cell that shows something else than it sorts by. A column that `cells` works out has no value at all. */
@@ -105,16 +100,14 @@ export function cellSaver(
     const key = value instanceof Date ? Number(value) : series.keyOfCell(value);
     if (typeof key === 'string') return text;
     const instants = key === undefined ? [] : TIME_UNITS.map(({ toTime }) => toTime(Number(key)));
-    return (
-      plainNumber(text, ofLook().number, Number(key)) ?? plainDate(text, ofLook().date, instants) ?? text
-    );
+    return plainNumber(text, lookNumber, Number(key)) ?? plainDate(text, lookDate, instants) ?? text;
   }
 
   /** A format may round. The file has the number in full, so that it adds up as the table's total does. */
   function ofFormattedNumber(cell: CellReading): Saved {
     const { value } = cell;
     const saved =
-      typeof value === 'string' ? plainNumber(value, own.number) : { plain: inFull(textOf(value)) };
+      typeof value === 'string' ? plainNumber(value, ownNumber) : { plain: inFull(textOf(value)) };
     if (!saved) return textOf(value);
     const isReadOtherwise = isAmbiguous(textOf(value)) && column.format?.(Number(saved.plain)) !== cell.text;
     if (isReadOtherwise) return ofOtherText(cell);
@@ -127,7 +120,7 @@ export function cellSaver(
     const given = textOf(value);
     const date = shownDate(value, { lang, column: () => series }, format === 'datetime');
     if (!date) return text;
-    if (typeof value === 'string' && own.date(value)?.isCertain === false) return given;
+    if (typeof value === 'string' && ownDate(value)?.isCertain === false) return given;
     const shown = date.isInstant ? localTime(date.time) : date.time;
     const clock = shown % MINUTE_MS === 0 ? 'minute' : 'second';
     return { plain: writeTime({ shown, precision: date.hasClock ? clock : 'day' }, given) };

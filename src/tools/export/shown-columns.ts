@@ -1,5 +1,6 @@
 // Which of a table's columns go into the file: those that a reader sees, without those of controls.
-import type { ColumnReading } from '../../elements/table/reading.js';
+import { type Column, headsCheckboxes } from '../../columns/column.js';
+import { columnsIn } from '../../columns/header.js';
 import type { XTable } from '../../elements/table/table.js';
 
 /** A box to type in is not among them, since it shows a value. */
@@ -11,9 +12,10 @@ const COMMANDS =
 /** So many cells of a column tell what it holds. */
 const SAMPLE_SIZE = 50;
 
-/** A column, and some of its cells as they are in the page. */
+/** A column, its place among the table's, and some of its cells as they are in the page. */
 export interface ShownColumn {
-  column: ColumnReading;
+  column: Column;
+  place: number;
   cells: Element[];
 }
 
@@ -26,42 +28,38 @@ export interface ExportedRows {
 const isUndisplayed = (element: Element): boolean => getComputedStyle(element).display === 'none';
 
 /** The author's word, by `data-export` on the header, which no guess overrules. */
-function isAskedFor({ header }: ColumnReading): boolean | undefined {
-  const asked = header?.dataset.export;
+function isAskedFor({ header }: Column): boolean | undefined {
+  const asked = header.dataset.export;
   return asked === undefined ? undefined : asked.toLowerCase() !== 'false';
 }
 
 /** Cells from the rows that have one for each column, so not from a heading or a total. */
-function cellsOf({ header }: ColumnReading, index: number, columnCount: number): Element[] {
+function cellsOf({ header }: Column, index: number, columnCount: number): Element[] {
   const cells: Element[] = [];
-  for (const body of header?.closest('table')?.tBodies ?? []) {
+  for (const body of header.closest('table')!.tBodies) {
     for (let row = body.firstElementChild; row && cells.length < SAMPLE_SIZE; row = row.nextElementSibling) {
-      if (row.childElementCount === columnCount && !row.contains(header!)) cells.push(row.children[index]);
+      if (row.childElementCount === columnCount && !row.contains(header)) cells.push(row.children[index]);
     }
   }
   return cells;
 }
 
-/** Rows that are stacked as cards hide a header, and still show its cells. */
-function isHidden({ column: { header }, cells }: ShownColumn): boolean {
-  return !!header && (!!header.hidden || (isUndisplayed(header) && cells.every(isUndisplayed)));
+/** The columns that are neither hidden nor hold the selection. */
+export function shownColumns(table: XTable): ShownColumn[] {
+  const all = table.items ? [] : columnsIn(table, table);
+  return all.flatMap((column, place) => {
+    const { header } = column;
+    const cells = cellsOf(column, place, all.length);
+    // Rows that are stacked as cards hide a header, and still show its cells.
+    const isHidden = column.isHidden || [header, ...cells].every(isUndisplayed);
+    return (isAskedFor(column) ?? !(isHidden || headsCheckboxes(header))) ? { column, place, cells } : [];
+  });
 }
 
-/** The column at a place, unless it is hidden or holds the selection. */
-export function shownColumn(table: XTable, index: number): ShownColumn | undefined {
-  const column = table.readColumn(index);
-  const shown = { column, cells: cellsOf(column, index, table.columns.length) };
-  const isWanted = isAskedFor(column) ?? !(isHidden(shown) || column.header?.querySelector('x-selection'));
-  return isWanted ? shown : undefined;
-}
-
-/** Whether a cell has no word outside its controls. */
-function hasOnlyControls(cell: Element): boolean {
-  const words = (node: Node): boolean =>
-    node instanceof Element
-      ? !node.matches(CONTROLS) && [...node.childNodes].some(words)
-      : node instanceof Text && /[\p{L}\p{N}]/u.test(node.data);
-  return !words(cell);
+/** Whether a node has a word outside its controls. */
+function hasOwnWords(node: Node): boolean {
+  if (node instanceof Element) return !node.matches(CONTROLS) && [...node.childNodes].some(hasOwnWords);
+  return node instanceof Text && /[\p{L}\p{N}]/u.test(node.data);
 }
 
 /** `Ann` in every row links to the same Ann, where `Bearbeiten` links to another record each time. */
@@ -98,7 +96,7 @@ export function holdsControls(
   const withControls = cells.filter((cell) => cell.querySelector(CONTROLS));
   // An icon alone, or a control of the page's own making, under a header that has no name.
   if (withControls.length === 0) return !column.label && texts.every((text) => !text);
-  if (!cells.every(hasOnlyControls)) return false;
+  if (cells.some(hasOwnWords)) return false;
   if (texts.every((text) => COMMANDS.test(text))) return true;
   return !linksToOnePlace(withControls) && repeatsCommand(table, column.field, wholeList);
 }

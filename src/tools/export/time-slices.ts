@@ -11,18 +11,18 @@ function pause(): Promise<unknown> {
   });
 }
 
-/** Runs work that yields how far it is, and pauses it now and then. `afterPause` stops it by throwing. */
+/** Runs work that yields after each of its steps, and pauses it now and then. `afterPause` stops it by throwing. */
 export async function runInSlices<Result>(
-  work: Generator<number, Result>,
-  afterPause: (share: number) => void,
+  work: Generator<void, Result>,
+  afterPause: (stepsDone: number) => void,
 ): Promise<Result> {
   let rested = performance.now();
-  for (;;) {
+  for (let stepsDone = 1; ; stepsDone++) {
     const step = work.next();
     if (step.done) return step.value;
     if (performance.now() - rested < TIME_SLICE) continue;
     await pause();
-    afterPause(step.value);
+    afterPause(stepsDone);
     rested = performance.now();
   }
 }

@@ -1,9 +1,8 @@
 // The different values of a column, in its order.
 import type { XSortableTh } from '../../elements/sortable-th/sortable-th.js';
-import type { ColumnReading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
 import { comparable, CONTROL_VALUE } from '../../rows/filters.js';
-import { checkField } from '../shared/check-field.js';
+import { checkField } from '../shared/table.js';
 
 /** One value that a filter can choose. */
 export interface Choice {
@@ -19,12 +18,6 @@ interface Found extends Choice {
 
 export const MOST_CHOICES = 1000;
 
-/** A cell with one value is named by what it shows, as `Yes` for `true`. Each of several values names itself. */
-function foundIn(table: XTable, field: string, row: unknown, value: string, isAlone: boolean): Found {
-  const cell = isAlone ? table.readCell(row, field) : undefined;
-  return { value, label: cell?.text || value, key: cell ? cell.value : value };
-}
-
 /** The choices by their label. It stops, and gives nothing, as soon as there are too many. */
 function gather(table: XTable, field: string, rows: unknown[]): Found[] | undefined {
   const byLabel = new Map<string, Found>();
@@ -35,7 +28,9 @@ function gather(table: XTable, field: string, rows: unknown[]): Found[] | undefi
     for (const value of values) {
       const known = byValue.get(value);
       if (known && !hasRenderer) continue;
-      const found = foundIn(table, field, row, value, values.length === 1);
+      // A cell with one value is named by what it shows, as `Yes` for `true`. Each of several values names itself.
+      const cell = values.length === 1 ? table.readCell(row, field) : { value, text: value };
+      const found = { value, label: cell.text || value, key: cell.value };
       if (known) {
         // A function in `cells` may draw one value in many ways, and then none of them names it.
         if (found.label !== known.label) known.label = value;
@@ -53,10 +48,8 @@ function gather(table: XTable, field: string, rows: unknown[]): Found[] | undefi
 }
 
 /** `1.5` and `1.50` choose the same rows. */
-function isRepeat(found: Found, before: Found | undefined, { type }: ColumnReading): boolean {
-  const arePlain = before && CONTROL_VALUE.test(found.value) && CONTROL_VALUE.test(before.value);
-  return Boolean(arePlain) && type === 'number' && found.key === before!.key;
-}
+const areOneNumber = (a: Found, b: Found): boolean =>
+  a.key === b.key && CONTROL_VALUE.test(a.value) && CONTROL_VALUE.test(b.value);
 
 /** The values in all the rows, whatever is filtered. It gives nothing if they are too many to list. */
 export async function choicesOf(table: XTable, field: string): Promise<Choice[] | undefined> {
@@ -69,5 +62,7 @@ export async function choicesOf(table: XTable, field: string): Promise<Choice[] 
 
   const found = gather(table, field, rows);
   if (!hasOwnOrder) found?.sort((a, b) => column.compare(a.key, b.key));
-  return found?.filter((choice, at) => !isRepeat(choice, found[at - 1], column));
+  return found?.filter(
+    (choice, at) => column.type !== 'number' || at === 0 || !areOneNumber(choice, found[at - 1]),
+  );
 }

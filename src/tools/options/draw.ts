@@ -15,19 +15,6 @@ const isMade = (option: HTMLOptionElement): boolean => option.hasAttribute(MADE)
 export const authorsOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
   [...select.options].filter((option) => !isMade(option));
 
-function makeOption({ value, text }: Entry): HTMLOptionElement {
-  const option = new Option(text, value);
-  option.setAttribute(MADE, '');
-  return option;
-}
-
-function update(option: HTMLOptionElement, { text, isDisabled = false }: Entry): void {
-  // A new text node would count as an edit of the filter's form.
-  const node = option.firstChild;
-  if (node && node.nodeValue !== text) node.nodeValue = text;
-  if (option.disabled !== isDisabled) option.disabled = isDisabled;
-}
-
 /** The entry for "any" goes first, and the others after the author's options. `chosen` are the URL's values. */
 export function drawOptions(select: HTMLSelectElement, entries: Entry[], chosen: string[]): void {
   const wanted = new Set(entries.map(({ value }) => value));
@@ -38,32 +25,29 @@ export function drawOptions(select: HTMLSelectElement, entries: Entry[], chosen:
   }
 
   let next: HTMLOptionElement | null = null;
-  for (const entry of [...entries].reverse()) {
-    const option = present.get(entry.value) ?? makeOption(entry);
+  for (const { value, text, isDisabled = false } of [...entries].reverse()) {
+    const option = present.get(value) ?? new Option(text, value);
     const isNew = !option.parentNode;
-    update(option, entry);
-    if (entry.value === '') {
+    option.toggleAttribute(MADE, true);
+    option.toggleAttribute('disabled', isDisabled);
+    // A new text node would count as an edit of the filter's form.
+    const node = option.firstChild;
+    if (node && node.nodeValue !== text) node.nodeValue = text;
+    if (value === '') {
       if (isNew) select.prepend(option);
     } else {
       if (isNew || (next && option.nextElementSibling !== next)) select.insertBefore(option, next);
       next = option;
     }
     // The filter does not fill its controls while the reader types, and would then drop the URL's value.
-    const isChosen = chosen.length > 0 ? chosen.includes(entry.value) : entry.value === '';
+    const isChosen = chosen.length > 0 ? chosen.includes(value) : value === '';
     if (isNew && isChosen) option.selected = true;
   }
 }
 
 /** The message beside a select that cannot list its values. A closed select shows no option but the chosen one. */
 const NOTE = 'data-x-note';
-const SELECT = 'select[data-options]';
-
-function addNote(after: Element): Element {
-  const note = document.createElement('span');
-  note.setAttribute(NOTE, '');
-  after.after(note);
-  return note;
-}
+export const SELECT = 'select[data-options]';
 
 /** Shows a text after a select, or with none takes it away. */
 export function drawNote(select: HTMLSelectElement, text?: string): void {
@@ -73,7 +57,8 @@ export function drawNote(select: HTMLSelectElement, text?: string): void {
   const present = next?.hasAttribute(NOTE) ? next : undefined;
   if (!text) return present?.remove();
 
-  const note = present ?? addNote(control);
+  const note = present ?? control.insertAdjacentElement('afterend', document.createElement('span'))!;
+  note.toggleAttribute(NOTE, true);
   // In a shadow root, it is not read as the name of a header that holds the select.
   const root = note.shadowRoot ?? note.attachShadow({ mode: 'open' });
   if (root.textContent !== ` ${text}`) root.textContent = ` ${text}`;

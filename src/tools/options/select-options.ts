@@ -1,15 +1,19 @@
-// What one `<select data-options>` is to list.
+// What each `<select data-options>` of a filter is to list.
+import { isParsing } from '../../browser/tree.js';
+import { derived } from '../../core/derived.js';
 import type { LabelName } from '../../core/labels.js';
-import type { Localizer } from '../../core/localizer.js';
+import { weakMemo } from '../../core/memo.js';
 import { readState } from '../../core/read-state.js';
 import { stateUrl } from '../../core/state-url.js';
 import { warn } from '../../core/warn.js';
+import { LocalizeController } from '../../elements/controllers/localize-controller.js';
 import type { XFilter } from '../../elements/filter/filter.js';
 import type { XTable } from '../../elements/table/table.js';
 import { comparable } from '../../rows/filters.js';
-import { tableOf } from '../shared/table-controller.js';
+import { optionFor } from '../../rows/row-options.js';
+import { NEEDS_TABLE, tableOf } from '../shared/table.js';
 import { type Choice, choicesOf, MOST_CHOICES } from './choices.js';
-import { authorsOptions, drawNote, drawOptions, type Entry } from './draw.js';
+import { authorsOptions, drawNote, drawOptions, type Entry, removeStrayNotes, SELECT } from './draw.js';
 
 /** A column's choices, or the label that says why there are none. */
 interface Listing {
@@ -17,21 +21,15 @@ interface Listing {
   /** The table that they were read from. */
   table?: XTable;
   message?: LabelName;
+  /** The options as they were last counted, and all that the counts depend on. */
+  counted?: { key: string; entries: Entry[] };
 }
 
 /** The value of the option that holds a message. It cannot be chosen. */
 const MESSAGE = ' ';
 const WAY_OUT = 'Write the options yourself, or use a text box.';
-
-/** Keeps the last result of some work, for as long as it is asked for with the same table and key. */
-function latest<Result>(): (table: XTable, key: unknown[], work: () => Result) => Result {
-  let last: { table: XTable; json: string; result: Result } | undefined;
-  return (table, key, work) => {
-    const json = JSON.stringify(key);
-    if (last?.table !== table || last.json !== json) last = { table, json, result: work() };
-    return last.result;
-  };
-}
+const HOLDS_COMMA =
+  'The dialect parts values by commas, so a value that holds one cannot be chosen. Use another dialect.';
 
 /** Some dialects part a filter's values by commas, and cannot spell a value that holds one. */
 function fitsUrl(value: string, field: string, { dialect }: XFilter): boolean {
@@ -44,114 +42,108 @@ function fitsUrl(value: string, field: string, { dialect }: XFilter): boolean {
 }
 
 /** Each of the URL's values needs an option in its own spelling, whether or not a row has it. */
-function withChosen(choices: Choice[], chosen: string[], authors: string[]): Choice[] {
-  const taken = new Set(authors.map(comparable));
+function withChosen(choices: Choice[], chosen: string[], authors: HTMLOptionElement[]): Choice[] {
+  const taken = new Set(authors.map(({ value }) => comparable(value)));
   const spellings = new Map(chosen.map((value) => [comparable(value), value]));
   const listed = choices
     .filter(({ value }) => !taken.has(comparable(value)))
     .map(({ value, label }) => ({ label, value: spellings.get(comparable(value)) ?? value }));
-  const offered = new Set([...authors, ...listed.map(({ value }) => value)]);
+  const offered = new Set([...authors, ...listed].map(({ value }) => value));
   const missing = [...new Set(chosen)].filter((value) => value.trim() && !offered.has(value));
   return [...listed, ...missing.map((value) => ({ value, label: value }))];
 }
 
-export class SelectOptions {
-  #select: HTMLSelectElement;
-  #filter: XFilter;
-  #localizer: () => Localizer;
-  #listing = latest<Promise<Listing>>();
-  #entries = latest<Entry[]>();
-  /** Counts the refreshes, so that only the latest draws. */
-  #turn = 0;
+/** Makes the function that brings one select up to date. */
+function refresherOf(
+  select: HTMLSelectElement,
+  filter: XFilter,
+  localize: LocalizeController,
+): () => Promise<void> {
+  let table: XTable | undefined;
+  let field = '';
+  const currentListing = derived(
+    () => [table, field, table?.hasAllRows, table?.rowsVersion, table?.error],
+    list,
+  );
 
-  constructor(select: HTMLSelectElement, filter: XFilter, localizer: () => Localizer) {
-    this.#select = select;
-    this.#filter = filter;
-    this.#localizer = localizer;
-  }
+  const report = (cause: string): void =>
+    warn(select, `<select name="${select.name}" data-options>: ${cause}`);
 
-  async refresh(): Promise<void> {
-    const turn = ++this.#turn;
-    const table = tableOf(this.#filter, this.#filter.for);
-    const field = this.#filter.fieldOf(this.#select.name);
-    await table?.updateComplete;
-    // While other rows load, the options of the last ones stay.
-    if (table?.hasAllRows && table.loading && table.rowsVersion > 0) return;
-    const listing = await this.#list(table, field);
-    if (turn === this.#turn) this.#draw(listing, field ?? '');
-  }
-
-  #draw({ choices, table, message }: Listing, field: string): void {
-    const { label } = this.#localizer();
-    const { filters } = this.#filter.state;
-    const chosen = Object.hasOwn(filters, field) ? filters[field] : [];
-    const authors = authorsOptions(this.#select);
-    const listed = withChosen(
-      choices,
-      chosen,
-      authors.map(({ value }) => value),
-    );
-    const entries: Entry[] = table
-      ? [...this.#counted(listed, table, field)]
-      : listed.map(({ value, label: text }) => ({ value, text }));
-
-    const hasAny = authors.some(({ value, disabled }) => value === '' && !disabled);
-    if (!hasAny && !this.#select.multiple) entries.unshift({ value: '', text: label('all') });
-    if (message) entries.push({ value: MESSAGE, text: label(message), isDisabled: true });
-    drawOptions(this.#select, entries, chosen);
-    drawNote(this.#select, message && label(message));
-  }
-
-  async #list(table?: XTable, field?: string): Promise<Listing> {
-    if (!field) return this.#refuse('noOptions', 'Its name must be a field of the table.');
-    if (!table)
-      return this.#refuse(
-        'noOptions',
-        'Its <x-filter> must be inside an <x-table>, or have the id of one in "for".',
-      );
-    if (!table.hasAllRows)
-      return this.#refuse('noOptions', `A server pages this list, so its values are not known. ${WAY_OUT}`);
-    if (table.rowsVersion === 0 || table.error) return { choices: [] };
-    return this.#listing(table, [field, table.rowsVersion], () =>
-      choicesOf(table, field).then(
-        (choices) =>
-          choices
-            ? { choices, table }
-            : this.#refuse(
-                'tooManyOptions',
-                `The column has over ${MOST_CHOICES} different values. ${WAY_OUT}`,
-              ),
-        (error: Error) => this.#refuse('noOptions', error.message),
-      ),
-    );
-  }
-
-  /** A choice in this select leaves its own counts as they are. */
-  #counted(choices: Choice[], table: XTable, field: string): Entry[] {
-    const { lang } = this.#localizer();
-    const { search, filters } = table.state;
-    const values = choices.map(({ value }) => value);
-    const key = [field, table.rowsVersion, search, { ...filters, [field]: undefined }, values, lang];
-    return this.#entries(table, key, () => {
-      const counts = table.countMatches(field, values);
-      const { format } = new Intl.NumberFormat(lang);
-      return choices.map(({ value, label }, at) => {
-        const isDisabled = !fitsUrl(value, field, this.#filter);
-        if (isDisabled)
-          this.#warn(
-            'The dialect parts values by commas, so a value that holds one cannot be chosen. Use another dialect.',
-          );
-        return { value, text: `${label} (${format(counts[at])})`, isDisabled };
-      });
-    });
-  }
-
-  #refuse(message: LabelName, cause: string): Listing {
-    this.#warn(cause);
+  function refuse(cause: string, message: LabelName = 'noOptions'): Listing {
+    report(cause);
     return { choices: [], message };
   }
 
-  #warn(cause: string): void {
-    warn(this.#select, `<select name="${this.#select.name}" data-options>: ${cause}`);
+  async function list(): Promise<Listing> {
+    if (!field) return refuse('Its name must be a field of the table.');
+    if (!table) return refuse(`Its <x-filter> ${NEEDS_TABLE}`);
+    if (!table.hasAllRows) return refuse(`A server pages this list, so its values are not known. ${WAY_OUT}`);
+    if (table.rowsVersion === 0 || table.error) return { choices: [] };
+    try {
+      const choices = await choicesOf(table, field);
+      if (choices) return { choices, table };
+      return refuse(`The column has over ${MOST_CHOICES} different values. ${WAY_OUT}`, 'tooManyOptions');
+    } catch (error) {
+      return refuse((error as Error).message);
+    }
   }
+
+  /** A choice in this select leaves its own counts as they are. */
+  function entriesOf(choices: Choice[], listing: Listing): Entry[] {
+    if (!listing.table) return choices.map(({ value, label }) => ({ value, text: label }));
+    const { search, filters } = listing.table.state;
+    const values = choices.map(({ value }) => value);
+    const key = JSON.stringify([search, { ...filters, [field]: undefined }, values, localize.lang]);
+    if (listing.counted?.key === key) return listing.counted.entries;
+
+    const counts = listing.table.countMatches(field, values);
+    const { format } = new Intl.NumberFormat(localize.lang);
+    const entries = choices.map(({ value, label }, at) => {
+      const isDisabled = !fitsUrl(value, field, filter);
+      if (isDisabled) report(HOLDS_COMMA);
+      return { value, text: `${label} (${format(counts[at])})`, isDisabled };
+    });
+    listing.counted = { key, entries };
+    return entries;
+  }
+
+  function draw(listing: Listing): void {
+    const { label } = localize.localizer;
+    const chosen = optionFor(filter.state.filters, field) ?? [];
+    const authors = authorsOptions(select);
+    const entries = [...entriesOf(withChosen(listing.choices, chosen, authors), listing)];
+    const note = listing.message && label(listing.message);
+
+    const hasAny = authors.some(({ value, disabled }) => value === '' && !disabled);
+    if (!hasAny && !select.multiple) entries.unshift({ value: '', text: label('all') });
+    if (note) entries.push({ value: MESSAGE, text: note, isDisabled: true });
+    drawOptions(select, entries, chosen);
+    drawNote(select, note);
+  }
+
+  let turns = 0;
+  return async () => {
+    const turn = ++turns;
+    table = tableOf(filter, filter.for);
+    field = filter.fieldOf(select.name) ?? '';
+    await table?.updateComplete;
+    // While other rows load, the options of the last ones stay.
+    if (turn !== turns || (table?.hasAllRows && table.loading && table.rowsVersion > 0)) return;
+    const listing = await currentListing();
+    if (turn === turns) draw(listing);
+  };
+}
+
+/** Fills a filter's selects at each update, which comes when its form, its URL or its table's rows change. */
+export function fillOptions(filter: XFilter): void {
+  const localize = new LocalizeController(filter, () => [filter, tableOf(filter, filter.for)]);
+  const refresherFor = weakMemo((select: HTMLSelectElement) => refresherOf(select, filter, localize));
+  filter.addController({
+    hostUpdated() {
+      // The author's own options may still be on their way.
+      if (!filter.isConnected || isParsing()) return;
+      removeStrayNotes(filter);
+      for (const select of filter.querySelectorAll<HTMLSelectElement>(SELECT)) void refresherFor(select)();
+    },
+  });
 }

@@ -1,15 +1,12 @@
 // After Back, a browser restores ticks by their place in the form. Once rows have moved, it ticks the wrong ones.
 // So the selected values are kept for the tab, and overrule it.
 import { visitType } from '../../browser/location.js';
+import { hasLoaded } from '../../browser/tree.js';
 import { attempt } from '../../core/attempt.js';
 import { SELECTION } from '../../core/tags.js';
-import type { RowsContext } from './selectable-rows.js';
+import type { Context } from './selectable-rows.js';
 
-export function keepForBack(
-  { host, checkboxes, selected }: RowsContext,
-  repaint: () => void,
-  signal: AbortSignal,
-): void {
+export function keepForBack({ host, checkboxes, selected, signal }: Context, repaint: () => void): void {
   const key = (): string =>
     `x-pager selection ${[...document.querySelectorAll<Element>(SELECTION)].indexOf(host)} ${location.href}`;
   // Storage may be full or forbidden.
@@ -31,6 +28,6 @@ export function keepForBack(
   addEventListener('pagehide', save, { signal });
   if (visitType() !== 'back_forward') return;
   // The browser restores a form once the page has loaded, with no event of its own.
-  if (document.readyState === 'complete') setTimeout(recall);
+  if (hasLoaded()) setTimeout(recall);
   else addEventListener('pageshow', () => setTimeout(recall), { signal, once: true });
 }

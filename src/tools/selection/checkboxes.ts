@@ -1,12 +1,15 @@
 // Which checkboxes a selection stands for: the author's own in markup, and those that it draws for rows of data.
-import { html } from 'lit';
+import { html, type ReactiveControllerHost } from 'lit';
 import { isBefore } from '../../browser/tree.js';
 import { dataTable } from '../../columns/column.js';
 import { type Cell, covers, eachPlacedRow, isRow, type PlacedCell, type Row } from '../../columns/grid.js';
-import { FILTER } from '../../core/tags.js';
-import { DATA_BODY } from '../../core/tags.js';
+import { DATA_BODY, FILTER } from '../../core/tags.js';
+import type { CellRenderer } from '../../core/types.js';
+import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
-import { tableOf } from '../shared/table-controller.js';
+import { tableOf } from '../shared/table.js';
+
+export type Host = ReactiveControllerHost & HTMLElement & { name?: string; form?: string };
 
 /** One that was drawn knows its row of data, and its header. */
 export type Box = HTMLInputElement & { row?: unknown; header?: Element };
@@ -25,6 +28,19 @@ const SPANS = ':scope>:is([rowspan],[colspan])';
 
 /** The table keeps every row in which it hears a change, so as not to lose the tick. These ticks are kept here. */
 const keepQuiet = (event: Event): void => event.stopPropagation();
+
+/** Draws the boxes for rows of data. */
+export const boxRenderer =
+  (header: Cell): CellRenderer =>
+  (_, row) =>
+    html`<input
+      type="checkbox"
+      autocomplete="off"
+      .row=${row}
+      .header=${header}
+      @input=${keepQuiet}
+      @change=${keepQuiet}
+    />`;
 
 function* rowsFrom(first: Row): Generator<Row> {
   for (let row: Element | null = first; row; row = row.nextElementSibling) if (isRow(row)) yield row;
@@ -50,30 +66,16 @@ export class Checkboxes {
   /** The author's boxes on all the pages that are in the document, as `find` last saw them. */
   authored: Box[] = [];
 
+  #host: Host;
   #table: XTable;
   #column: BoxColumn;
-  #name?: string;
   /** Those of the author's boxes that belong to no item of the list, as in a pinned row. */
   #loose: Box[] = [];
 
-  constructor(table: XTable, column: BoxColumn, name?: string) {
+  constructor(host: Host, table: XTable, column: BoxColumn) {
+    this.#host = host;
     this.#table = table;
     this.#column = column;
-    this.#name = name;
-    const { header } = column;
-    if (!header) return;
-    table.drawColumn(
-      header,
-      (_, row) =>
-        html`<input
-          type="checkbox"
-          autocomplete="off"
-          .row=${row}
-          .header=${header}
-          @input=${keepQuiet}
-          @change=${keepQuiet}
-        />`,
-    );
   }
 
   /** Markup has none, since its boxes hold their own values. */
@@ -83,14 +85,14 @@ export class Checkboxes {
 
   /** The name under which the form gets the values. */
   get name(): string | undefined {
-    return this.#name || this.authored.find((box) => box.name)?.name;
+    return this.#host.name || this.authored.find((box) => box.name)?.name;
   }
 
-  /** What to tell a developer whose rows lack a value. */
-  get noValueMessage(): string {
-    return this.field
+  warnOfNoValue(): void {
+    const message = this.field
       ? `A row has no "${this.field}", so <x-selection> cannot select it. Name a field that every row has in the header's data-field.`
       : 'A checkbox under <x-selection> has no value, so its row cannot be selected. Give it one.';
+    warn(this.#host, message);
   }
 
   /** The boxes on screen, in the order shown. */
@@ -144,14 +146,12 @@ export class Checkboxes {
     return field ? [this.#table.readValues(row, field).join()] : this.valuesOfBoxes(this.#boxesOf(row));
   }
 
-  /** The values of the boxes that belong to no item, and that no filter hides. */
-  looseValues(): string[] {
-    return this.valuesOfBoxes(this.#loose.filter((box) => isShown(box, true)));
-  }
-
-  /** Gives the column back to the table. */
-  release(): void {
-    if (this.#column.header) this.#table.drawColumn(this.#column.header);
+  /** The values of some items, and of the boxes that belong to no item and that no filter hides. */
+  valuesOfRows(rows: unknown[]): Set<string> {
+    const values = new Set(this.valuesOfBoxes(this.#loose.filter((box) => isShown(box, true))));
+    for (const row of rows) for (const value of this.valuesOfRow(row)) values.add(value);
+    if (values.delete('')) this.warnOfNoValue();
+    return values;
   }
 
   /** The first box in the column of each of an item's rows. A row that is in `seen` has been looked at. */

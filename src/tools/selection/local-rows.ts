@@ -1,104 +1,86 @@
 import { isFiltered } from '../../core/is-filtered.js';
 import { warn } from '../../core/warn.js';
+import { everyRow, filterKey } from '../shared/table.js';
 import {
-  type SelectableRows,
-  type RowsContext,
-  filterKey,
+  type Context,
   type Matches,
+  type SelectableRows,
   selectedAmong,
   UNFILTERED,
-  valuesOf,
 } from './selectable-rows.js';
 
+/** The reading of the matches under one key. */
+interface Reading {
+  key: string;
+  done?: Promise<void>;
+  matches?: Matches;
+}
+
 /** Rows that are all in the browser. They are read once for each version, and their matches once for each filter. */
-export class LocalRows implements SelectableRows {
-  #context: RowsContext;
-  #list?: { version: number; values: Set<string> };
-  #matches?: { key: string; matches: Matches };
-  #reading?: { key: string; done: Promise<void> };
+export function localRows(context: Context): SelectableRows {
+  const { host, table, checkboxes, selected, signal } = context;
+  let list: { version: number; values: Set<string> } | undefined;
+  let latest: Reading | undefined;
   /** Values may be set before the rows arrive. Until then, no row is gone. */
-  #hasHadRows = false;
+  let hasHadRows = false;
 
-  constructor(context: RowsContext) {
-    this.#context = context;
-  }
-
-  get matches(): Matches | undefined {
-    return this.#matches?.key === this.#key ? this.#matches.matches : undefined;
-  }
-
-  update(): void {
-    const { selected, checkboxes } = this.#context;
-    // Data brings no ticks of its own, so until a row is selected there is nothing to learn.
-    const isNeeded = selected.values.size > 0 || !checkboxes.field || checkboxes.find([]).length > 0;
-    if (isNeeded) void this.#read();
-  }
-
-  /** The rows are read again, since the same script may just have added some. */
-  checkValues(): void {
-    if (!this.#list || this.#context.selected.outside(this.#list.values).length === 0) return;
-    this.#list = this.#matches = this.#reading = undefined;
-    this.update();
-  }
-
-  async matchingValues(): Promise<ReadonlySet<string>> {
-    await this.#read();
-    return this.matches?.values ?? new Set();
-  }
-
-  async selectedRows(signal?: AbortSignal): Promise<unknown[]> {
-    const { table } = this.#context;
-    return selectedAmong(await table.allRows({ ...UNFILTERED, signal }), this.#context);
-  }
-
-  stop(): void {
-    this.#reading = undefined;
-  }
-
-  get #key(): string {
-    const { table } = this.#context;
-    return `${table.rowsVersion} ${Boolean(table.error)} ${filterKey(table)}`;
-  }
-
-  #read(): Promise<void> {
-    const { table } = this.#context;
-    const key = this.#key;
-    if (this.#reading?.key === key) return this.#reading.done;
-    const done = this.#readRows(key).catch((error: Error) => {
-      // The table shows its own errors.
-      if (error !== table.error) warn(table, `<x-selection> could not read the rows. ${error.message}`);
-    });
-    this.#reading = { key, done };
-    return done;
-  }
-
-  /** The table may move on meanwhile. Its update then starts another reading, and this one is dropped. */
-  async #readRows(key: string): Promise<void> {
-    const { host, table } = this.#context;
-    const isKnown = this.#list?.version === table.rowsVersion;
-    const all = isKnown ? undefined : await table.allRows({ ...UNFILTERED, sort: [] });
-    const matching = await (isFiltered(table.state) ? table.allRows({ sort: [] }) : undefined);
-    if (this.#reading?.key !== key || !(all ?? this.#list)) return;
-    if (this.#key !== key) return this.stop();
-
-    if (all) this.#takeList(all);
-    const values = matching ? valuesOf(matching, this.#context) : this.#list!.values;
-    this.#matches = { key, matches: { values, isComplete: true } };
-    host.requestUpdate();
-  }
+  const currentKey = (): string => `${table.rowsVersion} ${Boolean(table.error)} ${filterKey(table)}`;
+  const matches = (): Matches | undefined => (latest?.key === currentKey() ? latest.matches : undefined);
 
   /** Values whose rows have gone leave the selection, and new rows bring their ticks. It is one change. */
-  #takeList(rows: unknown[]): void {
-    const { table, checkboxes, selected } = this.#context;
+  function takeList(rows: unknown[]): Set<string> {
     const boxes = checkboxes.find(rows);
-    const values = valuesOf(rows, this.#context);
+    const values = checkboxes.valuesOfRows(rows);
     selected.defaults.clear();
     const ticked = selected.meet(boxes);
     selected.known = new Set(checkboxes.valuesOfBoxes(boxes));
-    this.#list = { version: table.rowsVersion, values };
-    this.#hasHadRows ||= rows.length > 0 && values.size > 0;
-    const stays = (value: string): boolean =>
-      !this.#hasHadRows || values.has(value) || selected.known.has(value);
+    list = { version: table.rowsVersion, values };
+    hasHadRows ||= rows.length > 0 && values.size > 0;
+    const stays = (value: string): boolean => !hasHadRows || values.has(value) || selected.known.has(value);
     selected.replace([...selected.values, ...ticked].filter(stays));
+    return values;
   }
+
+  /** The table may move on meanwhile. Its update then starts another reading, and this one is dropped. */
+  async function readRows(reading: Reading): Promise<void> {
+    const all = list?.version === table.rowsVersion ? undefined : await everyRow(table);
+    const matching = await (isFiltered(table.state) ? table.allRows({ sort: [] }) : undefined);
+    if (latest !== reading || signal.aborted) return;
+    if (currentKey() !== reading.key) return (latest = undefined);
+
+    const values = all ? takeList(all) : list!.values;
+    reading.matches = { values: matching ? checkboxes.valuesOfRows(matching) : values, isComplete: true };
+    host.requestUpdate();
+  }
+
+  function read(): Promise<void> {
+    const key = currentKey();
+    if (latest?.key !== key) latest = { key };
+    return (latest.done ??= readRows(latest).catch((error: Error) => {
+      // The table shows its own errors.
+      if (error !== table.error) warn(table, `<x-selection> could not read the rows. ${error.message}`);
+    }));
+  }
+
+  function update(): void {
+    // Data brings no ticks of its own, so until a row is selected there is nothing to learn.
+    if (selected.values.size > 0 || !checkboxes.field || checkboxes.find([]).length > 0) void read();
+  }
+
+  return {
+    matches,
+    update,
+    checkValues() {
+      if (!list || selected.countOutside(list.values) === 0) return;
+      // The rows are read again, since the same script may just have added some.
+      list = latest = undefined;
+      update();
+    },
+    async matchingValues() {
+      await read();
+      return matches()?.values ?? new Set();
+    },
+    selectedRows: async (stop) =>
+      selectedAmong(await table.allRows({ ...UNFILTERED, signal: stop }), context),
+  };
 }

@@ -41,9 +41,9 @@ export class Selected {
     this.#report();
   }
 
-  /** The selected values that are not among these. */
-  outside(values: ReadonlySet<string>): string[] {
-    return [...this.#values].filter((value) => !values.has(value));
+  /** How many of the selected values are not among these. */
+  countOutside(values: Pick<ReadonlySet<string>, 'has'>): number {
+    return [...this.#values].filter((value) => !values.has(value)).length;
   }
 
   /** Notes the author's boxes, and gives the values of the ticked ones among those that are new. */

@@ -1,14 +1,17 @@
 import { type CSSResultGroup, html, nothing } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { announce } from '../../browser/live-region.js';
+import { isParsing } from '../../browser/tree.js';
 import { derived } from '../../core/derived.js';
+import { toError } from '../../core/errors.js';
 import { isFiltered } from '../../core/is-filtered.js';
 import { warn } from '../../core/warn.js';
+import { onEnd, Scope } from '../shared/scope.js';
+import { filterKey } from '../shared/table.js';
 import { ToolElement } from '../shared/tool-element.js';
-import { BarController } from './bar-controller.js';
-import { ColumnController } from './column-controller.js';
-import { FormController } from './form-controller.js';
-import { SelectAllController } from './select-all.js';
+import { placeBar } from './bar.js';
+import { bindColumn, type Binding, findColumn, holdsData } from './column.js';
+import { addValues, formOf } from './form.js';
 import type { Matches } from './selectable-rows.js';
 import { Selected } from './selected.js';
 import { styles } from './styles.js';
@@ -43,36 +46,36 @@ export class XSelection extends ToolElement {
   @property() form?: string;
 
   #selected: Selected = new Selected(() => this.#handleChange());
-  #column: ColumnController = new ColumnController(
-    this,
-    this.#selected,
-    () => this.table,
-    () => this.localizer,
-  );
-  #selectAll = new SelectAllController(this, this.#selected, () => this.table);
+  #binding?: Binding;
+  #placeBar?: () => void;
+  /** The request to select all the matching rows: it is running, or has failed. */
+  #selectAll?: 'running' | Error;
+  #scopes = { column: new Scope(), form: new Scope(), bar: new Scope(), selectAll: new Scope() };
   /** How many selected values are not known to match. To count them goes through the whole selection. */
   #outside = derived(
     () => [this.#selected.revision, this.#matches?.values, this.#matches?.values.size],
-    () => this.#selected.outside(this.#matches!.values).length,
+    () => this.#selected.countOutside(this.#matches!.values),
   );
   /** The figures that a screen reader last heard. */
   #spoken = '0 0';
 
   constructor() {
     super();
-    new FormController(this, {
-      name: () => this.name || this.#column.binding?.checkboxes.name,
-      boxes: () => this.#column.binding?.checkboxes.authored ?? [],
-      values: () => {
-        this.#column.paint();
-        return this.#selected.values;
+    this.addController({
+      hostConnected: () => this.#joinForm(),
+      hostUpdate: () => {
+        this.#bind();
+        this.#binding?.update(this.localizer);
+        this.#scopes.selectAll.renew(this.#selectAllKey);
       },
-      table: () => this.table,
-      reset: (isOwnForm) => this.#reset(isOwnForm),
+      hostUpdated: () => {
+        this.#joinForm();
+        this.#followBar();
+        this.#showPageState();
+        this.#announceCount();
+      },
+      hostDisconnected: () => Object.values(this.#scopes).forEach((scope) => scope.end()),
     });
-    new BarController(this, () => this.renderRoot.querySelector('[part=bar]'));
-    this.addController({ hostUpdated: () => this.#showPageState() });
-    this.addController({ hostUpdated: () => this.#announceCount() });
   }
 
   /** The values of the selected rows, each once, in the order of their selection. Set it to select those rows. */
@@ -84,7 +87,7 @@ export class XSelection extends ToolElement {
     }
     const texts = (values ?? []).map((value) => String(value ?? ''));
     this.#selected.replace(texts.filter(Boolean));
-    this.#column.binding?.rows.checkValues?.();
+    this.#binding?.rows.checkValues?.();
   }
 
   get values(): string[] {
@@ -101,7 +104,7 @@ export class XSelection extends ToolElement {
     await this.updateComplete;
     signal?.throwIfAborted();
     if (this.#selected.values.size === 0) return [];
-    return ((await this.#column.binding?.rows.selectedRows(signal)) ?? []) as Row[];
+    return ((await this.#binding?.rows.selectedRows(signal)) ?? []) as Row[];
   }
 
   protected override render(): unknown {
@@ -113,9 +116,15 @@ export class XSelection extends ToolElement {
       />${this.#selected.values.size > 0 ? this.#renderBar() : nothing}`;
   }
 
+  /** The values of the rows on screen that can be selected, in the order shown. */
+  get #pageValues(): string[] {
+    const checkboxes = this.#binding?.checkboxes;
+    return checkboxes?.valuesOfBoxes(checkboxes.onPage()) ?? [];
+  }
+
   /** How much of the page is ticked. A page with no row to tick has no state. */
   get #pageState(): 'none' | 'some' | 'all' | undefined {
-    const { pageValues } = this.#column;
+    const pageValues = this.#pageValues;
     const ticked = pageValues.filter((value) => this.#selected.values.has(value)).length;
     if (pageValues.length === 0) return undefined;
     if (ticked === 0) return 'none';
@@ -123,7 +132,7 @@ export class XSelection extends ToolElement {
   }
 
   get #matches(): Matches | undefined {
-    return this.#column.binding?.rows.matches;
+    return this.#binding?.rows.matches();
   }
 
   /** How many selected values the search and filters hide. Over a server, that may not be known. */
@@ -151,8 +160,8 @@ export class XSelection extends ToolElement {
 
   #renderBar(): unknown {
     const { label } = this.localizer;
-    const { error, isRunning } = this.#selectAll;
-    const isOffered = isRunning || (this.#pageState === 'all' && this.#hasMore);
+    const error = this.#selectAll instanceof Error && this.#selectAll;
+    const isOffered = this.#selectAll === 'running' || (this.#pageState === 'all' && this.#hasMore);
     return html`<div part="bar">
       <span part="count">${this.#countText}</span>
       ${isOffered ? this.#renderOffer() : nothing}
@@ -165,10 +174,10 @@ export class XSelection extends ToolElement {
 
   #renderOffer(): unknown {
     const { label } = this.localizer;
-    const { isRunning } = this.#selectAll;
+    const isRunning = this.#selectAll === 'running';
     const total = this.#matches?.isComplete ? this.#matches.values.size : this.table?.matchCount;
     const text = total === undefined ? label('selectMatching') : label('selectAll', { total });
-    const run = (): void => void this.#selectAll.run(this.#column.binding!.rows);
+    const run = (): void => void this.#selectMatches();
     return html`<button part="all" aria-disabled=${isRunning} @click=${() => this.#leaveBar(run)}>
         ${text}
       </button>
@@ -182,22 +191,91 @@ export class XSelection extends ToolElement {
     act();
   }
 
+  #bind(): void {
+    const { table } = this;
+    if (!table) return this.#scopes.column.end();
+    const column = findColumn(this, table);
+    // A table that has no column for it yet is looked at again once the page is parsed.
+    const isWaiting = holdsData(table) && !column.header && isParsing();
+    const inputs = [
+      table,
+      table.hasAllRows,
+      holdsData(table),
+      isWaiting,
+      this.name,
+      ...Object.values(column),
+    ];
+    const signal = this.#scopes.column.renew(...inputs);
+    if (!signal) return;
+    this.#binding = bindColumn(column, { host: this, table, selected: this.#selected, signal });
+    onEnd(signal, () => (this.#binding = undefined));
+  }
+
+  #joinForm(): void {
+    const form = this.isConnected ? formOf(this, this.table) : undefined;
+    const signal = this.#scopes.form.renew(form);
+    if (!signal || !form) return;
+    const submit = (event: FormDataEvent): void => {
+      this.#binding?.paint();
+      addValues(event, this, this.#binding?.checkboxes);
+    };
+    const reset = ({ target, defaultPrevented }: Event): unknown =>
+      defaultPrevented || this.#reset(target === form);
+    // First, so that the page's own listeners find the values there.
+    form.addEventListener('formdata', submit, { signal, capture: true });
+    // Last, so that the page's own listeners have had their chance to cancel.
+    form.getRootNode().addEventListener('reset', reset, { signal });
+  }
+
+  #followBar(): void {
+    const bar = this.renderRoot.querySelector<HTMLElement>('[part=bar]');
+    const grid = this.isConnected ? this.closest('table') : null;
+    const signal = this.#scopes.bar.renew(bar, grid);
+    if (signal) this.#placeBar = bar && grid ? placeBar(this, bar, grid, signal) : undefined;
+    this.#placeBar?.();
+  }
+
+  /** A request to select all holds only for the filter and the ticks that it was made under. */
+  get #selectAllKey(): string {
+    const { table } = this;
+    return `${this.#selected.revision} ${table?.src} ${table && filterKey(table)}`;
+  }
+
+  async #selectMatches(): Promise<void> {
+    if (this.#selectAll === 'running') return;
+    const [key, scope] = [this.#selectAllKey, this.#scopes.selectAll];
+    scope.end();
+    const signal = scope.renew(key)!;
+    onEnd(signal, () => (this.#selectAll = undefined));
+    this.#selectAll = 'running';
+    this.requestUpdate();
+    try {
+      const values = await this.#binding!.rows.matchingValues(signal);
+      if (signal.aborted) return;
+      scope.end();
+      if (key === this.#selectAllKey) this.#selected.toggle(values, true);
+    } catch (error) {
+      if (!signal.aborted) this.#selectAll = toError(error);
+    }
+    this.requestUpdate();
+  }
+
   /** The browser resets the boxes after the event. Those of another form then count as a script's ticks do. */
   #reset(isOwnForm: boolean): void {
     if (isOwnForm) {
       this.values = [...this.#selected.defaults];
-      this.#column.binding?.ticks.forget();
+      this.#binding?.ticks.forget();
     }
-    setTimeout(() => (isOwnForm ? this.#column.overrule() : this.#column.paint()));
+    setTimeout(() => (isOwnForm ? this.#binding?.overrule() : this.#binding?.paint()));
   }
 
   #handlePageTick({ target }: Event): void {
-    this.#selected.toggle(this.#column.pageValues, (target as HTMLInputElement).checked);
+    this.#selected.toggle(this.#pageValues, (target as HTMLInputElement).checked);
     this.requestUpdate();
   }
 
   #handleChange(): void {
-    this.#column.paint();
+    this.#binding?.paint();
     this.requestUpdate();
     const detail = { values: this.values };
     this.dispatchEvent(new CustomEvent('selection-change', { detail, bubbles: true, composed: true }));

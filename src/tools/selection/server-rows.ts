@@ -1,13 +1,13 @@
 import { isFiltered } from '../../core/is-filtered.js';
 import type { XTable } from '../../elements/table/table.js';
+import { onEnd } from '../shared/scope.js';
+import { filterKey } from '../shared/table.js';
 import {
-  type SelectableRows,
-  type RowsContext,
-  filterKey,
+  type Context,
   type Matches,
+  type SelectableRows,
   selectedAmong,
   UNFILTERED,
-  valuesOf,
 } from './selectable-rows.js';
 
 /** To count the selected rows that a filter hides is worth so many requests, for so many rows, and no more. */
@@ -19,9 +19,10 @@ interface Known extends Matches {
   key: string;
   values: Set<string>;
   /** The items that have been seen, each by its first value. */
-  items?: Set<string>;
-  /** The one attempt to get all the matches. */
-  count?: { stop: AbortController; hasEnded: boolean };
+  items: Set<string>;
+  /** Stops the one attempt to get all the matches. */
+  count?: AbortController;
+  isCounting?: boolean;
 }
 
 /** Orders rows by the list's sort, as far as the browser can tell how a server would. */
@@ -36,106 +37,82 @@ function inOrder(rows: unknown[], table: XTable): unknown[] {
 }
 
 /** Rows that a server pages. What is known of them grows with each page that is seen. */
-export class ServerRows implements SelectableRows {
-  #context: RowsContext;
-  #known?: Known;
+export function serverRows(context: Context): SelectableRows {
+  const { host, table, checkboxes, selected } = context;
+  let latest: Known | undefined;
   /** The rows of data that were selected while on screen, as they last were. */
-  #seenRows = new Map<string, unknown>();
-
-  constructor(context: RowsContext) {
-    this.#context = context;
-  }
-
-  get matches(): Matches | undefined {
-    const isCounting = this.#known?.count?.hasEnded === false;
-    return this.#known?.key === this.#key && !isCounting ? this.#known : undefined;
-  }
-
-  update(): void {
-    const { table, checkboxes, selected } = this.#context;
-    selected.toggle(selected.meet(checkboxes.find(table.pageRows)), true);
-    // The rows on screen may still be those of another filter.
-    if (table.loading || table.isUpdatePending || table.error) return;
-    const known = this.#notePage();
-    if (!known.isComplete && !known.count && this.#mayHideSome(known)) void this.#countMatches(known);
-  }
-
-  async matchingValues(signal: AbortSignal): Promise<ReadonlySet<string>> {
-    const values = valuesOf(await this.#context.table.allRows({ signal }), this.#context);
-    signal.throwIfAborted();
-    this.stop();
-    this.#known = { key: this.#key, values, isComplete: true };
-    return values;
-  }
-
-  /** It asks the server for as little as will hold them: nothing, the matches, or the whole list. */
-  async selectedRows(signal?: AbortSignal): Promise<unknown[]> {
-    const { table, selected } = this.#context;
-    const holdsAll = (values?: ReadonlySet<string>): boolean => !!values && !selected.outside(values).length;
-    const { pageRows, loading } = table;
-    if (!loading && holdsAll(valuesOf(pageRows, this.#context)))
-      return selectedAmong(pageRows, this.#context);
-    try {
-      const scope = holdsAll(this.matches?.values) ? {} : UNFILTERED;
-      return selectedAmong(await table.allRows({ ...scope, signal }), this.#context);
-    } catch (error) {
-      // A few rows that were picked from a list too long to walk need no walk.
-      if (signal?.aborted || !holdsAll(new Set(this.#seenRows.keys()))) throw error;
-      return inOrder(selectedAmong([...this.#seenRows.values()], this.#context), table);
-    }
-  }
-
-  stop(): void {
-    this.#known?.count?.stop.abort();
-  }
+  const seenRows = new Map<string, unknown>();
+  onEnd(context.signal, () => latest?.count?.abort());
 
   /** Another count shows that the server's rows have changed. */
-  get #key(): string {
-    const { table } = this.#context;
-    return `${table.src} ${table.matchCount} ${filterKey(table)}`;
+  const currentKey = (): string => `${table.src} ${table.matchCount} ${filterKey(table)}`;
+  const matches = (): Matches | undefined =>
+    latest?.key === currentKey() && !latest.isCounting ? latest : undefined;
+  const holdsAll = (values?: Pick<ReadonlySet<string>, 'has'>): boolean =>
+    !!values && selected.countOutside(values) === 0;
+
+  function startAfresh(values: Set<string>, isComplete: boolean): Known {
+    latest?.count?.abort();
+    return (latest = { key: currentKey(), values, isComplete, items: new Set() });
   }
 
-  #notePage(): Known {
-    const { table, checkboxes, selected } = this.#context;
-    if (this.#known?.key !== this.#key) {
-      this.stop();
-      this.#known = { key: this.#key, values: new Set(), isComplete: false };
-    }
-    const known = this.#known;
+  function notePage(known: Known): void {
     const { pageRows, matchCount = Infinity } = table;
-    if (selected.values.size === 0) this.#seenRows.clear();
-    const items = (known.items ??= new Set());
-    for (const value of valuesOf(pageRows, this.#context)) known.values.add(value);
+    if (selected.values.size === 0) seenRows.clear();
+    for (const value of checkboxes.valuesOfRows(pageRows)) known.values.add(value);
     for (const row of pageRows) {
       const [value] = checkboxes.valuesOfRow(row);
-      if (value) items.add(value);
-      if (checkboxes.field && selected.values.has(value)) this.#seenRows.set(value, row);
+      if (value) known.items.add(value);
+      if (checkboxes.field && selected.values.has(value)) seenRows.set(value, row);
     }
-    known.isComplete ||= Math.max(pageRows.length, items.size) >= matchCount;
-    return known;
+    known.isComplete ||= Math.max(pageRows.length, known.items.size) >= matchCount;
   }
 
-  #mayHideSome({ values }: Known): boolean {
-    const { table, selected } = this.#context;
-    const isFew = (table.matchCount ?? 0) <= MOST_ROWS;
-    return isFew && isFiltered(table.state) && selected.outside(values).length > 0;
-  }
-
-  async #countMatches(known: Known): Promise<void> {
-    const { host, table } = this.#context;
-    const stop = new AbortController();
+  async function countMatches(known: Known): Promise<void> {
+    const stop = (known.count = new AbortController());
     let requests = 0;
     function onProgress(count: number, total?: number): void {
       if (++requests >= MOST_REQUESTS && count !== total) stop.abort();
     }
-    known.count = { stop, hasEnded: false };
+    known.isCounting = true;
     try {
-      known.values = valuesOf(await table.allRows({ signal: stop.signal, onProgress }), this.#context);
+      known.values = checkboxes.valuesOfRows(await table.allRows({ signal: stop.signal, onProgress }));
       known.isComplete = true;
     } catch {
       // The count then says that some rows may be hidden.
     }
-    known.count.hasEnded = true;
+    known.isCounting = false;
     host.requestUpdate();
   }
+
+  return {
+    matches,
+    update() {
+      selected.toggle(selected.meet(checkboxes.find(table.pageRows)), true);
+      // The rows on screen may still be those of another filter.
+      if (table.loading || table.isUpdatePending || table.error) return;
+      const known = latest?.key === currentKey() ? latest : startAfresh(new Set(), false);
+      notePage(known);
+      if (known.isComplete || known.count || (table.matchCount ?? 0) > MOST_ROWS) return;
+      if (isFiltered(table.state) && !holdsAll(known.values)) void countMatches(known);
+    },
+    async matchingValues(signal) {
+      const values = checkboxes.valuesOfRows(await table.allRows({ signal }));
+      signal.throwIfAborted();
+      return startAfresh(values, true).values;
+    },
+    // It asks the server for as little as will hold them: nothing, the matches, or the whole list.
+    async selectedRows(signal) {
+      const { pageRows, loading } = table;
+      if (!loading && holdsAll(checkboxes.valuesOfRows(pageRows))) return selectedAmong(pageRows, context);
+      try {
+        const scope = holdsAll(matches()?.values) ? {} : UNFILTERED;
+        return selectedAmong(await table.allRows({ ...scope, signal }), context);
+      } catch (error) {
+        // A few rows that were picked from a list too long to walk need no walk.
+        if (signal?.aborted || !holdsAll(seenRows)) throw error;
+        return inOrder(selectedAmong([...seenRows.values()], context), table);
+      }
+    },
+  };
 }

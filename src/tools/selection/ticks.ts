@@ -1,7 +1,7 @@
 // Keeps the boxes' ticks and the selected values the same, whichever of them changes and by whatever means.
-import type { XTable } from '../../elements/table/table.js';
-import type { Box, Checkboxes } from './checkboxes.js';
-import type { Selected } from './selected.js';
+import { weakMemo } from '../../core/memo.js';
+import type { Box } from './checkboxes.js';
+import type { Context } from './selectable-rows.js';
 
 /** Calls back when a script changes a box's `checked`, which fires no event. React's own accessor keeps working. */
 function watchChecked(box: Box, onChange: () => void): void {
@@ -19,99 +19,90 @@ function watchChecked(box: Box, onChange: () => void): void {
   });
 }
 
-export class Ticks {
-  #checkboxes: Checkboxes;
-  #selected: Selected;
-  #signal: AbortSignal;
-  /** The tick that each box was left with. Another one is the browser's doing, as when it restores a form. */
-  #painted = new WeakMap<Box, boolean>();
-  #watched = new WeakSet<Box>();
-  /** The reader's last click, or the `input` event that followed it. */
-  #click?: Event;
-  #shiftClicked?: EventTarget | null;
-  /** The last click, from which a range starts. It holds until the selection changes in another way. */
-  #anchor?: { box: Box; value: string; revision: number };
-
-  constructor(table: XTable, checkboxes: Checkboxes, selected: Selected, signal: AbortSignal) {
-    this.#checkboxes = checkboxes;
-    this.#selected = selected;
-    this.#signal = signal;
-    // On the way down, so that the page's own listeners find the selection up to date.
-    const options = { signal, capture: true };
-    for (const type of ['click', 'input'])
-      table.addEventListener(type, (event) => (this.#click = event), options);
-    table.addEventListener(
-      'click',
-      ({ shiftKey, target }) => (this.#shiftClicked = shiftKey ? target : null),
-      options,
-    );
-    table.addEventListener('change', ({ target }) => this.#handleChange(target as Box), options);
-  }
-
+export interface Ticks {
   /** Takes in the ticks that came unseen, and then ticks the boxes of the selected values. */
-  paint(boxes: Box[]): void {
-    for (const box of boxes) if (this.#painted.get(box) === !box.checked) this.#take(box);
-    for (const box of boxes) {
-      if (!this.#watched.has(box)) watchChecked(box, () => this.#take(box));
-      this.#watched.add(box);
-      if (this.#isLeftAlone(box)) continue;
-      const isSelected = this.#selected.values.has(this.#checkboxes.valueOfBox(box));
-      this.#painted.set(box, isSelected);
-      if (box.checked !== isSelected) box.checked = isSelected;
-    }
-  }
-
+  paint(boxes: Box[]): void;
   /** The ticks that the boxes have say nothing of the selection, as after a reset of the form. */
-  forget(): void {
-    this.#painted = new WeakMap();
-  }
+  forget(): void;
+}
+
+export function followTicks({ table, checkboxes, selected, signal }: Context): Ticks {
+  /** The tick that each box was left with. Another one is the browser's doing, as when it restores a form. */
+  let painted = new WeakMap<Box, boolean>();
+  /** The reader's last click, or the `input` event that followed it. */
+  let click: Event | undefined;
+  let shiftClicked: EventTarget | null;
+  /** The last click, from which a range starts. It holds until the selection changes in another way. */
+  let anchor: { box: Box; value: string; revision: number } | undefined;
+  const watchOnce = weakMemo((box: Box) => watchChecked(box, () => take(box)));
 
   /**
    * A box has its new state during a click, but that may yet be cancelled. React rewrites its name in that time, which
    * updates the table. The author's tick stays in a box that is disabled, or whose row has yet to be read.
    */
-  #isLeftAlone(box: Box): boolean {
-    if (this.#click?.target === box && this.#click.eventPhase !== Event.NONE) return true;
-    const value = this.#checkboxes.valueOfBox(box);
-    return !box.header && (box.disabled || (value !== '' && !this.#selected.known.has(value)));
+  function isLeftAlone(box: Box): boolean {
+    if (click?.target === box && click.eventPhase !== Event.NONE) return true;
+    const value = checkboxes.valueOfBox(box);
+    return !box.header && (box.disabled || (value !== '' && !selected.known.has(value)));
   }
 
-  #take(box: Box): void {
-    const isPainted = this.#painted.get(box) === box.checked;
-    if (isPainted || this.#signal.aborted || !box.isConnected || this.#isLeftAlone(box)) return;
-    const value = this.#checkboxes.valueOfBox(box);
-    this.#painted.set(box, value !== '' && box.checked);
-    if (value) this.#selected.toggleQuietly(value, box.checked);
+  function take(box: Box): void {
+    if (painted.get(box) === box.checked || signal.aborted || !box.isConnected || isLeftAlone(box)) return;
+    const value = checkboxes.valueOfBox(box);
+    painted.set(box, value !== '' && box.checked);
+    if (value) selected.toggleQuietly(value, box.checked);
     else box.checked = false;
   }
 
+  /** The boxes from the last tick to this one, if both are on screen. A new page may have drawn that one anew. */
+  function rangeTo(box: Box, shown: Box[]): Box[] {
+    if (anchor?.revision !== selected.revision) return [box];
+    const twins = shown.filter((each) => checkboxes.valueOfBox(each) === anchor!.value);
+    const first = twins.includes(anchor.box) ? anchor.box : (twins[0] ?? box);
+    const ends = [shown.indexOf(first), shown.indexOf(box)];
+    return shown.slice(Math.min(...ends), Math.max(...ends) + 1);
+  }
+
   /** With Shift, a tick reaches back to the one before it. */
-  #handleChange(box: Box): void {
+  function handleChange({ target }: Event): void {
+    const box = target as Box;
     if (box.type !== 'checkbox') return;
-    const checkboxes = this.#checkboxes;
     const shown = checkboxes.onPage();
     if (!shown.includes(box) && !checkboxes.authored.includes(box)) return;
 
     const value = checkboxes.valueOfBox(box);
-    const boxes = this.#shiftClicked === box ? this.#rangeTo(box, shown) : [box];
-    this.#shiftClicked = null;
+    const boxes = shiftClicked === box ? rangeTo(box, shown) : [box];
+    shiftClicked = null;
     if (!value) box.checked = false;
-    this.#painted.set(box, box.checked);
-    const selected = this.#selected;
+    painted.set(box, box.checked);
     if (selected.values.has(value) === box.checked) return;
     // A listener may change the selection again, and that change ends the range.
-    this.#anchor = { box, value, revision: selected.revision + 1 };
+    anchor = { box, value, revision: selected.revision + 1 };
     selected.toggle(checkboxes.valuesOfBoxes(boxes), box.checked);
   }
 
-  /** The boxes from the last tick to this one, if both are on screen. A new page may have drawn that one anew. */
-  #rangeTo(box: Box, shown: Box[]): Box[] {
-    const anchor = this.#anchor;
-    if (anchor?.revision !== this.#selected.revision) return [box];
-    const twins = shown.filter((each) => this.#checkboxes.valueOfBox(each) === anchor.value);
-    const ends = [twins.includes(anchor.box) ? anchor.box : (twins[0] ?? box), box].map((end) =>
-      shown.indexOf(end),
-    );
-    return shown.slice(Math.min(...ends), Math.max(...ends) + 1);
+  function handleClick(event: MouseEvent): void {
+    click = event;
+    shiftClicked = event.shiftKey ? event.target : null;
   }
+
+  // On the way down, so that the page's own listeners find the selection up to date.
+  const options = { signal, capture: true };
+  table.addEventListener('click', handleClick, options);
+  table.addEventListener('input', (event) => (click = event), options);
+  table.addEventListener('change', handleChange, options);
+
+  return {
+    paint(boxes) {
+      for (const box of boxes) if (painted.get(box) === !box.checked) take(box);
+      for (const box of boxes) {
+        watchOnce(box);
+        if (isLeftAlone(box)) continue;
+        const isSelected = selected.values.has(checkboxes.valueOfBox(box));
+        painted.set(box, isSelected);
+        if (box.checked !== isSelected) box.checked = isSelected;
+      }
+    },
+    forget: () => (painted = new WeakMap()),
+  };
 }

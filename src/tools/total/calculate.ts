@@ -1,7 +1,7 @@
 // From what an <x-total> asks for to the rows that answer it.
 import { excerpt } from '../../core/text.js';
 import type { XTable } from '../../elements/table/table.js';
-import { checkField } from '../shared/check-field.js';
+import { checkField, everyRow } from '../shared/table.js';
 import { readCells } from './cells.js';
 import { countFigure, type Figure, figureOf, type Operation, OPERATIONS, zeroFigure } from './figure.js';
 import { Problem } from './problem.js';
@@ -37,14 +37,12 @@ export async function calculate(table: XTable, question: Question, signal: Abort
 
   const rows = scope === 'page' ? table.pageRows : await table.allRows({ sort: [], signal });
   if (!field) return countFigure(rows.length, lang);
-  const column = table.readColumn(field);
+  const column = { ...table.readColumn(field), lang };
   const cells = readCells(table, column, rows);
-  if (cells.length > 0) return figureOf(of as Operation, cells, column, lang);
-
-  const everyRow = table.hasAllRows
-    ? await table.allRows({ search: '', filters: {}, sort: [], signal })
-    : rows;
-  checkField(table, field, everyRow);
-  if (of !== 'sum') return figureOf(of as Operation, cells, column, lang);
-  return zeroFigure(readCells(table, column, everyRow.slice(0, EXAMPLES)), column, lang);
+  if (cells.length === 0) {
+    const others = table.hasAllRows ? await everyRow(table, signal) : rows;
+    checkField(table, field, others);
+    if (of === 'sum') return zeroFigure(readCells(table, column, others.slice(0, EXAMPLES)), column);
+  }
+  return of === 'count' ? countFigure(cells.length, lang) : figureOf(of as Operation, cells, column);
 }

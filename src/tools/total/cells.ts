@@ -10,6 +10,9 @@ import type { Amount } from '../../values/numbers/forms.js';
 import { isBlank, isMissing } from '../../values/placeholders.js';
 import { stray } from './problem.js';
 
+/** A column, and the language in which its total is written. */
+export type TotalColumn = ColumnReading & { lang: string };
+
 /** A cell that is not blank. */
 export interface Cell {
   value: number | bigint | string;

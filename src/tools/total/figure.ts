@@ -1,13 +1,12 @@
 // From a column's cells to one figure.
 import { memo } from '../../core/memo.js';
 import { excerpt } from '../../core/text.js';
-import type { ColumnReading } from '../../elements/table/reading.js';
 import { add, type Decimal, decimalOf, divide, toValue, ZERO } from '../../values/numbers/decimal.js';
-import { type Amount, type Form, SMALLEST_NAMED_SCALE, unitOf } from '../../values/numbers/forms.js';
+import { type Amount, type Form, formsOf, SMALLEST_NAMED_SCALE, unitOf } from '../../values/numbers/forms.js';
 import { type NumberReader, numberReader } from '../../values/numbers/number-reading.js';
-import { type Cell, isAmount, showsFigures, textOf } from './cells.js';
+import { type Cell, isAmount, showsFigures, textOf, type TotalColumn } from './cells.js';
 import { Problem, stray } from './problem.js';
-import { formsIn, holdsNumbers, write } from './write.js';
+import { holdsNumbers, write } from './write.js';
 
 export const OPERATIONS = ['sum', 'mean', 'min', 'max', 'count'] as const;
 export type Operation = (typeof OPERATIONS)[number];
@@ -24,10 +23,10 @@ const MEAN_PLACES = 2;
 const SAFE_DIGITS = 15;
 const POINTS_IN_TIME = ['date', 'time', 'month', 'weekday'];
 
-const holdsDates = ({ type, header }: ColumnReading): boolean =>
+const holdsDates = ({ type, header }: TotalColumn): boolean =>
   POINTS_IN_TIME.includes(type) || /^date/.test(header?.dataset.format ?? '');
 
-function sumOf(amounts: Amount[], column: ColumnReading): Decimal {
+function sumOf(amounts: Amount[], column: TotalColumn): Decimal {
   const { texts, lang } = column.series;
   const reader = memo<void, NumberReader>(() => numberReader(texts, lang));
 
@@ -58,18 +57,18 @@ function checkUnits(forms: Form[]): void {
 }
 
 /** A column is read as text when most of it is no number. The cell to blame is one with no digit, or a second unit. */
-function blameText(cells: Cell[], odd: Cell, column: ColumnReading, lang: string): Problem {
+function blameText(cells: Cell[], odd: Cell, column: TotalColumn): Problem {
   const word = cells.find((cell) => !showsFigures(cell));
   if (word) return stray(textOf(word, column));
   const asAmounts = cells.map((cell) => ({ ...cell, value: 1 }));
-  checkUnits(formsIn(asAmounts, column, lang));
+  checkUnits(formsOf(asAmounts, column));
   const wayOut = `"${column.field}" is read as text. If it holds amounts, give its header data-type="number".`;
   return stray(textOf(odd, column), wayOut);
 }
 
-function amountsOf(cells: Cell[], column: ColumnReading, lang: string): Amount[] {
+function amountsOf(cells: Cell[], column: TotalColumn): Amount[] {
   const odd = cells.find((cell) => !isAmount(cell));
-  if (odd) throw column.type === 'text' ? blameText(cells, odd, column, lang) : stray(textOf(odd, column));
+  if (odd) throw column.type === 'text' ? blameText(cells, odd, column) : stray(textOf(odd, column));
   // Among figures, `<td data-sort="999">Unknown` is no amount, though `<td data-sort="0">Free` does no harm.
   const rank = cells.find(({ isRank, value }) => isRank && value !== 0);
   if (rank && !holdsDates(column) && cells.some(showsFigures)) throw stray(textOf(rank, column));
@@ -82,19 +81,18 @@ export const countFigure = (count: number, lang: string): Figure => ({
 });
 
 /** The sum of no rows, written like some cells of the column that are not among them. */
-export function zeroFigure(examples: Cell[], column: ColumnReading, lang: string): Figure {
+export function zeroFigure(examples: Cell[], column: TotalColumn): Figure {
   if (holdsDates(column)) return NO_FIGURE;
-  const forms = formsIn(examples.filter(isAmount), column, lang);
-  return { value: 0, text: write(ZERO, column, { forms, lang, places: 0, valuePlaces: 0 }) };
+  const forms = formsOf(examples.filter(isAmount), column);
+  return { value: 0, text: write(ZERO, column, { forms, places: 0, valuePlaces: 0 }) };
 }
 
 /** Throws a `Problem` where the cells allow no figure. */
-export function figureOf(operation: Operation, cells: Cell[], column: ColumnReading, lang: string): Figure {
-  if (operation === 'count') return countFigure(cells.length, lang);
+export function figureOf(operation: Operation, cells: Cell[], column: TotalColumn): Figure {
   if (cells.length === 0) return NO_FIGURE;
 
-  const amounts = amountsOf(cells, column, lang);
-  const forms = holdsDates(column) ? [] : formsIn(amounts, column, lang);
+  const amounts = amountsOf(cells, column);
+  const forms = holdsDates(column) ? [] : formsOf(amounts, column);
   if (holdsNumbers(column)) checkUnits(forms);
 
   if (operation === 'min' || operation === 'max') {
@@ -113,6 +111,6 @@ export function figureOf(operation: Operation, cells: Cell[], column: ColumnRead
   const places = operation === 'mean' ? MEAN_PLACES : 0;
   return {
     value: toValue(figure),
-    text: write(figure, column, { forms, lang, places, valuePlaces: sum.places }),
+    text: write(figure, column, { forms, places, valuePlaces: sum.places }),
   };
 }

@@ -3,14 +3,13 @@ import { excerpt } from '../../core/text.js';
 
 /** What in the rows stands in the way of a figure. Its label tells the reader, and its message the developer. */
 export class Problem extends Error {
-  readonly label: LabelName;
-  /** The cells that the label quotes. */
-  readonly text: string;
-
-  constructor(label: LabelName, text: string, wayOut = '') {
+  /** `text` has the cells that the label quotes. */
+  constructor(
+    readonly label: LabelName,
+    readonly text: string,
+    wayOut?: string,
+  ) {
     super(wayOut);
-    this.label = label;
-    this.text = text;
   }
 }
 

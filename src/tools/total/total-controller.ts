@@ -1,5 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { toError } from '../../core/errors.js';
 import type { XTable } from '../../elements/table/table.js';
+import { Scope } from '../shared/scope.js';
+import { filterKey } from '../shared/table.js';
 import { calculate, type Question } from './calculate.js';
 import type { Figure } from './figure.js';
 
@@ -16,10 +19,8 @@ export class TotalController implements ReactiveController {
 
   #host: ReactiveControllerHost;
   #ask: () => [XTable | undefined, Question];
-  #table?: XTable;
-  /** All that the outcome depends on. */
-  #inputs?: string;
-  #running?: AbortController;
+  #listening = new Scope();
+  #calculation = new Scope();
 
   constructor(host: ReactiveControllerHost, ask: () => [XTable | undefined, Question]) {
     this.#host = host;
@@ -28,58 +29,46 @@ export class TotalController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#follow(undefined);
+    this.#listening.end();
+    this.#forget();
   }
 
   hostUpdate(): void {
     const [table, question] = this.#ask();
-    if (table !== this.#table) this.#follow(table);
+    const listening = this.#listening.renew(table);
+    if (listening) {
+      this.#forget();
+      for (const type of ['input', 'change'])
+        table?.addEventListener(type, (event) => this.#handleInput(event, table), { signal: listening });
+    }
     // Its rows on screen may still be those of the state before. It updates the host once it has drawn.
     if (table?.loading || table?.isUpdatePending) return;
     if (!table || table.rowsVersion === 0 || table.error) return this.#forget();
 
-    const { search, filters } = table.state;
-    const shown = question.scope === 'page' ? table.state : [search, filters];
-    const inputs = JSON.stringify([question, table.rowsVersion, shown]);
-    if (inputs === this.#inputs) return;
-    this.#inputs = inputs;
-    this.settled = this.#run(table, question);
+    const shown = question.scope === 'page' ? JSON.stringify(table.state) : filterKey(table);
+    const signal = this.#calculation.renew(table.rowsVersion, shown, ...Object.values(question));
+    if (signal) this.settled = this.#run(table, question, signal);
   }
 
-  async #run(table: XTable, question: Question): Promise<void> {
-    this.#running?.abort();
-    const { signal } = (this.#running = new AbortController());
-    const outcome = await calculate(table, question, signal).catch((thrown: unknown) =>
-      thrown instanceof Error ? thrown : new Error(String(thrown)),
-    );
+  async #run(table: XTable, question: Question, signal: AbortSignal): Promise<void> {
+    const outcome = await calculate(table, question, signal).catch(toError);
     if (signal.aborted) return;
     this.outcome = outcome;
     this.#host.requestUpdate();
   }
 
   #forget(): void {
-    this.#running?.abort();
-    this.#inputs = undefined;
+    this.#calculation.end();
     this.outcome = undefined;
   }
 
-  #follow(table?: XTable): void {
-    for (const type of ['input', 'change']) {
-      this.#table?.removeEventListener(type, this.#handleInput);
-      table?.addEventListener(type, this.#handleInput);
-    }
-    this.#table = table;
-    this.#forget();
-  }
-
   /** What the reader types in a row of markup leaves no trace that the table could see. */
-  #handleInput = (event: Event): void => {
+  #handleInput(event: Event, { pageRows: [row] }: XTable): void {
     if (event.type !== editEventOf(event.composedPath()[0])) return;
-    const { target } = event;
-    const [row] = this.#table?.pageRows ?? [];
+    const target = event.target as Element;
     const rows = row instanceof Element ? (row.closest('table') ?? row.parentNode) : undefined;
-    if (!rows?.contains(target as Node) || (target as Element).closest('x-filter')) return;
-    this.#inputs = undefined;
+    if (!rows?.contains(target) || target.closest('x-filter')) return;
+    this.#calculation.end();
     this.#host.requestUpdate();
-  };
+  }
 }

@@ -30,7 +30,7 @@ export class XTotal extends ToolElement {
   @property() scope?: 'all' | 'page';
 
   #total: TotalController = new TotalController(this, () => [
-    this.isConnected ? this.table : undefined,
+    this.table,
     { field: this.field, of: this.of ?? 'sum', scope: this.scope ?? 'all', lang: this.localizer.lang },
   ]);
 

@@ -1,32 +1,26 @@
 // Chooses how a figure is written: by the header's `data-format`, or else as the cells are.
-import type { ColumnReading } from '../../elements/table/reading.js';
 import { type Decimal, decimalText, round, toNumber, toValue } from '../../values/numbers/decimal.js';
-import { type Amount, type Form, formsOf, unitOf } from '../../values/numbers/forms.js';
+import { type Form, formsOf, unitOf } from '../../values/numbers/forms.js';
 import { withDigitsOf } from '../../values/numbers/scripts.js';
 import { writeLike, type Writing } from '../../values/numbers/write-like.js';
 import { writeDuration } from '../../values/quantities/write-duration.js';
+import type { TotalColumn } from './cells.js';
 
 /** Above this, a `number` is too coarse for four decimals. */
 const LARGEST_PRECISE = 1e11;
 
 /** A column with no values yet counts as text, and so does one whose amounts look like codes. */
-export const holdsNumbers = ({ type }: ColumnReading): boolean => type === 'number' || type === 'text';
-
-export const formsIn = (
-  amounts: Amount[],
-  { series, format = String }: ColumnReading,
-  lang: string,
-): Form[] => formsOf(amounts, { series, lang, draw: format });
+export const holdsNumbers = ({ type }: TotalColumn): boolean => type === 'number' || type === 'text';
 
 /** A format is for bare numbers, or for those that it has drawn. It must not turn `$5` into €5, or `12%` into 1,200%. */
-function fitsFormat({ forms, lang }: Writing, column: ColumnReading): boolean {
-  const [own] = formsIn([{ value: 1 }], column, lang);
+function fitsFormat(forms: Form[], column: TotalColumn): boolean {
+  const [own] = formsOf([{ value: 1 }], column);
   const fits = (form: Form): boolean =>
     form.value === 0 || unitOf(form) === '' || (unitOf(form) === unitOf(own) && form.scale === own.scale);
   return holdsNumbers(column) && forms.every(fits);
 }
 
-function byFormat(figure: Decimal, column: ColumnReading, { places, valuePlaces }: Writing): string {
+function byFormat(figure: Decimal, column: TotalColumn, { places, valuePlaces }: Writing): string {
   // Of the formats, only this one does not round.
   const showsAllDecimals = column.header?.dataset.format === 'number';
   const shown = showsAllDecimals ? round(figure, Math.max(places, valuePlaces)) : figure;
@@ -35,12 +29,12 @@ function byFormat(figure: Decimal, column: ColumnReading, { places, valuePlaces 
   return column.format!(losesDigits ? decimalText(shown) : value);
 }
 
-export function write(figure: Decimal, column: ColumnReading, writing: Writing): string {
+export function write(figure: Decimal, column: TotalColumn, writing: Writing): string {
   const { forms } = writing;
-  if (column.format && fitsFormat(writing, column)) return byFormat(figure, column, writing);
+  if (column.format && fitsFormat(forms, column)) return byFormat(figure, column, writing);
   const isDuration = column.type === 'duration' && forms.length > 0;
   const text = isDuration
     ? writeDuration(toNumber(figure), forms, column.series)
-    : writeLike(figure, writing);
+    : writeLike(figure, writing, column.lang);
   return withDigitsOf(forms[0]?.text ?? '', text);
 }

@@ -1,8 +1,7 @@
 // The ways in which a column's amounts are written, so that a total can be written like them.
-import { memo } from '../../core/memo.js';
 import { valueTexts } from '../detect.js';
 import type { Series } from '../series.js';
-import { type NumberReader, numberReader, type NumberReading, unitAround } from './number-reading.js';
+import { numberReader, type NumberReading, unitAround } from './number-reading.js';
 import { withAsciiDigits } from './scripts.js';
 
 /** A finite number in a cell. */
@@ -26,7 +25,7 @@ export interface Form extends NumberReading {
 export interface WrittenColumn {
   series: Series;
   lang: string;
-  draw(value: number | bigint): string;
+  format?(value: unknown): string;
 }
 
 /** Fractions as percents, cents, thousands and so on, and binary sizes. */
@@ -74,20 +73,17 @@ function examplesAmong(amounts: Amount[]): Amount[] {
 }
 
 /** One form for each way of writing, the largest value first. */
-export function formsOf(amounts: Amount[], { series, lang, draw }: WrittenColumn): Form[] {
+export function formsOf(amounts: Amount[], { series, lang, format = String }: WrittenColumn): Form[] {
   const examples = examplesAmong(amounts);
-  const texts = examples.map(({ value, text }) => text ?? draw(value));
-  const readerOf = memo((source: 'program' | 'column' | 'look'): NumberReader => {
-    if (source === 'program') return numberReader([], 'en');
-    return source === 'column'
-      ? numberReader(series.texts, series.lang)
-      : numberReader(valueTexts(texts), lang);
-  });
+  const texts = examples.map(({ value, text }) => text ?? format(value));
+  const ofProgram = numberReader([], 'en');
+  const ofColumn = numberReader(series.texts, series.lang);
+  const ofLook = numberReader(valueTexts(texts), lang);
 
   const forms = examples.flatMap((amount, at): Form[] => {
     const text = texts[at];
-    const source = series.keyOfCell(text) === amount.value ? 'column' : 'look';
-    const reading = readerOf(text === String(amount.value) ? 'program' : source)(text);
+    const read = series.keyOfCell(text) === amount.value ? ofColumn : ofLook;
+    const reading = text === String(amount.value) ? ofProgram(text) : read(text);
     if (!reading) return [];
     const value = Number(amount.value);
     const scale = scaleOf(value, reading, series);

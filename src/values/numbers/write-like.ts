@@ -6,7 +6,6 @@ import { type Form, unitOf } from './forms.js';
 export interface Writing {
   /** The column's forms, the largest first. */
   forms: Form[];
-  lang: string;
   /** The decimals to which the figure is rounded, where the cells show fewer. */
   places: number;
   /** The decimals of the most precise value. */
@@ -58,7 +57,7 @@ function affixesOf(alike: Form[], sign: number): [prefix: string, suffix: string
   return [(sign < 0 ? '-' : '') + prefix.replace(SIGNS, ''), suffix.replace(SIGNS, '')];
 }
 
-export function writeLike(figure: Decimal, { forms, lang, places, valuePlaces }: Writing): string {
+export function writeLike(figure: Decimal, { forms, places, valuePlaces }: Writing, lang: string): string {
   const alike = formsForSize(forms, Math.abs(toNumber(figure)));
   const scale = alike[0]?.scale ?? 1;
   const isConverted = forms.some((form) => form.value !== 0 && (form.scale ?? scale) !== scale);
