@@ -22,27 +22,13 @@ export function controlTexts(element: Element): string[] | undefined {
   return undefined;
 }
 
-/** It keeps its own stack, so that no depth of markup overflows the browser's. */
-function textOfChildren(cell: Element, leftOut = NOT_TEXT): string {
-  const pending: (Node | string)[] = [];
-  function pushChildren(parent: Element): void {
-    for (let child = parent.lastChild; child; child = child.previousSibling) pending.push(child);
-  }
-
+function textOfChildren(parent: Element, leftOut = NOT_TEXT): string {
   let text = '';
-  pushChildren(cell);
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (typeof next === 'string') text += next;
-    else if (next.nodeType === Node.TEXT_NODE) text += next.nodeValue;
-    else if (next instanceof Element && !next.matches(leftOut)) {
-      const choices = controlTexts(next);
-      if (BREAKS_LINE.test(next.localName)) {
-        text += ' ';
-        pending.push(' ');
-      }
-      if (choices) text += choices.join(' ');
-      else pushChildren(next);
-    }
+  for (const node of parent.childNodes) {
+    if (node.nodeType === Node.TEXT_NODE) text += node.nodeValue;
+    if (!(node instanceof Element) || node.matches(leftOut)) continue;
+    const inner = controlTexts(node)?.join(' ') ?? textOfChildren(node, leftOut);
+    text += BREAKS_LINE.test(node.localName) ? ` ${inner} ` : inner;
   }
   return text;
 }

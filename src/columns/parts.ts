@@ -30,7 +30,7 @@ export interface Part {
   /** The link, badge or button around the text. */
   chip?: Element;
   /** It is in a link or a button. */
-  isClickable: boolean;
+  isClickable?: boolean;
 }
 
 /** What the cell reader asks of the guesses, if it has any. */

@@ -19,53 +19,43 @@ function fragmentTarget(url: URL): Element | undefined {
 }
 
 /** Makes a link such as `#r23` lead to the page that holds that row of markup. */
-class RowLinkController implements ReactiveController {
-  #table: Table;
-  #listening?: AbortController;
-  #hasStarted = false;
-
-  constructor(table: Table) {
-    this.#table = table;
-  }
-
-  hostConnected(): void {
-    this.#listening = new AbortController();
-    const { signal } = this.#listening;
-    addEventListener('hashchange', (event) => this.#handleHashChange(event), { signal });
-    addEventListener('click', (click) => this.#handleClick(click), { signal });
-  }
-
-  hostDisconnected(): void {
-    this.#listening?.abort();
-  }
-
-  hostUpdated(): void {
-    if (this.#hasStarted || !this.#table.shown?.page.total) return;
-    this.#hasStarted = true;
-    // Links keep the fragment, so a reader may have paged away from its row. The page that they chose then stands.
-    if (this.#table.list.state.page === 1 && !isReturnVisit()) void this.#follow();
-  }
-
-  #handleHashChange({ oldURL, newURL }: HashChangeEvent): void {
-    const [from, to] = [oldURL, newURL].map((href) => withoutHash(this.#listUrl(href).href));
-    if (from === to) void this.#follow();
-  }
+function rowLinks(table: Table): ReactiveController {
+  let listening: AbortController | undefined;
+  let hasStarted = false;
 
   /** A hash that holds a route names no row. The route's own fragment may, as in `#/orders#r23`. */
-  #listUrl(href: string): URL {
-    return stateHolder(toUrl(href), this.#table.list.format);
+  const listUrl = (href: string): URL => stateHolder(toUrl(href), table.list.format);
+
+  async function follow(): Promise<void> {
+    const target = fragmentTarget(listUrl(location.href));
+    const isOffPage = target && table.host.contains(target) && target.closest('[data-x-hidden]');
+    if (isOffPage && (await table.showRow(target, { replace: true }))) target.scrollIntoView();
+  }
+
+  function handleHashChange({ oldURL, newURL }: HashChangeEvent): void {
+    const [from, to] = [oldURL, newURL].map((href) => withoutHash(listUrl(href).href));
+    if (from === to) void follow();
   }
 
   /** A link to the fragment that the URL has already fires no `hashchange`. */
-  #handleClick(click: MouseEvent): void {
-    if (location.hash && clickedLink(click)?.href === location.href) void this.#follow();
+  function handleClick(click: MouseEvent): void {
+    if (location.hash && clickedLink(click)?.href === location.href) void follow();
   }
 
-  async #follow(): Promise<void> {
-    const target = fragmentTarget(this.#listUrl(location.href));
-    const isOffPage = target && this.#table.host.contains(target) && target.closest('[data-x-hidden]');
-    if (isOffPage && (await this.#table.showRow(target, { replace: true }))) target.scrollIntoView();
-  }
+  return {
+    hostConnected() {
+      listening = new AbortController();
+      addEventListener('hashchange', handleHashChange, { signal: listening.signal });
+      addEventListener('click', handleClick, { signal: listening.signal });
+    },
+    hostDisconnected: () => listening?.abort(),
+    hostUpdated() {
+      if (hasStarted || !table.shown?.page.total) return;
+      hasStarted = true;
+      // Links keep the fragment, so a reader may have paged away from its row. The page that they chose then stands.
+      if (table.list.state.page === 1 && !isReturnVisit()) void follow();
+    },
+  };
 }
 
-addFeature('row links', (table) => new RowLinkController(table));
+addFeature('row links', rowLinks);

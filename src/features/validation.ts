@@ -16,37 +16,28 @@ type Field = HTMLElement & { name?: string; reportValidity?(): boolean };
  * `checkValidity()` fires `invalid` too, and must not turn the page. So the row is shown for less than a frame:
  * only a browser that is reporting the field then gives it the focus.
  */
-class ValidationController implements ReactiveController {
-  #table: Table;
-  #isPeeking = false;
-  #listener = ({ target }: Event): void => void this.#handleInvalid(target as Field);
+function validation(table: Table): ReactiveController {
+  const { host, list } = table;
+  let isPeeking = false;
 
-  constructor(table: Table) {
-    this.#table = table;
-  }
-
-  hostConnected(): void {
-    this.#table.host.addEventListener('invalid', this.#listener, true);
-  }
-
-  async #handleInvalid(field: Field): Promise<void> {
+  async function handleInvalid(field: Element): Promise<void> {
     const row = field.closest(`[data-x-hidden],[${DATA_BODY}]>[hidden]`);
     // The browser reports only the first field that it can.
-    if (this.#isPeeking || !row || !this.#table.host.contains(row)) return;
-    this.#isPeeking = true;
+    if (isPeeking || !row || !host.contains(row)) return;
+    isPeeking = true;
     row.toggleAttribute(PEEK, true);
     try {
       await beforePaint();
       const focused = activeElementOf(row);
-      if (focused) await this.#leadTo(focused, row);
+      if (focused) await leadTo(focused, row);
     } finally {
       row.removeAttribute(PEEK);
-      this.#isPeeking = false;
+      isPeeking = false;
     }
   }
 
-  async #leadTo(field: Field, row: Element): Promise<void> {
-    if (!(await this.#table.showRow(row)) && !(await this.#showUnfiltered(row))) {
+  async function leadTo(field: Field, row: Element): Promise<void> {
+    if (!(await table.showRow(row)) && !(await showUnfiltered(row))) {
       const wayOut = 'Give the table all its rows, or check a page before the reader leaves it.';
       warn(row, `The field "${field.name}" is not valid, and its row is on a server's other page. ${wayOut}`);
       return;
@@ -55,11 +46,14 @@ class ValidationController implements ReactiveController {
     field.reportValidity?.();
   }
 
-  async #showUnfiltered(row: Element): Promise<boolean> {
-    if (!isFiltered(this.#table.list.state)) return false;
-    this.#table.list.navigate({ search: '', filters: {} });
-    return this.#table.showRow(row);
+  async function showUnfiltered(row: Element): Promise<boolean> {
+    if (!isFiltered(list.state)) return false;
+    list.navigate({ search: '', filters: {} });
+    return table.showRow(row);
   }
+
+  const listener = ({ target }: Event): void => void handleInvalid(target as Element);
+  return { hostConnected: () => host.addEventListener('invalid', listener, true) };
 }
 
-addFeature('validation', (table) => new ValidationController(table));
+addFeature('validation', validation);

@@ -37,6 +37,7 @@ const FIGURE = /^[^\p{L}\d]*\d\P{L}*$/u;
 const UNSEEN: PartType[] = ['hidden', 'invisible', 'spoken'];
 
 const classesOf = (element: Element): string => element.getAttribute('class') ?? '';
+const isBadge = (element: Element): boolean => BADGE_CLASS.test(classesOf(element));
 const isFilled = (part: Part): boolean => part.text.trim() !== '';
 const isOwnWord = ({ type, text, element }: Part): boolean =>
   type === 'text' && hasWords(text) && element.localName !== 'small';
@@ -76,40 +77,35 @@ interface Repeats {
   filled: number;
   withControl: number;
   withCommand: number;
-  controls: Map<string, number>;
-  openings: Map<string, number>;
+  /** The controls that are in every one of several cells. */
+  controls: string[];
+  /** The words that open them, if those are the same in all that have an opening. */
+  opening?: string;
+  opened: number;
   seenOpenings: number;
   /** Some opening has more after it. A badge that is all that its cells say is their value. */
   isFollowed: boolean;
 }
 
 function repeatsIn(cells: Iterable<Element>, partsOf: (cell: Element) => Part[]): Repeats {
-  const found: Repeats = {
-    all: 0,
-    filled: 0,
-    withControl: 0,
-    withCommand: 0,
-    controls: new Map(),
-    openings: new Map(),
-    seenOpenings: 0,
-    isFollowed: false,
-  };
-  const count = (counts: Map<string, number>, text: string): unknown =>
-    counts.set(text, (counts.get(text) ?? 0) + 1);
-  for (const cell of cells) {
+  const all = Array.from(cells, (cell) => {
     const parts = partsOf(cell);
-    const controls = controlsIn(parts).map(textOfParts);
     const opening = openingOf(cell, parts);
-    found.all++;
-    if (parts.some(isFilled)) found.filled++;
-    if (controls.length > 0) found.withControl++;
-    if (controls.some(isCommand)) found.withCommand++;
-    for (const text of new Set(controls)) count(found.controls, text);
-    if (opening) count(found.openings, tidy(opening.text));
-    if (opening?.type === 'text') found.seenOpenings++;
-    found.isFollowed ||= !!opening && isFollowed(opening, parts);
-  }
-  return found;
+    return { parts, opening, controls: controlsIn(parts).map(textOfParts) };
+  });
+  const openings = all.flatMap(({ opening }) => opening ?? []);
+  const isInAll = (text: string): boolean => all.every(({ controls }) => controls.includes(text));
+  return {
+    all: all.length,
+    filled: all.filter(({ parts }) => parts.some(isFilled)).length,
+    withControl: all.filter(({ controls }) => controls.length > 0).length,
+    withCommand: all.filter(({ controls }) => controls.some(isCommand)).length,
+    controls: all.length > 1 ? all[0].controls.filter(isInAll) : [],
+    opening: new Set(openings.map(({ text }) => tidy(text))).size === 1 ? tidy(openings[0].text) : undefined,
+    opened: openings.length,
+    seenOpenings: ofType(openings, 'text').length,
+    isFollowed: all.some(({ opening, parts }) => opening && isFollowed(opening, parts)),
+  };
 }
 
 function cellsInColumn(table: Element, column: number): Element[] {
@@ -162,11 +158,8 @@ export function partGuesses(
   partsOf: (cell: Element) => Part[],
   drawnColumn?: () => Iterable<Element>,
 ): PartGuesses {
-  const repeatsOf = (cells: Element[]): Repeats =>
-    repeatsIn(
-      cells.filter((cell) => !cell.hasAttribute('data-search')),
-      partsOf,
-    );
+  const isSearched = (cell: Element): boolean => !cell.hasAttribute('data-search');
+  const repeatsOf = (cells: Element[]): Repeats => repeatsIn(cells.filter(isSearched), partsOf);
   const inColumn = memo((table: Element) =>
     memo((column: number) => repeatsOf(cellsInColumn(table, column))),
   );
@@ -205,14 +198,9 @@ export function partGuesses(
     if (!isHeader && !LETTER.test(text)) return undefined;
     const isSeen = opening.type === 'text';
     function isRepeated(): boolean {
-      const { openings, seenOpenings, filled, isFollowed } = repeatsAround(cell);
-      const count = openings.get(text) ?? 0;
-      return (
-        isFollowed &&
-        openings.size === 1 &&
-        count > 1 &&
-        (isSeen ? seenOpenings === filled : count > filled / 2)
-      );
+      const { opening, opened, seenOpenings, filled, isFollowed } = repeatsAround(cell);
+      const areEnough = isSeen ? seenOpenings === filled : opened > filled / 2;
+      return opening === text && opened > 1 && areEnough && isFollowed;
     }
     const isLabel = isSeen
       ? (isHeader && isLikeLabel && isFollowed(opening, parts)) || ((isHeader || isLikeLabel) && isRepeated())
@@ -223,7 +211,7 @@ export function partGuesses(
   /** The same button in every row, or a command where all the cells that `among` counts have one. A film may be called Copy. */
   function isAction(cell: Element, control: Part[], among: 'filled' | 'withControl'): boolean {
     const [text, repeats] = [textOfParts(control), repeatsAround(cell)];
-    if (repeats.all > 1 && repeats.controls.get(text) === repeats.all) return true;
+    if (repeats.controls.includes(text)) return true;
     const isLoneLink = control[0].type === 'text' && repeats.withCommand < 2;
     return isCommand(text) && repeats.withCommand === repeats[among] && !isLoneLink;
   }
@@ -262,17 +250,11 @@ export function partGuesses(
     const leftOut = [...actions.flat(), ...replacedIn(parts)];
     const label = labelOf(cell, parts);
     if (label?.type === 'text') {
-      const { openings, all } = repeatsAround(cell);
-      if (all > 1 && openings.get(tidy(label.text)) === all) leftOut.push(label);
+      const { opening, opened, all } = repeatsAround(cell);
+      if (all > 1 && opened === all && opening === tidy(label.text)) leftOut.push(label);
     }
     return leftOut.length > 0 ? parts.filter((part) => !leftOut.includes(part)) : parts;
   }
 
-  return {
-    typeOf,
-    isBadge: (element) => BADGE_CLASS.test(classesOf(element)),
-    valueParts,
-    searchedParts,
-    sortKey,
-  };
+  return { typeOf, isBadge, valueParts, searchedParts, sortKey };
 }

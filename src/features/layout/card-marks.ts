@@ -35,8 +35,13 @@ function roleMarks(table: HTMLTableElement, rows: Row[], head: Set<Row>): Mark[]
   return marks;
 }
 
-/** The roles and labels of the rows on screen. */
-export function cardMarks(table: HTMLTableElement, headers: Column[], headRows: Row[]): Mark[] {
+/** Of the rows, only those on screen get roles and labels. */
+export function cardMarks(
+  host: Element,
+  table: HTMLTableElement,
+  headers: Column[],
+  headRows: Row[],
+): Mark[] {
   const head = new Set(headRows);
   const sections = shownSections(table);
   const columns = columnNames(headers, headRows);
@@ -45,5 +50,11 @@ export function cardMarks(table: HTMLTableElement, headers: Column[], headRows: 
     ...columns.map(({ cell, titles }): Mark => [cell, LABEL, titles.join(' ')]),
     ...cells.flatMap((row) => row.cells.map((it): Mark => [it.cell, LABEL, labelOf(it, columns)])),
   ];
-  return [...roleMarks(table, sections.flat(), head), ...labels.filter(([, , label]) => label)];
+  return [
+    [host, 'data-x-container', ''],
+    [table, 'data-x-stack', ''],
+    ...headRows.map((row): Mark => [row, 'data-x-head', '']),
+    ...roleMarks(table, sections.flat(), head),
+    ...labels.filter(([, , label]) => label),
+  ];
 }

@@ -1,34 +1,27 @@
+import { memo } from '../../core/memo.js';
+
 /** An attribute that an element is to have. */
 export type Mark = [element: Element, name: string, value: string];
 
-/** Attributes that the table puts on the author's markup, and takes off when they are no longer wanted. */
-export class Marks {
-  #written: Mark[] = [];
+const isInPlace = ([element, name, value]: Mark): boolean => element.getAttribute(name) === value;
 
-  /** What is right already is not written again, so no style is worked out anew. */
-  set(marks: Mark[]): void {
-    // A role of the author's own stays.
-    const ownRoles = new Set(this.#written.filter(isRoleInPlace).map(([element]) => element));
-    const wanted = marks.filter(
-      ([it, name]) => name !== 'role' || !it.hasAttribute(name) || ownRoles.has(it),
-    );
-
-    const namesOf = new Map<Element, string[]>();
-    for (const [element, name, value] of wanted) {
-      namesOf.set(element, [...(namesOf.get(element) ?? []), name]);
-      if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-    }
-    for (const [element, name, value] of this.#written) {
-      const isStale = !namesOf.get(element)?.includes(name) && element.getAttribute(name) === value;
-      if (isStale) element.removeAttribute(name);
-    }
-    this.#written = wanted;
+/**
+ * Puts marks on the author's markup in place of those that were `written` before, and gives the ones that it wrote.
+ * What is right already is not written again, so no style is worked out anew.
+ */
+export function writeMarks(marks: Mark[], written: Mark[]): Mark[] {
+  const stale = memo<string, Set<Element>>(() => new Set());
+  for (const [element, name] of written.filter(isInPlace)) stale(name).add(element);
+  // A role of the author's own stays.
+  const wanted = marks.filter(
+    ([it, name]) => name !== 'role' || !it.hasAttribute(name) || stale(name).has(it),
+  );
+  for (const [element, name, value] of wanted) {
+    stale(name).delete(element);
+    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
-
-  get isEmpty(): boolean {
-    return this.#written.length === 0;
+  for (const [element, name] of written) {
+    if (stale(name).has(element)) element.removeAttribute(name);
   }
+  return wanted;
 }
-
-const isRoleInPlace = ([element, name, value]: Mark): boolean =>
-  name === 'role' && element.getAttribute(name) === value;

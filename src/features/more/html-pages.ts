@@ -5,10 +5,9 @@ import type { Answer } from '../../sources/source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { HtmlPage, HtmlSource } from '../../sources/html/source.js';
 import { appendRows, type HtmlRows, readHtmlRows } from './html-rows.js';
-import { KeptPages } from './kept-pages.js';
-import type { Pages, PagesRequest } from './local-pages.js';
+import type { KeptPages, PagesRequest } from './kept-pages.js';
 
-type Page = HtmlPage & HtmlRows;
+export type Page = HtmlPage & HtmlRows;
 
 /** A page on screen, and the elements that were added for it. The first page took the table's whole content. */
 interface Placed {
@@ -16,10 +15,14 @@ interface Placed {
   added: HTMLElement[];
 }
 
+interface HtmlPages {
+  load(request: PagesRequest): Answer;
+  show(): void;
+}
+
 /** The pages of a server's HTML. */
-export function htmlPages(table: Table, source: HtmlSource): Pages {
+export function htmlPages(table: Table, source: HtmlSource, kept: KeptPages<Page>): HtmlPages {
   const { host, list } = table;
-  const kept = new KeptPages<Page>();
   let wanted: Page[] = [];
   let placed: Placed[] = [];
 
@@ -58,10 +61,5 @@ export function htmlPages(table: Table, source: HtmlSource): Pages {
     restoreScroll();
   }
 
-  function reset(): void {
-    kept.start();
-    source.reset();
-  }
-
-  return { load, show, reset };
+  return { load, show };
 }

@@ -1,8 +1,20 @@
 import { toError } from '../../core/errors.js';
 import type { ListState } from '../../core/types.js';
-import type { Answer, PageResult } from '../../sources/source.js';
+import { MOST_AT_ONCE } from '../../core/all-rows.js';
+import type { Answer, PageRequest, PageResult } from '../../sources/source.js';
 import { hasNextPage, ListChanged, nextPages, type PageOfRows } from '../../sources/shared/pages.js';
-import { lastPageToShow, type PagesRequest } from './local-pages.js';
+
+/** Asks for all the pages up to the state's, as one. */
+export interface PagesRequest extends PageRequest {
+  /** How many of them are on screen. */
+  pagesShown: number;
+}
+
+/** The last page to show. A URL may ask for any number, so only a reader who goes on page by page passes the limit. */
+export function lastPageToShow({ state, pagesShown }: PagesRequest, mostPages = Infinity): number {
+  const limit = Math.min(mostPages, Math.floor(MOST_AT_ONCE / state.pageSize));
+  return Math.min(state.page, Math.max(limit, pagesShown + 1));
+}
 
 /** Each page is a request, so a URL gets no more than these. */
 const MOST_RESTORED = 50;
@@ -17,7 +29,7 @@ interface Supplier<Page> {
 }
 
 /** A server's pages from the first on. It keeps those that it has, and asks for the others in turn. */
-export class KeptPages<Page extends PageOfRows> {
+export class KeptPages<Page extends PageOfRows = PageOfRows> {
   #key?: string;
   #pages: Page[] = [];
 

@@ -1,75 +1,59 @@
 // Load more: under a pager with `mode="more"`, page 3 is pages 1 to 3.
 import { sameJson } from '../../core/equal.js';
-import type { Position } from '../../core/types.js';
 import { addPart, sourceKindOf } from '../../elements/table/parts.js';
-import type { Answer, PageRequest, PageResult, Paging, Reason, Source } from '../../sources/source.js';
+import type { Paging, Source } from '../../sources/source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { HtmlSource } from '../../sources/html/source.js';
-import { apiPages } from './api-pages.js';
+import { loadApiPages, loadLocalPages } from './data-pages.js';
 import { holdScroll } from './hold-scroll.js';
-import { htmlPages } from './html-pages.js';
-import { localPages, type Pages } from './local-pages.js';
-
-function pagesOf(table: Table, source: Source): Pages {
-  if (source.isLocal) return localPages(source);
-  return sourceKindOf(table.host).name === 'html' ? htmlPages(table, source as HtmlSource) : apiPages(source);
-}
+import { htmlPages, type Page } from './html-pages.js';
+import { KeptPages } from './kept-pages.js';
 
 /** Each page goes under the last. */
-class GrowingPages implements Paging {
-  #table: Table;
-  #source: Source;
-  #pages: Pages;
+function growingPages(table: Table, source: Source): Paging {
+  const kept = new KeptPages();
+  const isHtml = sourceKindOf(table.host).name === 'html';
+  const html = isHtml ? htmlPages(table, source as HtmlSource, kept as KeptPages<Page>) : undefined;
   /** How many rows stay on screen through the latest load, if any do. */
-  #rowsKept?: number;
-
-  constructor(table: Table, source: Source) {
-    this.#table = table;
-    this.#source = source;
-    this.#pages = pagesOf(table, source);
-  }
-
-  get isGrowing(): boolean {
-    return this.#pagesShown > 0 && this.#table.list.state.page > this.#pagesShown;
-  }
-
-  load(request: PageRequest, reason?: Reason): Answer {
-    const pagesShown = this.#pagesShown;
-    this.#rowsKept = pagesShown > 0 && reason === 'move' ? this.#table.shown?.page.rows?.length : undefined;
-    return this.#pages.load({ ...request, pagesShown }, reason);
-  }
-
-  show(page: PageResult, isAfresh: boolean): void {
-    const restoreScroll = this.#rowsKept ? holdScroll(this.#table.host) : undefined;
-    this.#pages.show(page, isAfresh);
-    restoreScroll?.();
-  }
-
-  arrived(reason: Reason): void {
-    const { viewport, shown } = this.#table;
-    if (this.#rowsKept) viewport.pagesKept(this.#source.view.elementAt(this.#rowsKept, shown!.page));
-    else viewport.pageShown(reason === 'move');
-    this.#rowsKept = undefined;
-  }
-
-  reset(): void {
-    this.#pages.reset();
-  }
-
-  /** Pages that cursors led to may be more than a total suggests. */
-  lastPage(position?: Position): number {
-    return this.#source.isLocal ? this.#source.lastPage(position) : Infinity;
-  }
-
-  /** The error shows under the rows. To leave the page would lose them. */
-  failed(): void {}
+  let rowsKept: number | undefined;
 
   /** How many pages of the list that the URL asks for are on screen. */
-  get #pagesShown(): number {
-    const { shown, list } = this.#table;
+  function pagesShown(): number {
+    const { shown, list } = table;
     if (!shown?.page.isCumulative || !shown.page.rows?.length) return 0;
     return sameJson({ ...list.state, page: 1 }, { ...shown.state, page: 1 }) ? shown.state.page : 0;
   }
+
+  return {
+    get isGrowing() {
+      return pagesShown() > 0 && table.list.state.page > pagesShown();
+    },
+    load(asked, reason) {
+      const request = { ...asked, pagesShown: pagesShown() };
+      rowsKept = request.pagesShown > 0 && reason === 'move' ? table.shown?.page.rows?.length : undefined;
+      if (source.isLocal) return loadLocalPages(source, request, reason);
+      return html ? html.load(request) : loadApiPages(source, request, kept);
+    },
+    show(page, isAfresh) {
+      const restoreScroll = rowsKept ? holdScroll(table.host) : undefined;
+      (html ?? source.view).show(page, isAfresh);
+      restoreScroll?.();
+    },
+    arrived(reason) {
+      const { viewport, shown } = table;
+      if (rowsKept) viewport.pagesKept(source.view.elementAt(rowsKept, shown!.page));
+      else viewport.pageShown(reason === 'move');
+      rowsKept = undefined;
+    },
+    reset() {
+      kept.start();
+      source.reset();
+    },
+    // Pages that cursors led to may be more than a total suggests.
+    lastPage: (position) => (source.isLocal ? source.lastPage(position) : Infinity),
+    // The error shows under the rows. To leave the page would lose them.
+    failed() {},
+  };
 }
 
-addPart('more', (table, source) => new GrowingPages(table, source));
+addPart('more', growingPages);

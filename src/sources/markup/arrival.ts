@@ -1,8 +1,6 @@
 import { type CSSResult, type ReactiveController, unsafeCSS } from 'lit';
 import { isParsing } from '../../browser/tree.js';
 import { memo } from '../../core/memo.js';
-import type { ListController } from '../../elements/controllers/list-controller.js';
-import type { TableHost } from '../../elements/table/options.js';
 import type { Table } from '../../elements/table/context.js';
 import { adopt } from '../../elements/table/styles.js';
 
@@ -31,55 +29,47 @@ const isBareTable = (element: Element): boolean =>
   (element.childElementCount === 1 && isBareTable(element.firstElementChild!));
 
 /** Keeps a long table of markup cheap for the browser while the page is parsed, before its rows can be paged. */
-export class ArrivalController implements ReactiveController {
-  #host: TableHost;
-  #list: ListController;
-  #startedAt?: number;
+export function arrival({ host, list }: Table): ReactiveController {
+  let startedAt: number | undefined;
   /** In the document. It leaves the height of one page, and spares the layout of the other rows. */
-  #folding?: CSSResult;
+  let folding: CSSResult | undefined;
   /** In the shadow root. The browser styles no row of a table that is hidden whole. */
-  #hiding?: CSSResult;
+  let hidingAll: CSSResult | undefined;
 
-  constructor({ host, list }: Table) {
-    this.#host = host;
-    this.#list = list;
-  }
-
-  hostUpdated(): void {
-    if (this.#startedAt === undefined && isParsing() && !this.#host.server) this.#start();
-    else if (this.#folding && !isParsing()) this.#end();
-  }
-
-  #start(): void {
-    this.#startedAt = performance.now();
-    this.#folding = hiding(laterRows(this.#host, this.#list.state.pageSize));
-    adopt(document, this.#folding, true);
-    this.#hideWhileArriving();
-  }
-
-  /** It looks before each frame. While nothing follows the list, nothing shifts when its table shows. */
-  #hideWhileArriving(): void {
-    if (!isParsing()) return this.#end();
-    const isInTime = performance.now() - this.#startedAt! < LONGEST_HIDDEN;
-    this.#hide(isInTime && endsDocument(this.#host));
-    if (isInTime) requestAnimationFrame(() => this.#hideWhileArriving());
-    else document.addEventListener('readystatechange', () => this.#end(), { once: true });
-  }
-
-  #end(): void {
-    if (this.#folding) adopt(document, this.#folding, false);
-    this.#folding = undefined;
-    this.#hide(false);
-  }
-
-  #hide(isHidden: boolean): void {
-    const { shadowRoot, children } = this.#host;
+  function hide(isHidden: boolean): void {
+    const { shadowRoot, children } = host;
     const place = isHidden ? [...children].findIndex(isBareTable) : -1;
     // The pager goes too, or the rows would push it down.
     const sheet = place < 0 ? undefined : hiding(`::slotted(:nth-child(n + ${place + 1}))`);
-    if (!shadowRoot || sheet === this.#hiding) return;
-    if (this.#hiding) adopt(shadowRoot, this.#hiding, false);
+    if (!shadowRoot || sheet === hidingAll) return;
+    if (hidingAll) adopt(shadowRoot, hidingAll, false);
     if (sheet) adopt(shadowRoot, sheet, true);
-    this.#hiding = sheet;
+    hidingAll = sheet;
   }
+
+  function end(): void {
+    if (folding) adopt(document, folding, false);
+    folding = undefined;
+    hide(false);
+  }
+
+  /** It looks before each frame. While nothing follows the list, nothing shifts when its table shows. */
+  function hideWhileArriving(): void {
+    if (!isParsing()) return end();
+    const isInTime = performance.now() - startedAt! < LONGEST_HIDDEN;
+    hide(isInTime && endsDocument(host));
+    if (isInTime) requestAnimationFrame(hideWhileArriving);
+    else document.addEventListener('readystatechange', end, { once: true });
+  }
+
+  function hostUpdated(): void {
+    if (folding && !isParsing()) end();
+    if (startedAt !== undefined || !isParsing() || host.server) return;
+    startedAt = performance.now();
+    folding = hiding(laterRows(host, list.state.pageSize));
+    adopt(document, folding, true);
+    hideWhileArriving();
+  }
+
+  return { hostUpdated };
 }

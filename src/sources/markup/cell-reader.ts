@@ -1,4 +1,4 @@
-// The one reading of a cell, which sorting, search, filters and the tools share. cell-parts.ts takes the markup
+// The one reading of a cell, which sorting, search, filters and the tools share. cells/parts.ts takes the markup
 // apart, and this chooses the parts that count.
 import { tidy } from '../../columns/cell-text.js';
 import { type GuessOption, guessesFor } from '../../columns/guesses.js';
@@ -14,7 +14,7 @@ import {
 import type { CellReading } from '../../core/types.js';
 import { type CellParts, partsOf } from './cells/parts.js';
 import { givenValue, heldValue, unseenHolder } from './cells/value.js';
-import { TraitsCache } from './cells/traits.js';
+import { traitsReader } from './cells/traits.js';
 
 export interface CellReader {
   read(cell?: Element): CellReading;
@@ -54,7 +54,7 @@ function shownAmong(parts: Part[]): Part[] {
 export function cellReader(host: Element & GuessOption, drawnColumn?: () => Iterable<Element>): CellReader {
   const allParts = (cell: Element): Part[] => partsOf(cell, traits).parts;
   const guesses: PartGuesses | undefined = guessesFor(host)?.parts(host, allParts, drawnColumn);
-  const traits = new TraitsCache(host, guesses);
+  const traits = traitsReader(host, guesses);
 
   function contentOf(cell: Element): Content {
     const { parts: all, holder, struckHolder } = partsOf(cell, traits);
@@ -105,9 +105,8 @@ export function cellReader(host: Element & GuessOption, drawnColumn?: () => Iter
       return added ? `${searchedText(cell)}\n${added}` : searchedText(cell);
     },
     values(cell) {
-      return !cell || isPlain(cell)
-        ? [plainText(cell)].filter(Boolean)
-        : valuesOfParts(contentOf(cell).shown);
+      if (!cell || isPlain(cell)) return [plainText(cell)].filter(Boolean);
+      return valuesOfParts(contentOf(cell).shown);
     },
     texts(cell) {
       if (!cell || isPlain(cell)) return [plainText(cell)];

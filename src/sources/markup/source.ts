@@ -14,7 +14,7 @@ import { type MarkupPage, MovedView } from '../../views/moved/view.js';
 import { unmark } from '../../views/moved/marks.js';
 import { updatePlaces } from '../../views/moved/places.js';
 import { BrowserRows } from '../shared/browser-rows.js';
-import { ArrivalController } from './arrival.js';
+import { arrival } from './arrival.js';
 import { ClassProbe } from './items/class-probe.js';
 import { ItemList, rowListOf } from './items/item-list.js';
 import { readOutline } from './items/outline.js';
@@ -175,4 +175,4 @@ class MarkupSource extends BrowserRows implements LocalSource {
 }
 
 addPart('markup', (table, signal) => new MarkupSource(table, signal));
-addFeature('arrival', (table) => new ArrivalController(table));
+addFeature('arrival', arrival);

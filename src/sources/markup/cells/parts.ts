@@ -1,8 +1,7 @@
-// Takes a cell's markup apart into runs of text, each with what a reader takes it for. It keeps its own stack,
-// so that no depth of markup overflows the browser's.
+// Takes a cell's markup apart into runs of text, each with what a reader takes it for.
 import { controlTexts } from '../../../columns/cell-text.js';
 import type { Part, PartType } from '../../../columns/parts.js';
-import type { Traits, TraitsCache } from './traits.js';
+import type { Traits, TraitsReader } from './traits.js';
 
 export interface CellParts {
   parts: Part[];
@@ -12,23 +11,19 @@ export interface CellParts {
   struckHolder?: Element;
 }
 
-/** An element whose children are being read. */
-interface Frame extends Pick<Part, 'element' | 'chip'> {
+/** Where some text is. */
+interface Place extends Pick<Part, 'element' | 'chip'> {
   traits: Traits;
-  next: Node | null;
-  elementsPassed: number;
 }
+
+/** An element that lies deeper in its cell is taken whole, so that no depth of markup overflows the stack. */
+const DEEPEST = 100;
 
 /** The types of the elements that are taken whole, without a look inside. */
 const WHOLE = new Set<PartType>(['hidden', 'invisible', 'spoken', 'icon', 'image']);
 
 const nameOf = (element: Element): string =>
   element.getAttribute('aria-label') ?? element.getAttribute('title') ?? '';
-
-/** A hidden `<time>` is a key, but a hidden `<input>` is an editor that is closed. */
-function holdsShownValue(element: Element, { isHolder, type }: Traits): boolean {
-  return !!isHolder && !(WHOLE.has(type) && controlTexts(element));
-}
 
 /** `1.2×10<sup>6</sup>`, where any other `<sup>` is a footnote mark. */
 const isExponent = (element: Element, before?: Part): boolean =>
@@ -39,67 +34,58 @@ const isExponent = (element: Element, before?: Part): boolean =>
 const isFolded = (element: Element): boolean =>
   element.localName === 'details' && !element.hasAttribute('open');
 
-export function partsOf(cell: Element, cache: TraitsCache): CellParts {
+/** A button is one thing whatever it holds. Otherwise the innermost counts, since a box may hold several badges. */
+const chipOf = (element: Element, traits: Traits, parent: Place): Element | undefined =>
+  traits.isChip && parent.traits.type !== 'button' ? element : parent.chip;
+
+export function partsOf(cell: Element, traitsOf: TraitsReader): CellParts {
   const parts: Part[] = [];
   const found: CellParts = { parts };
-  const stack: Frame[] = [
-    { element: cell, traits: cache.ofCell(cell), next: cell.firstChild, elementsPassed: 0 },
-  ];
   let line = 0;
 
-  function add(text: string, type: PartType, { element, traits, chip }: Frame): void {
-    if (text) parts.push({ text, type, element, line, chip, isClickable: !!traits.isClickable });
+  function add(text: string, { element, traits, chip }: Place, type = traits.type): void {
+    if (text) parts.push({ text, type, element, line, chip, isClickable: traits.isClickable });
   }
 
-  function addChoices(texts: string[], frame: Frame): void {
-    for (const text of texts) {
-      if (texts.length > 1) line++;
-      add(text, frame.traits.type, frame);
-    }
-  }
-
-  function enter(element: Element, parent: Frame): void {
-    const traits = cache.ofPart(element, parent.traits, parent.elementsPassed++);
+  function readElement(element: Element, traits: Traits, parent: Place, depth: number): void {
     const { type } = traits;
-    if (isExponent(element, parts.at(-1))) return add(`^${element.textContent}`, parent.traits.type, parent);
+    const isWhole = WHOLE.has(type);
+    if (isExponent(element, parts.at(-1))) return add(`^${element.textContent}`, parent);
     if (type === 'skipped') return;
-    if (holdsShownValue(element, traits)) found[type === 'struck' ? 'struckHolder' : 'holder'] ??= element;
-
-    const frame: Frame = {
-      element,
-      traits,
-      chip: chipOf(element, traits, parent),
-      next: element.firstChild,
-      elementsPassed: 0,
-    };
     const choices = controlTexts(element);
-    if (choices) return WHOLE.has(type) ? undefined : addChoices(choices, frame);
-    if (type === 'image') return add(element.getAttribute('alt') ?? '', type, frame);
-    if (WHOLE.has(type)) return add(element.textContent, type, frame);
+    // A hidden `<time>` is a key, but a hidden `<input>` is an editor that is closed.
+    if (choices && isWhole) return;
+    if (traits.isHolder) found[type === 'struck' ? 'struckHolder' : 'holder'] ??= element;
 
-    if (!element.firstChild || element.localName === 'svg') add(nameOf(element), 'icon', frame);
-    if (traits.isBlock) line++;
-    stack.push(frame);
+    const place: Place = { element, traits, chip: chipOf(element, traits, parent) };
+    if (choices) {
+      for (const text of choices) {
+        if (choices.length > 1) line++;
+        add(text, place);
+      }
+    } else if (type === 'image') {
+      add(element.getAttribute('alt') ?? '', place);
+    } else if (isWhole || depth > DEEPEST) {
+      add(element.textContent, place);
+    } else {
+      if (!element.firstChild || element.localName === 'svg') add(nameOf(element), place, 'icon');
+      if (traits.isBlock) line++;
+      readChildren(place, depth + 1);
+      if (traits.isBlock) line++;
+    }
   }
 
-  while (stack.length > 0) {
-    const frame = stack.at(-1)!;
-    const node = frame.next;
-    if (!node) {
-      if (stack.pop()!.traits.isBlock) line++;
-      continue;
-    }
-    frame.next = node.nextSibling;
-    if (node.nodeType === Node.ELEMENT_NODE) enter(node as Element, frame);
-    else if (node.nodeType === Node.TEXT_NODE && !isFolded(frame.element)) {
-      add(node.nodeValue!, frame.traits.type, frame);
+  function readChildren(parent: Place, depth: number): void {
+    let passed = 0;
+    for (let node = parent.element.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === Node.ELEMENT_NODE) {
+        readElement(node as Element, traitsOf.part(node as Element, parent.traits, passed++), parent, depth);
+      } else if (node.nodeType === Node.TEXT_NODE && !isFolded(parent.element)) {
+        add(node.nodeValue!, parent);
+      }
     }
   }
+
+  readChildren({ element: cell, traits: traitsOf.cell(cell) }, 1);
   return found;
-}
-
-/** A button is one thing whatever it holds. Otherwise the innermost counts, since a box may hold several badges. */
-function chipOf(element: Element, traits: Traits, parent: Frame): Element | undefined {
-  if (parent.traits.type === 'button') return parent.chip;
-  return traits.isChip ? element : parent.chip;
 }

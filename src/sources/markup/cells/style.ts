@@ -1,5 +1,7 @@
 // What CSS does to an element in a cell. Only its own styles count: a hidden row, column or tab hides no part.
 
+type Style = CSSStyleDeclaration;
+
 export interface PartStyle {
   /** `hidden` takes no room. `invisible` keeps its room. `spoken` is there for screen readers. */
   hiding?: 'hidden' | 'invisible' | 'spoken';
@@ -22,7 +24,7 @@ const FAR_OFF_SCREEN = -999;
 const pixels = (length: string): number => parseFloat(length);
 const isSliver = (length: string): boolean => length.endsWith('px') && pixels(length) <= 1;
 
-function isClipped(style: CSSStyleDeclaration): boolean {
+function isClipped(style: Style): boolean {
   if (pixels(style.textIndent) <= FAR_OFF_SCREEN) return true;
   if (style.position !== 'absolute' && style.position !== 'fixed') return false;
   return (
@@ -33,7 +35,7 @@ function isClipped(style: CSSStyleDeclaration): boolean {
   );
 }
 
-function isInvisible(element: Element, style: CSSStyleDeclaration, around?: CSSStyleDeclaration): boolean {
+function isInvisible(element: Element, style: Style, around?: Style): boolean {
   const isUnseen = (visibility = ''): boolean => visibility === 'hidden' || visibility === 'collapse';
   if (isUnseen(style.visibility) && !isUnseen(around?.visibility)) return true;
   // What fades in starts with no opacity.
@@ -42,17 +44,13 @@ function isInvisible(element: Element, style: CSSStyleDeclaration, around?: CSSS
   return style.fontSize === '0px' && around?.fontSize !== '0px' && !element.firstElementChild;
 }
 
-function hidingOf(
-  element: Element,
-  style: CSSStyleDeclaration,
-  around?: CSSStyleDeclaration,
-): PartStyle['hiding'] {
+function hidingOf(element: Element, style: Style, around?: Style): PartStyle['hiding'] {
   if (style.display === 'none') return 'hidden';
   if (isClipped(style)) return 'spoken';
   return isInvisible(element, style, around) ? 'invisible' : undefined;
 }
 
-function styleFrom(element: Element, style: CSSStyleDeclaration, around?: CSSStyleDeclaration): PartStyle {
+function styleFrom(element: Element, style: Style, around?: Style): PartStyle {
   // The children of a flex box are called blocks, though they stand side by side.
   const isInRow = /flex|grid/.test(around?.display ?? '');
   const gaps = [style.paddingLeft, style.marginLeft, style.marginRight];
