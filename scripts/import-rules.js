@@ -46,7 +46,7 @@ const LAYERS = {
   features: [...TABLE, ...SOURCES],
   'sources/shared': TABLE,
   'sources/markup': SOURCE,
-  'sources/rows': [...SOURCE, 'sources/markup'],
+  'sources/rows': SOURCE,
   'sources/file': [...SOURCE, 'sources/rows'],
   'sources/api': SOURCE,
   'sources/html': SOURCE,

@@ -11,6 +11,7 @@ import './sources/html/source.js';
 import './sources/markup/source.js';
 import './sources/rows/source.js';
 import './table/guesses.js';
+import './table/spans.js';
 
 export { XTable } from './table-element.js';
 export type { ListEventMap } from './list/events.js';

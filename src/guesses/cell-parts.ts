@@ -231,7 +231,7 @@ export function partGuesses(
   function valueParts(cell: Element, all: Part[]): Part[] {
     const parts = withoutIcons(withoutLabel(cell, all));
     const isAside = ({ type, isClickable }: Part): boolean =>
-      type === 'button' || type === 'struck' || (type === 'image' && isClickable);
+      type === 'button' || type === 'struck' || (type === 'image' && !!isClickable);
     const plain = parts.filter((part) => !isAside(part));
     if (plain.length === parts.length || plain.some(isOwnWord)) return plain;
 

@@ -55,53 +55,29 @@ function numbersIn<Row>({ rows, lang, textAt, valueAt = textAt }: Sheet<Row>, co
   return keys.map((key) => (kind === 'date' || typeof key === 'string' ? NaN : Number(key)));
 }
 
-/** One search of a sheet. Rows go by their indexes. */
-class Finder<Row> {
-  #sheet: Sheet<Row>;
-  #numbersIn = memo((column: number) => numbersIn(this.#sheet, column));
+/** Within it, rows go by their indexes. */
+function search<Row>(sheet: Sheet<Row>): Map<Row, Place> {
+  const { rows, textAt, groupOf } = sheet;
+  const numbersAt = memo((column: number) => numbersIn(sheet, column));
+  const nameAt = (at: number): TotalName | undefined =>
+    at < rows.length ? nameOf(rows[at], sheet) : undefined;
   /** The rows that add up their group, each with its odds. They are subtotals once something bears them out. */
-  #subtotals = new Map<number, number>();
+  const subtotals = new Map<number, number>();
 
-  constructor(sheet: Sheet<Row>) {
-    this.#sheet = sheet;
-  }
-
-  find(): Map<Row, Place> {
-    const { rows } = this.#sheet;
-    this.#findSubtotals();
-    let closing = this.#findClosing();
-    if (closing === undefined && this.#subtotals.size > 0 && !this.#subtotalsProveThemselves()) {
-      this.#subtotals.clear();
-      closing = this.#findClosing();
-    }
-
-    const totals = new Map<Row, Place>();
-    for (const at of this.#subtotals.keys()) totals.set(rows[at], 'subtotal');
-    for (const row of rows.slice(closing ?? rows.length)) totals.set(row, 'bottom');
-    // `All regions` above the regions, as statistical offices print it.
-    if (closing === undefined && this.#isProven(0, this.#dataIn(1, rows.length))) totals.set(rows[0], 'top');
-    return totals;
-  }
-
-  #name(at: number): TotalName | undefined {
-    const { rows } = this.#sheet;
-    return at < rows.length ? nameOf(rows[at], this.#sheet) : undefined;
-  }
-
-  #dataIn(start: number, end: number): number[] {
+  function dataIn(start: number, end: number): number[] {
     const data: number[] = [];
-    for (let at = start; at < end; at++) if (!this.#subtotals.has(at)) data.push(at);
+    for (let at = start; at < end; at++) if (!subtotals.has(at)) data.push(at);
     return data;
   }
 
   /** The odds against a row being, by chance, what it calls itself: the sum or the mean of some others. */
-  #odds(at: number, others: number[]): number {
-    const name = this.#name(at);
+  function oddsOf(at: number, others: number[]): number {
+    const name = nameAt(at);
     if (!name) return 0;
     const claims: Claim[] = [];
     for (let column = 0; column < MOST_COLUMNS; column++) {
-      const text = this.#sheet.textAt(this.#sheet.rows[at], column) ?? '';
-      const numbers = /\p{Nd}/u.test(text) ? this.#numbersIn(column) : [];
+      const text = textAt(rows[at], column) ?? '';
+      const numbers = /\p{Nd}/u.test(text) ? numbersAt(column) : [];
       if (!Number.isFinite(numbers[at])) continue;
       const values = others.map((other) => numbers[other]);
       claims.push({ claimed: numbers[at], values, isPercent: text.includes('%') });
@@ -110,67 +86,78 @@ class Finder<Row> {
   }
 
   /** `support` is the odds of whatever else must be chance too, if this row is data. */
-  #isProven(at: number, others: number[], support = 1): boolean {
-    return others.length > 1 && this.#odds(at, others) * support >= (this.#name(at)?.needs ?? Infinity);
+  function isProven(at: number, others: number[], support = 1): boolean {
+    return others.length > 1 && oddsOf(at, others) * support >= (nameAt(at)?.needs ?? Infinity);
   }
 
   /** `East total` under the rows of East. */
-  #findSubtotals(): void {
-    const { rows, groupOf } = this.#sheet;
+  function findSubtotals(): void {
     let start = 0;
     let failures = 0;
     for (let at = 0; at < rows.length && failures < MOST_FAILURES; at++) {
       if (groupOf?.(rows[at]) !== groupOf?.(rows[start])) start = at;
-      if (at === start || this.#name(at)?.kind !== 'sum') continue;
-      const odds = this.#odds(at, this.#dataIn(start, at));
+      if (at === start || nameAt(at)?.kind !== 'sum') continue;
+      const odds = oddsOf(at, dataIn(start, at));
       if (odds === 0) {
         failures++;
       } else {
-        this.#subtotals.set(at, odds);
+        subtotals.set(at, odds);
         start = at + 1;
       }
     }
   }
 
-  #oddsOfSubtotals(end: number): number {
-    return [...this.#subtotals].reduce((all, [at, odds]) => (at < end ? all * odds : all), 1);
+  function oddsOfSubtotals(end: number): number {
+    return [...subtotals].reduce((all, [at, odds]) => (at < end ? all * odds : all), 1);
   }
 
   /** A lone Total with more rows of its group under it is likely a company. Groups of one row prove nothing. */
-  #subtotalsProveThemselves(): boolean {
-    const { rows, groupOf } = this.#sheet;
-    const places = [...this.#subtotals.keys()];
-    const odds = this.#oddsOfSubtotals(rows.length);
+  function subtotalsProveThemselves(): boolean {
+    const places = [...subtotals.keys()];
+    const odds = oddsOfSubtotals(rows.length);
     const areOfGroups = places.length > 1 || groupOf?.(rows[places[0]]) !== groupOf?.(rows.at(-1)!);
-    return areOfGroups && odds > 1 && places.every((at) => odds >= this.#name(at)!.needs);
+    return areOfGroups && odds > 1 && places.every((at) => odds >= nameAt(at)!.needs);
   }
 
   /** Where the totals under all the rows begin. */
-  #findClosing(): number | undefined {
-    const { length } = this.#sheet.rows;
-    for (let at = Math.max(length - CLOSING_ROWS, 0); at < length; at++) {
-      const name = this.#name(at);
+  function findClosing(): number | undefined {
+    for (let at = Math.max(rows.length - CLOSING_ROWS, 0); at < rows.length; at++) {
+      const name = nameAt(at);
       // The first of several subtotals adds up all the rows above it too.
-      const isSubtotal = this.#subtotals.size > 1 && this.#subtotals.has(at);
-      if (!name || isSubtotal || !this.#closesTable(at)) continue;
-      const data = this.#dataIn(0, at);
+      const isSubtotal = subtotals.size > 1 && subtotals.has(at);
+      if (!name || isSubtotal || !closesTable(at)) continue;
+      const data = dataIn(0, at);
       // A total that passes over the Average above it bears that out.
-      const isBorneOut = name.kind === 'mean' && this.#isProven(at + 1, data);
-      if (this.#isProven(at, data, isBorneOut ? ODDS.name : this.#oddsOfSubtotals(at))) return at;
+      const isBorneOut = name.kind === 'mean' && isProven(at + 1, data);
+      if (isProven(at, data, isBorneOut ? ODDS.name : oddsOfSubtotals(at))) return at;
     }
     return undefined;
   }
 
   /** All that follows a total is an `Average`, or the rest of a bill: `Tax`, then `Total`. */
-  #closesTable(at: number): boolean {
-    const last = this.#sheet.rows.length - 1;
-    const rest = this.#dataIn(at + 1, last + 1).map((row) => this.#name(row));
+  function closesTable(at: number): boolean {
+    const last = rows.length - 1;
+    const rest = dataIn(at + 1, last + 1).map((row) => nameAt(row));
     if (rest.every((name) => name && (name.kind === 'mean' || name.needs < ODDS.name))) return true;
     const end = rest.at(-1);
     if (end?.kind !== 'sum') return false;
-    const bill = [at, ...this.#dataIn(at + 1, last)];
-    return end.needs === ODDS.word || this.#isProven(last, bill, this.#subtotals.get(at));
+    const bill = [at, ...dataIn(at + 1, last)];
+    return end.needs === ODDS.word || isProven(last, bill, subtotals.get(at));
   }
+
+  findSubtotals();
+  let closing = findClosing();
+  if (closing === undefined && subtotals.size > 0 && !subtotalsProveThemselves()) {
+    subtotals.clear();
+    closing = findClosing();
+  }
+
+  const totals = new Map<Row, Place>();
+  for (const at of subtotals.keys()) totals.set(rows[at], 'subtotal');
+  for (const row of rows.slice(closing ?? rows.length)) totals.set(row, 'bottom');
+  // `All regions` above the regions, as statistical offices print it.
+  if (closing === undefined && isProven(0, dataIn(1, rows.length))) totals.set(rows[0], 'top');
+  return totals;
 }
 
 /** The rows that add up others. A look at the two ends spares most tables a look at every row. */
@@ -178,5 +165,5 @@ export function findTotals<Row>(sheet: Sheet<Row>): Map<Row, Place> {
   if (!endsOf(sheet.rows).some((row) => nameOf(row, sheet))) return new Map();
   // A line such as `Source: census` may follow the total.
   const end = sheet.rows.findLastIndex((row) => firstFilledCells(row, sheet).length > 1) + 1;
-  return new Finder({ ...sheet, rows: sheet.rows.slice(0, end) }).find();
+  return search({ ...sheet, rows: sheet.rows.slice(0, end) });
 }

@@ -1,5 +1,6 @@
 // All that is guessed of a table: about its header, its rows and the parts of its cells.
 import { addGuesses } from '../columns/guesses.js';
+import '../features/drawn-cells.js';
 import { partGuesses } from '../guesses/cell-parts.js';
 import { beginsWithNames } from '../guesses/header-row.js';
 import { headerGuesses } from '../guesses/markup-header.js';

@@ -112,6 +112,7 @@ for (const [loaded, markup, missing] of [
   ['table/markup', SOURCES['table/api'], 'table/api'],
   ['table/markup', SOURCES['table/html'], 'table/html'],
   ['table/markup', () => tableOf('sticky', markupOf(CITIES)), 'table/layout'],
+  ['table/markup', () => tableOf('spans="split"', markupOf(CITIES)), 'table/spans'],
   ['table/markup', () => tableOf('', markupOf(CITIES), '<x-pager mode="more"></x-pager>'), 'table/more'],
   ['table/markup', () => tableOf('', markupOf(CITIES), '<x-export></x-export>'), 'tools/export'],
 ]) {

@@ -31,6 +31,7 @@ export class FeaturesController implements ReactiveController {
     const { host, list } = this.#table;
     if (!host.isConnected || !hasLoaded()) return;
     if (list.format.loadsMore && !parts.more) warn(host, missingEntry('mode="more"', 'table/more'));
+    if (host.spans && !parts.spans) warn(host, missingEntry('spans', 'table/spans'));
     const layout = (['stack', 'sticky'] as const).find((name) => host[name]);
     if (layout && !features.has('layout')) warn(host, missingEntry(layout, 'table/layout'));
     if (!this.#hasLookedForTools) setTimeout(() => this.#lookForTools(), TOOLS_WAIT);

@@ -2,6 +2,8 @@
 // how a page asks for one, so that it can name the entry that is missing.
 import type { ReactiveController } from 'lit';
 import { changed, shared } from '../../core/shared.js';
+import type { formatterOf } from '../../columns/format.js';
+import type { Outline } from '../../columns/items.js';
 import type { TableHost } from './options.js';
 import type { Paging, RowList, Source } from '../../sources/source.js';
 import type { Table } from './context.js';
@@ -11,6 +13,16 @@ type MakeSource = (table: Table, signal: AbortSignal) => Source;
 
 interface Parts extends Record<SourceKind['name'], MakeSource> {
   more: (table: Table, source: Source) => Paging;
+  /** Reads the cells that a `cells` function draws as those of markup are read. `column` gives others like them. */
+  cells: (
+    host: Element,
+    column: () => Iterable<Element>,
+  ) => (cell: Element) => { text: string; searched: string };
+  spans: {
+    split(outline: Outline, host: Element): void;
+    followFields(outline: Outline): void;
+    followEdits(edits: MutationRecord[]): void;
+  };
   /** The tool that gives a `<select>` its options. The other tools are elements, which are known by their tags. */
   options: true;
   /** Reads rows that a server has paged, as those in the browser are read. */
@@ -18,6 +30,8 @@ interface Parts extends Record<SourceKind['name'], MakeSource> {
     ofData(table: Table, rows: readonly unknown[]): RowList;
     /** `root` is the table itself, or its copy in a page that was fetched. */
     ofMarkup(table: Table, root: HTMLElement): RowList;
+    /** A table of markup keeps its own text, so only a script that reads it needs the formats. */
+    formatterOf: typeof formatterOf;
   };
 }
 
@@ -64,7 +78,7 @@ export function missingEntry(what: string, entry: string): string {
   return `${what} needs a part that is not loaded. Add import 'x-pager/${entry}', or a script tag for dist/${script}.`;
 }
 
-export function reading(): Parts['reading'] {
+export function reading(what = "Reading the rows of a server's list"): Parts['reading'] {
   if (parts.reading) return parts.reading;
-  throw new Error(missingEntry("Reading the rows of a server's list", 'table/reading'));
+  throw new Error(missingEntry(what, 'table/reading'));
 }

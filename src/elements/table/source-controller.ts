@@ -28,7 +28,7 @@ function sourceInputs(host: TableHost): unknown[] {
   const { items, group, spans, sortable, srcDialect, totalPath, urlPart } = host;
   // A template may write the same dialect as a new object each time that it renders. A named one may load late.
   const dialect = JSON.stringify([srcDialect, fullDialect(srcDialect)]);
-  const loaded = [parts[sourceKindOf(host).name], guessesFor(host)];
+  const loaded = [parts[sourceKindOf(host).name], guessesFor(host), spans && parts.spans];
   return [...collectionOf(host), ...loaded, items, group, spans, sortable, totalPath, dialect, urlPart];
 }
 

@@ -1,4 +1,5 @@
 import { beforePaint } from '../../browser/frames.js';
+import { isBefore } from '../../browser/tree.js';
 
 /** `table.css` keeps this much room above a row that is scrolled to. */
 const HEIGHT = '--x-head-height';
@@ -10,8 +11,8 @@ async function uncover(control: Element, head?: Element): Promise<void> {
   // What is being clicked must not move from under the pointer.
   if (control.matches(':active') || !control.matches(':focus-within')) return;
   const [cover, { top }] = [head.getBoundingClientRect(), control.getBoundingClientRect()];
-  const isBelowHead = head.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING;
-  if (isBelowHead && top < cover.bottom) control.scrollIntoView({ block: 'start', inline: 'nearest' });
+  if (isBefore(head, control) && top < cover.bottom)
+    control.scrollIntoView({ block: 'start', inline: 'nearest' });
 }
 
 /** Keeps what the reader goes to from lying under a header. Call what it gives with the element that sticks, or none. */

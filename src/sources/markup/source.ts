@@ -6,7 +6,7 @@ import { checkLength } from '../../core/all-rows.js';
 import { DATA_BODY } from '../../core/tags.js';
 import type { ListState, Position } from '../../core/types.js';
 import type { TableHost } from '../../elements/table/options.js';
-import { addFeature, addPart } from '../../elements/table/parts.js';
+import { addFeature, addPart, parts } from '../../elements/table/parts.js';
 import type { LocalSource, PageRequest, Reason, RowList } from '../source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { RowOptions } from '../../rows/row-index.js';
@@ -21,8 +21,6 @@ import { readOutline } from './items/outline.js';
 import { rowOfItem, scan } from './items/scan.js';
 import { readAhead } from './read-ahead.js';
 import { itemsEditedBy, keepsItsShape, MOST_EDITED } from './row-edits.js';
-import { followEdits, followFields } from './spans/copies.js';
-import { splitSpans } from './spans/split.js';
 import { Typing } from './typing.js';
 
 /** Reading a cell takes about so many times as long as reading a property. */
@@ -62,7 +60,7 @@ class MarkupSource extends BrowserRows implements LocalSource {
     try {
       this.#rereadEdited();
       const list = (this.#list ??= this.#read(options));
-      if (this.#host.spans && list.hasControls) followFields(list.scan.outline);
+      if (this.#host.spans && list.hasControls) parts.spans?.followFields(list.scan.outline);
       const { rows: items, ...page } = list.page(state, options);
       this.#hasReadAhead ||= readAhead(list, () => this.#list === list && this.#host.isConnected);
       const placement = { scan: list.scan, items, matches: list.matches(state) };
@@ -127,7 +125,7 @@ class MarkupSource extends BrowserRows implements LocalSource {
   #noteEdits(edits: MutationRecord[]): void {
     if (edits.length === 0) return;
     updatePlaces(edits, this.#host);
-    if (this.#host.spans) followEdits(edits);
+    if (this.#host.spans) parts.spans?.followEdits(edits);
     this.view.noteEdits(edits);
     // An attribute around the rows can change what a class means, as `<table class="hide-done">` does for `.done`.
     if (edits.some(({ attributeName, target }) => attributeName && !this.#list?.itemAround(target)))
@@ -160,7 +158,7 @@ class MarkupSource extends BrowserRows implements LocalSource {
   #read(options: RowOptions): ItemList {
     dropRowsOfData(this.#host);
     const outline = readOutline(this.#host);
-    if (this.#host.spans) splitSpans(outline, this.#host);
+    if (this.#host.spans) parts.spans?.split(outline, this.#host);
     const found = scan(
       this.#host,
       outline,

@@ -1,11 +1,12 @@
 // What the cells of data say, whether or not they are on screen.
+import { cellText } from '../../columns/cell-text.js';
 import { attempt } from '../../core/attempt.js';
 import { memo } from '../../core/memo.js';
 import type { CellReading } from '../../core/types.js';
+import { parts } from '../../elements/table/parts.js';
 import { type Getter, textOf } from '../../rows/fields.js';
 import type { RowAccess } from '../../rows/row-index.js';
 import { rowText } from '../../values/text-of.js';
-import { cellReader } from '../markup/cell-reader.js';
 import type { Records } from '../../rows/records/records.js';
 import { fieldContent, type CellOptions } from '../../views/drawn/cell-content.js';
 import { scratchCell, startsRequest } from './scratch-cell.js';
@@ -32,7 +33,7 @@ export function dataCells(host: Element, records: Records, options: CellOptions)
     const { renderer, format, contentOf } = fieldContent(records, options, field);
     if (!renderer && !format && !options.htmlKey) return undefined;
     const draw = scratchCell();
-    const reader = cellReader(host, sampleCells);
+    const read = parts.cells?.(host, sampleCells) ?? ((cell) => drawnText(cellText(cell)));
     let makesRequests = false;
 
     function* sampleCells(): Generator<Element> {
@@ -48,9 +49,7 @@ export function dataCells(host: Element, records: Records, options: CellOptions)
       const content = contentOf(row) ?? '';
       if (typeof content === 'string') return drawnText(content);
       makesRequests = startsRequest(content);
-      if (makesRequests) return undefined;
-      const cell = draw(content);
-      return { text: reader.read(cell).text, searched: reader.searched(cell) };
+      return makesRequests ? undefined : read(draw(content));
     }
     // A function that throws is reported when its row is shown. Until then the row is found by its value.
     return memo((row: unknown) => (makesRequests ? undefined : attempt(() => drawnOf(row))));

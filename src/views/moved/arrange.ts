@@ -1,5 +1,6 @@
 // Moves nodes so that the items of a page come first in their containers, which keeps `:nth-child` stripes right.
 // A move can restart an animation or reload a frame, so the rows that are on screen already stay where they can.
+import { isBefore } from '../../browser/tree.js';
 import type { Item, Run } from '../../columns/items.js';
 import { sameItems } from '../../core/equal.js';
 
@@ -64,8 +65,7 @@ export function restoreOrder(nodes: Element[]): void {
   for (const [at, node] of nodes.entries()) {
     const previous = nodes[at - 1];
     if (previous?.parentElement !== node.parentElement) continue;
-    const isOutOfOrder = previous.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_PRECEDING;
-    if (isOutOfOrder) move(node.parentElement!, node, previous.nextElementSibling);
+    if (isBefore(node, previous)) move(node.parentElement!, node, previous.nextElementSibling);
   }
 }
 

@@ -1,9 +1,9 @@
 // One reading of the markup, as a list that answers any state. Nothing here changes the markup.
-import { formatterOf } from '../../../columns/format.js';
 import type { Item, Scan } from '../../../columns/items.js';
 import { sameJson } from '../../../core/equal.js';
 import type { ListState, PagedList } from '../../../core/types.js';
 import type { MarkupOptions } from '../../../elements/table/options.js';
+import { reading } from '../../../elements/table/parts.js';
 import type { Getter } from '../../../rows/getter.js';
 import type { FieldChange } from '../../../rows/read-rows.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../../rows/row-index.js';
@@ -141,7 +141,9 @@ export function rowListOf(list: ItemList): RowList {
     },
     values: (row, field) => list.fieldOf(field).values(itemOf(row)),
     column: (field) => list.index.column(field),
-    formatter: ({ header, field }, lang) =>
-      formatterOf(header, { lang, column: () => list.index.column(field) }),
+    formatter({ header, field, format }, lang) {
+      const context = { lang, column: () => list.index.column(field) };
+      return format ? reading('Reading a data-format').formatterOf(header, context) : undefined;
+    },
   };
 }
