@@ -1,15 +1,7 @@
-// Which of a table's first rows names its columns, and which are titles above that. No DOM.
-import { isFilled, isProse, isSplit, reachOf, type TextRow, usualWidth } from '../rows/records/text-rows.js';
+// Which of a file's first rows names its columns, and which are titles above that. No DOM.
 import { memo } from '../core/memo.js';
-import { isFigure, judgeByFields, judgeByFigures, recurs } from './names-or-data.js';
-
-/**
- * How much it takes for a row to be names.
- * - `file`: most files have names, so it is enough that nothing shows the row to be data.
- * - `list`: in an array or in markup, the row must also be free of figures.
- * - `sheet`: under a spreadsheet's letters, none of its words may come again in the column either.
- */
-type Origin = 'file' | 'list' | 'sheet';
+import type { TextRow } from '../rows/records/text-rows.js';
+import { hasRepeats, isFigure, judgeByFields, judgeByFigures } from './names-or-data.js';
 
 export interface HeaderRow {
   /** How many rows stand above the table. */
@@ -21,6 +13,29 @@ export interface HeaderRow {
 }
 
 const MOST_TITLES_OVER_ONE_COLUMN = 3;
+
+export const isFilled = (cell: string): boolean => cell.trim() !== '';
+
+export const isSplit = ({ cells }: TextRow): boolean => cells.length > 1;
+
+/** `Smith, John`: a space follows each separator, as in a sentence. */
+export const isProse = (row: TextRow): boolean =>
+  isSplit(row) && row.cells.slice(1).every((cell) => cell.startsWith(' '));
+
+/** How many cells a row has, without the empty ones at its end. */
+export const reachOf = ({ cells }: TextRow): number => cells.findLastIndex(isFilled) + 1;
+
+/** The number of cells that most rows have. Of two as common, the later counts, since titles come first. */
+export function usualWidth(rows: TextRow[]): number {
+  const counts = new Map<number, number>();
+  let usual = 0;
+  for (const { cells } of rows) {
+    const count = (counts.get(cells.length) ?? 0) + 1;
+    counts.set(cells.length, count);
+    if (count >= (counts.get(usual) ?? 0)) usual = cells.length;
+  }
+  return usual;
+}
 
 const filledIn = ({ cells }: TextRow): number => cells.filter(isFilled).length;
 
@@ -87,18 +102,14 @@ function titlesOverColumns(rows: TextRow[], fields: string[]): number {
   return firstFull <= 0 ? 0 : rows.findIndex((row, at) => at === firstFull || !isTitle(row, at));
 }
 
-/** Data that is taken for names is out of sight under the author's headers, so there names must prove themselves. */
-export function beginsWithNames(rows: TextRow[], origin: Origin, fields: string[] = []): boolean {
-  const { cells } = rows[0];
+/** Most files have names, so it is enough that nothing shows the first row to be data. */
+function holdsNames(rows: TextRow[], fields: string[]): boolean {
   const byFields = judgeByFields(rows, fields);
-  if (byFields === 'names' || (fields.length > 0 && origin !== 'file')) return byFields === 'names';
-
+  if (byFields === 'names') return true;
   const byFigures = judgeByFigures(rows);
-  const hasRepeats = cells.some((_, at) => recurs(rows, at));
-  if (byFigures) return byFigures === 'names' && !(fields.length > 0 && hasRepeats);
+  if (byFigures) return byFigures === 'names' && !(fields.length > 0 && hasRepeats(rows));
   if (fields.length > 0) return byFields === 'chance';
-  if (origin === 'file' && rows.length > 1) return true;
-  return !cells.some(isFigure) && !(origin === 'sheet' && hasRepeats);
+  return rows.length > 1 || !rows[0].cells.some(isFigure);
 }
 
 /** A title with no gap under it, and with figures where the data has them, may be a row with blanks. */
@@ -113,18 +124,15 @@ function doubtfulAmong(rows: TextRow[], titles: number, fields: string[]): numbe
   return judgeByFields(table, fields) === 'chance' ? titles : undefined;
 }
 
-/** Finds the header among the first rows of a file or a sheet. `fields` are those of the author's own headers. */
-export function findHeaderRow(rows: TextRow[], origin: 'file' | 'sheet', fields: string[] = []): HeaderRow {
+/** Finds the header among the first rows of a file. `fields` are those of the author's own headers. */
+export function findHeaderRow(rows: TextRow[], fields: string[]): HeaderRow {
   if (rows.length === 0) return { titles: 0, hasNames: false };
-  const hasNamesAt = (at: number): boolean => beginsWithNames(rows.slice(at), origin, fields);
-  if (origin === 'sheet' && filledIn(rows[0]) > 1 && hasNamesAt(0)) return { titles: 0, hasNames: true };
-
-  let titles = 0;
-  if (rows.some((row) => reachOf(row) > 1)) titles = titlesOverColumns(rows, fields);
-  else if (origin === 'file') titles = titlesOverOneColumn(rows, fields);
+  const hasNamesAt = (at: number): boolean => holdsNames(rows.slice(at), fields);
+  const isWide = rows.some((row) => reachOf(row) > 1);
+  const titles = isWide ? titlesOverColumns(rows, fields) : titlesOverOneColumn(rows, fields);
 
   if (hasNamesAt(titles)) return { titles, hasNames: true, doubtful: doubtfulAmong(rows, titles, fields) };
-  if (titles === 0 || origin === 'sheet') return { titles: 0, hasNames: false };
+  if (titles === 0) return { titles: 0, hasNames: false };
 
   // Above data, a line as wide as the table is no title. It is data with blanks, or names with some left out.
   const width = usualWidth(rows.filter(isSplit));

@@ -3,7 +3,7 @@ import { cellText } from '../columns/cell-text.js';
 import { type Column, columnsUnder, type Head, type HeaderGuesses } from '../columns/column.js';
 import { type Cell, eachPlacedRow, type PlacedCell, type Row } from '../columns/grid.js';
 import { HEADER } from '../core/tags.js';
-import { beginsWithNames } from './header-row.js';
+import { beginsWithNames } from './names-or-data.js';
 
 /** What shows, or sorts, with no text. Word processors fill an empty cell with the others. */
 const CONTENT = ':not(br,p,b,font,o\\:p,span:not([class]))';
@@ -12,7 +12,7 @@ const SORT_VALUE = '[data-sort],[data-order],[data-sort-value],[data-value]';
 /** `<tr><td>Name<td>Age`, as spreadsheets export it. */
 function isPlainHeader(rows: Row[]): boolean {
   const texts = rows.map((row) => ({ cells: Array.from(row.cells, cellText) }));
-  return !rows[0].querySelector(':scope>th') && beginsWithNames(texts, 'list');
+  return !rows[0].querySelector(':scope>th') && beginsWithNames(texts);
 }
 
 /** The author's word that a cell heads a column, which no guess overrules. */

@@ -95,8 +95,10 @@ export function judgeByFigures(rows: TextRow[]): 'names' | 'data' | undefined {
 }
 
 /** A name stands once in its column. `City` above `Village` and `City` is a value. */
-export const recurs = ([{ cells }, ...below]: TextRow[], at: number): boolean =>
+const recurs = ([{ cells }, ...below]: TextRow[], at: number): boolean =>
   cells[at] !== '' && below.some((row) => row.cells[at] === cells[at]);
+
+export const hasRepeats = (rows: TextRow[]): boolean => rows[0].cells.some((_, at) => recurs(rows, at));
 
 /** `iso_code, name` above `NO, Norway`: only the first row is written as a programmer writes keys. */
 function hasKeysAboveText([first, ...below]: TextRow[]): boolean {
@@ -122,4 +124,12 @@ export function judgeByFields(rows: TextRow[], fields: string[]): 'names' | 'cha
   if (cells.some(isFigure)) return 'chance';
   const isUnderOwnHeader = places.some((at) => squeeze(cells[at]) === squeeze(fields[at]));
   return isUnderOwnHeader || hasKeysAboveText(rows) ? 'names' : 'chance';
+}
+
+/** Whether the first of these rows is names, in an array or in markup. With no sign, it must be free of figures. */
+export function beginsWithNames(rows: TextRow[], fields: string[] = []): boolean {
+  // Data that is taken for names is out of sight under the author's headers, so there names must prove themselves.
+  if (fields.length > 0) return judgeByFields(rows, fields) === 'names';
+  const byFigures = judgeByFigures(rows);
+  return byFigures ? byFigures === 'names' : !rows[0].cells.some(isFigure);
 }

@@ -2,7 +2,7 @@
 import { addGuesses } from '../columns/guesses.js';
 import '../features/drawn-cells.js';
 import { partGuesses } from '../guesses/cell-parts.js';
-import { beginsWithNames } from '../guesses/header-row.js';
+import { beginsWithNames } from '../guesses/names-or-data.js';
 import { headerGuesses } from '../guesses/markup-header.js';
 import { rowGuesses } from '../guesses/rows.js';
 
@@ -10,5 +10,5 @@ addGuesses({
   header: headerGuesses,
   rows: rowGuesses,
   parts: partGuesses,
-  beginsWithNames: (rows, fields) => beginsWithNames(rows, 'list', fields),
+  beginsWithNames,
 });

@@ -1,4 +1,5 @@
-import { isFilled, type TextRow } from '../../rows/records/text-rows.js';
+import { isFilled } from '../../guesses/header-row.js';
+import type { TextRow } from '../../rows/records/text-rows.js';
 import { parse, type QuoteError } from './papa.js';
 
 /** A row of the file that is not empty. A quoted line break does not end it. */

@@ -1,7 +1,7 @@
-import { isFilled, isSplit, placesOfFields, reachOf } from '../../rows/records/text-rows.js';
+import { placesOfFields } from '../../rows/records/text-rows.js';
 import { excerpt } from '../../core/text.js';
 import { warn } from '../../core/warn.js';
-import { findHeaderRow, type HeaderRow } from '../../guesses/header-row.js';
+import { findHeaderRow, type HeaderRow, isFilled, isSplit, reachOf } from '../../guesses/header-row.js';
 import { findTotals } from '../../guesses/totals.js';
 import type { FileRows, TextFile } from '../../sources/file/readers.js';
 import { withNotation } from '../../values/numbers/digits.js';
@@ -113,7 +113,7 @@ export function readCsv({ text: raw, fields, maxRows, lang = 'en', guess }: Text
   if (lines.length === 0) throw new Error('The file has only empty cells.');
 
   const { titles, hasNames, doubtful } = mayGuess
-    ? findHeaderRow(lines.slice(0, SAMPLE_SIZE), 'file', fields)
+    ? findHeaderRow(lines.slice(0, SAMPLE_SIZE), fields)
     : FIRST_LINE;
   const table = lines.slice(titles);
   if (table.length - Number(hasNames) > maxRows) {

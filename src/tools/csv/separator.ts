@@ -1,6 +1,5 @@
-import { isProse, isSplit, usualWidth } from '../../rows/records/text-rows.js';
 import { warn } from '../../core/warn.js';
-import { hasNamesOverFigures } from '../../guesses/header-row.js';
+import { hasNamesOverFigures, isProse, isSplit, usualWidth } from '../../guesses/header-row.js';
 import { closeUpQuotes, type Line, lineNumber, quotedCells, readLines } from './lines.js';
 import { amountWith } from './numbers.js';
 
