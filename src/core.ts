@@ -1,6 +1,7 @@
+export { dialects } from './core/api-dialects.js';
 export type { Condition, FieldType, FilterKind } from './core/conditions.js';
 export { type Config, configure } from './core/configure.js';
-export { type Dialect, dialects } from './core/dialects.js';
+export type { Dialect } from './core/dialects.js';
 export type { Label, LabelName, Labels, LabelValues } from './core/labels.js';
 export type { HeaderOptions, IndicatorName, PagerOptions, View, Wording } from './core/options.js';
 export { type PageRange, pageRange, type RangeOptions } from './core/page-range.js';

@@ -2,7 +2,8 @@
 export * from './links.js';
 export { XFilter } from './filter.js';
 export { XTable } from './table-element.js';
-export type { Dialect } from './core/dialects.js';
+// The same object as that of links.js, which would bring the keys that only an API needs.
+export { type Dialect, dialects } from './core/dialects.js';
 export type * from './core/types.js';
 export type { Load, TableOptions } from './elements/table/options.js';
 export type { AllRowsOptions, ColumnReading, TableColumn } from './elements/table/reading.js';

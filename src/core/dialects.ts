@@ -1,10 +1,4 @@
-import {
-  jsonServerFilters,
-  odataFilters,
-  postgrestFilters,
-  ransackFilters,
-  wordpressFilters,
-} from './filter-spellings.js';
+// How each built-in dialect spells a URL. What only an API needs of them is in `api-dialects.ts`.
 import type { ReplyShape } from './reply-shape.js';
 import type { RequestShape } from './request-shape.js';
 import { shared } from './shared.js';
@@ -63,19 +57,9 @@ export interface Dialect extends ReplyShape, RequestShape {
   headers?: Record<string, string>;
 }
 
-const drf: Dialect = {
-  sizeParam: 'page_size',
-  sortParam: 'ordering',
-  searchParam: 'search',
-  nest: '__',
-  rows: 'results',
-  total: 'count',
-  counts: true,
-  next: 'next',
-  previous: 'previous',
-};
+const drf: Dialect = { sizeParam: 'page_size', sortParam: 'ordering', searchParam: 'search', nest: '__' };
 const offset: Dialect = { pageParam: 'offset', sizeParam: 'limit', offset: true };
-const bracketFilters: Dialect = { searchParam: '', filterParam: 'filter[{}]', anyOf: '{}', rows: 'data' };
+const bracketFilters: Dialect = { searchParam: '', filterParam: 'filter[{}]', anyOf: '{}' };
 
 const builtIn: Record<string, Dialect> = {
   default: {
@@ -93,41 +77,13 @@ const builtIn: Record<string, Dialect> = {
     searchParam: 'q',
     filterParam: '{}',
     equals: '{}',
-    rows: 'rows',
-    total: 'total',
-    page: 'page',
-    size: 'pageSize',
-    next: 'hasNext',
-    nextCursor: 'nextCursor',
-    prevCursor: 'prevCursor',
   },
-  spring: {
-    firstPage: 0,
-    asc: '{},asc',
-    desc: '{},desc',
-    repeat: true,
-    searchParam: '',
-    rows: 'content',
-    total: 'page.totalElements totalElements',
-    page: '',
-    size: 'page.size size',
-    pageIndex: 'page.number number',
-    last: 'last',
-  },
+  spring: { firstPage: 0, asc: '{},asc', desc: '{},desc', repeat: true, searchParam: '' },
   drf,
   'drf-offset': { ...drf, ...offset },
   'drf-cursor': { ...drf, pageParam: '' },
   'django-tables2': { sizeParam: 'per_page', repeat: true, nest: '__', searchParam: '' },
-  laravel: {
-    ...bracketFilters,
-    sizeParam: 'per_page',
-    total: 'total meta.total',
-    size: 'per_page meta.per_page',
-    next: 'next_page_url links.next',
-    previous: 'prev_page_url links.prev',
-    nextCursor: 'next_cursor meta.next_cursor',
-    prevCursor: 'prev_cursor meta.prev_cursor',
-  },
+  laravel: { ...bracketFilters, sizeParam: 'per_page' },
   ransack: {
     sortParam: 'q[s]',
     asc: '{} asc',
@@ -135,17 +91,8 @@ const builtIn: Record<string, Dialect> = {
     repeat: true,
     manySuffix: '[]',
     searchParam: 'q[name_cont]',
-    filters: ransackFilters,
   },
-  jsonapi: {
-    ...bracketFilters,
-    pageParam: 'page[number]',
-    sizeParam: 'page[size]',
-    values: 'attributes',
-    included: 'included',
-    total: 'meta.total meta.pagination.count',
-    next: 'links.next',
-  },
+  jsonapi: { ...bracketFilters, pageParam: 'page[number]', sizeParam: 'page[size]' },
   odata: {
     ...offset,
     pageParam: '$skip',
@@ -155,14 +102,7 @@ const builtIn: Record<string, Dialect> = {
     desc: '{} desc',
     nest: '/',
     searchParam: '$search',
-    wordSeparator: ' ',
-    filters: odataFilters,
     quoted: true,
-    params: '$count=true',
-    rows: 'value',
-    total: '@odata.count @count',
-    counts: true,
-    next: '@odata.nextLink @nextLink',
   },
   postgrest: {
     ...offset,
@@ -172,36 +112,19 @@ const builtIn: Record<string, Dialect> = {
     searchParam: '',
     equals: 'eq.{}',
     anyOf: 'in.({})',
-    filters: postgrestFilters,
     quoted: true,
-    headers: { Prefer: 'count=exact' },
-    rows: '',
-    totalHeader: 'Content-Range',
   },
-  'json-server': {
-    pageParam: '_page',
-    sizeParam: '_limit',
-    sortParam: '_sort',
-    orderParam: '_order',
-    filters: jsonServerFilters,
-    rows: '',
-    totalHeader: 'X-Total-Count',
-    counts: true,
-  },
+  'json-server': { pageParam: '_page', sizeParam: '_limit', sortParam: '_sort', orderParam: '_order' },
   wordpress: {
     sizeParam: 'per_page',
     maxSize: 100,
     sortParam: 'orderby',
     orderParam: 'order',
     maxTerms: 1,
-    sortAs: { 'title.rendered': 'title' },
-    filters: wordpressFilters,
     searchParam: 'search',
     anyOf: '{}',
-    rows: '',
+    // An array of posts needs this too.
     htmlKey: 'rendered',
-    totalHeader: 'X-WP-Total',
-    counts: true,
   },
   reflectionit: {
     pageParam: 'pageIndex',

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { conditionsOf } from '../../dist/core/conditions.js';
-import { dialects } from '../../dist/core/dialects.js';
+import { dialects } from '../../dist/core.js';
 import { dialectOf, requestUrl } from '../../dist/sources/api/request/url.js';
 import { holds } from '../support/properties.js';
 
