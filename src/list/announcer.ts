@@ -5,7 +5,7 @@ import { summaryText } from '../core/summary.js';
 import type { Position, SortTerm } from '../core/types.js';
 import type { Topic } from './changes.js';
 import { counting, type Member, withRole } from './member.js';
-import type { Roster } from './roster.js';
+import type { Members } from './members.js';
 
 /** Time for the region to be seen empty, and for a script to give a pager its new total. */
 const PAUSE = 20;
@@ -30,15 +30,15 @@ const pagePhrase = (position: Position, localizer: Localizer, { loadsMore }: Mem
 
 /** Speaks of one list's changes once it has settled: one message, however many elements the list has. */
 export class Announcer {
-  #roster: Roster;
+  #members: Members;
   #sortOf: (member: Member) => SortTerm[];
   #topics = new Set<Topic>();
   /** The member in whose language and labels the message is. */
   #speaker?: Member;
   #timer?: number;
 
-  constructor(roster: Roster, sortOf: (member: Member) => SortTerm[]) {
-    this.#roster = roster;
+  constructor(members: Members, sortOf: (member: Member) => SortTerm[]) {
+    this.#members = members;
     this.#sortOf = sortOf;
   }
 
@@ -66,9 +66,9 @@ export class Announcer {
 
   #speak(used: Member): void {
     // A script may have drawn the list anew, in answer to the change.
-    const speaker = this.#roster.has(used) ? used : this.#roster.members[0];
+    const speaker = this.#members.has(used) ? used : this.#members.all[0];
     if (!speaker) return;
-    const members = this.#roster.around(speaker);
+    const members = this.#members.around(speaker);
     const statuses = withRole('table', members).map(({ role }) => role.status());
     if (statuses.includes('pending')) return;
     // An error speaks for itself.

@@ -9,7 +9,7 @@ import type { Role } from './roles.js';
 /** What a change is about. */
 export type Topic = 'sort' | 'filter' | 'page';
 
-export interface Change {
+interface Change {
   topic: Topic;
   /** The kind of element that its event belongs to. */
   kind: Role['kind'];

@@ -1,4 +1,5 @@
 import { isOnServer } from '../browser/server-render.js';
+import { hasLoaded } from '../browser/tree.js';
 import { parseState } from '../core/read-state.js';
 import type { UrlFormat } from '../core/settings.js';
 import { declaredSort } from '../core/sort-terms.js';
@@ -9,7 +10,7 @@ import { changesBetween, emitChange, inDocumentOrder } from './changes.js';
 import { emit } from './events.js';
 import { counting, type Member, withRole } from './member.js';
 import { type Memory, type Navigation, type Navigations, navigationsOf } from './navigation.js';
-import { Roster } from './roster.js';
+import { Members } from './members.js';
 
 /** What a list needs of the page around it. */
 export interface Surroundings {
@@ -31,15 +32,15 @@ export interface MoveOptions {
 }
 
 /** What one member reads in the URL. Members may differ, since each has settings of its own. */
-interface Reading {
+interface UrlState {
   href: string;
   format: UrlFormat;
   state: ListState;
-  /** Gives the URL as it is now. It holds until the member's settings change, which drops the reading. */
+  /** Gives the URL as it is now. It holds until the member's settings change, which drops this record. */
   currentHref(): string;
 }
 
-/** A table that stacks its pages counts them in the URL, even in a dialect that has only cursors. */
+/** A table that loads more pages counts them in the URL, even in a dialect that has only cursors. */
 const withPageParam = (format: UrlFormat): UrlFormat =>
   format.pageParam ? format : { ...format, pageParam: `${format.paramPrefix ?? ''}page` };
 
@@ -48,13 +49,13 @@ const withPageParam = (format: UrlFormat): UrlFormat =>
  * fires the events, and speaks. It stores no state of its own but under `navigation="none"`.
  */
 export class List {
-  readonly roster = new Roster();
-  readonly announcer = new Announcer(this.roster, (member) => this.read(member).state.sort);
+  readonly members = new Members();
+  readonly announcer = new Announcer(this.members, (member) => this.read(member).state.sort);
 
   #page: Surroundings;
   #memory: Memory = {};
   #navigations: Navigations;
-  #readings = new WeakMap<Member, Reading>();
+  #urlStates = new WeakMap<Member, UrlState>();
   /** The URL that each member's listeners last heard of. Events are the difference from it. */
   #reported = new WeakMap<Member, string>();
   /** The members whose URL may have changed from outside: by Back, a router, or their `url`. */
@@ -75,24 +76,24 @@ export class List {
 
   /** Adds a member, or takes note of its changes. */
   enter(member: Member): void {
-    this.roster.enter(member);
+    this.members.enter(member);
     this.#memory.href ??= member.memory?.href;
     member.memory = this.#memory;
   }
 
   leave(member: Member): void {
-    this.roster.leave(member);
-    for (const records of [this.#readings, this.#reported, this.#unchecked, this.#pastTheEnd]) {
+    this.members.leave(member);
+    for (const records of [this.#urlStates, this.#reported, this.#unchecked, this.#pastTheEnd]) {
       records.delete(member);
     }
     // Elements that take the place of all the others start afresh.
-    if (this.roster.isEmpty) this.#memory = {};
+    if (this.members.isEmpty) this.#memory = {};
   }
 
   /** Makes members read the URL afresh, and draw again. */
-  redraw(members: Iterable<Member> = this.roster.members): void {
+  redraw(members: Iterable<Member> = this.members.all): void {
     for (const member of members) {
-      this.#readings.delete(member);
+      this.#urlStates.delete(member);
       if (!member.element.isConnected) continue;
       // A member that has not started has no URL to compare with, and its first properties may be yet to come.
       if (this.#reported.has(member)) this.#check(member);
@@ -111,15 +112,15 @@ export class List {
     this.#unchecked.delete(member);
   }
 
-  read(member: Member): Reading {
-    const known = this.#readings.get(member);
+  read(member: Member): UrlState {
+    const known = this.#urlStates.get(member);
     if (known && known.href === known.currentHref()) return known;
     const [navigation, { givenHref }] = [this.#navigationOf(member), member];
     const currentHref = (): string => navigation.read(givenHref);
     const [href, format] = [currentHref(), this.#formatOf(member)];
-    const reading = { href, format, state: parseState(new URL(href), format), currentHref };
-    this.#readings.set(member, reading);
-    return reading;
+    const urlState = { href, format, state: parseState(new URL(href), format), currentHref };
+    this.#urlStates.set(member, urlState);
+    return urlState;
   }
 
   /** The sort as a header shows it. With no rows to ask, a field that no header has is unknown. */
@@ -127,7 +128,7 @@ export class List {
     const { href, format, state } = this.read(member);
     // A server draws each header before it has met the rest.
     if (member.table?.role.getsRows() || isOnServer()) return state.sort;
-    const canSort = (field: string): boolean => this.roster.vocabulary.sortFields.includes(field);
+    const canSort = (field: string): boolean => this.members.vocabulary.sortFields.includes(field);
     return parseState(new URL(href), { ...format, canSort }).sort;
   }
 
@@ -148,10 +149,12 @@ export class List {
     const isCancelled = href !== from && asksFirst && !this.#mayNavigate(member, href, replace);
 
     if (navigation.isInPlace || isCancelled) click?.preventDefault();
-    if (!options.replace) this.#tellTable(member, href === from, click);
+    const table = options.replace ? undefined : member.table?.role;
+    if (href === from) table?.askedAgain();
+    else table?.willMove(click !== undefined || member.is('pager'));
     if (href === from || isCancelled) return;
 
-    const members = this.roster.members;
+    const members = this.members.all;
     for (const each of members) {
       // Turbo writes the URL of a link while these elements are still here. That is not news a second time.
       if (navigation.isInPlace) this.#reported.set(each, href);
@@ -186,7 +189,7 @@ export class List {
       this.#reportOutsideChange(member);
     }
     // Until the page has loaded, a deferred script may still configure another page size.
-    if (this.#pastTheEnd.size > 0 && document.readyState === 'complete') this.#goToLastPage();
+    if (this.#pastTheEnd.size > 0 && hasLoaded()) this.#goToLastPage();
   }
 
   #navigationOf(member: Member): Navigation {
@@ -197,8 +200,8 @@ export class List {
   #formatOf(member: Member): UrlFormat {
     const { table, loadsMore } = member;
     const settings = table && loadsMore ? withPageParam(member.settings) : member.settings;
-    const { filterFields, sortFields, readsSize, listsAll } = this.roster.vocabulary;
-    const defaultFilters = this.roster.defaultFiltersOf(member);
+    const { filterFields, sortFields, readsSize, listsAll } = this.members.vocabulary;
+    const defaultFilters = this.members.defaultFiltersOf(member);
     const format = { ...settings, filterFields, defaultFilters, fixedSize: !readsSize, loadsMore };
     if (!table?.role.getsRows()) return format;
     const canSort = (field: string): boolean =>
@@ -219,11 +222,6 @@ export class List {
     return emit(member.element, 'before-navigate', { url, state, replace });
   }
 
-  #tellTable(member: Member, staysPut: boolean, click?: Event): void {
-    if (staysPut) member.table?.role.askedAgain();
-    else member.table?.role.willMove(click !== undefined || member.is('pager'));
-  }
-
   /** The first member to meet a URL that came from outside reports it for all that made the same move. */
   #reportOutsideChange(member: Member): void {
     const from = this.#reported.get(member);
@@ -234,7 +232,7 @@ export class List {
 
     const movedAlike = (other: Member): boolean =>
       this.#reported.get(other) === from && this.read(other).href === href;
-    const moved = inDocumentOrder(this.roster.members.filter(movedAlike));
+    const moved = inDocumentOrder(this.members.all.filter(movedAlike));
     for (const each of moved) this.#reported.set(each, href);
     this.#report(moved[0], from, href, moved);
   }
@@ -255,7 +253,7 @@ export class List {
   #goToLastPage(): void {
     const candidates = [...this.#pastTheEnd];
     this.#pastTheEnd.clear();
-    const last = counting(this.roster.members).reduce((most, role) => Math.max(most, role.lastPage()), 0);
+    const last = counting(this.members.all).reduce((most, role) => Math.max(most, role.lastPage()), 0);
     const past = candidates.find(([member]) => last > 0 && this.read(member).state.page > last);
     if (!past) return;
     const [member, isStart] = past;

@@ -12,10 +12,6 @@ import type { Role, RoleOf, TableRole } from './roles.js';
 /** Every copy of the library finds an element's member under this key. */
 const MEMBER = Symbol.for('x-pager.member');
 
-export interface MemberElement extends HTMLElement {
-  requestUpdate(): void;
-}
-
 /** An element as lists see it: its role, its settings, and the table that it belongs to. */
 export class Member<OwnRole extends Role = Role> {
   /** The element's options, as they were given. */
@@ -32,7 +28,7 @@ export class Member<OwnRole extends Role = Role> {
   #outdatedUrl?: string;
 
   constructor(
-    readonly element: MemberElement,
+    readonly element: HTMLElement & { requestUpdate(): void },
     readonly role: OwnRole,
   ) {
     Object.defineProperty(element, MEMBER, { value: this });
@@ -82,14 +78,9 @@ export class Member<OwnRole extends Role = Role> {
     return withRole('pager', this.table?.followers ?? [this]).some(({ role }) => role.loadsMore());
   }
 
-  /** To name the size parameter is to say that the server reads it. */
-  get namesSizeParam(): boolean {
-    return this.option('sizeParam', settingRules.sizeParam) !== undefined;
-  }
-
   /** How its own settings spell the URL. It is the same object until `forgetSettings`. */
   get settings(): UrlFormat {
-    this.#settings ??= urlFormatOf(...this.owners, this.#sizeOfTable(), this.#filtersOfTable());
+    this.#settings ??= urlFormatOf(...this.owners, this.#lent('pageSize'), this.#lent('defaultFilters'));
     return this.#settings;
   }
 
@@ -129,16 +120,10 @@ export class Member<OwnRole extends Role = Role> {
     return (this.option('url', settingRules.url) as Settings['url'])?.toString();
   }
 
-  /** A size on one of its pagers serves a table that has none. */
-  #sizeOfTable(): Settings | undefined {
-    const sized = [...(this.table?.followers ?? [])].find((member) => member.given.pageSize);
-    return sized && { pageSize: sized.option('pageSize', settingRules.pageSize) as number };
-  }
-
-  /** Default filters on one of its elements serve a table that has none, before those of the site do. */
-  #filtersOfTable(): Owner {
-    const giver = [...(this.table?.followers ?? [])].find((member) => member.given.defaultFilters);
-    return giver && { defaultFilters: giver.option('defaultFilters', settingRules.defaultFilters) };
+  /** A size or default filters on one of its elements serve a table that has none, before those of the site do. */
+  #lent(name: 'pageSize' | 'defaultFilters'): Owner {
+    const lender = [...(this.table?.followers ?? [])].find((member) => member.given[name]);
+    return lender && { [name]: lender.option(name, settingRules[name]) };
   }
 }
 

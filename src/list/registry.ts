@@ -28,7 +28,7 @@ function keyOf(member: Member): ListKey {
  * The page's lists, and which element is in which. Changes are only noted as they come. They are worked out
  * together when a list is next asked for, so that a page of many lists costs the same for each.
  */
-export class Registry implements Surroundings {
+class Registry implements Surroundings {
   readonly landmarks = new Landmarks();
   readonly routers = new Set<object>();
 
@@ -114,7 +114,10 @@ export class Registry implements Surroundings {
     this.#isQueued = true;
     queueMicrotask(() => {
       this.#isQueued = false;
-      for (const list of this.#takeScheduled()) {
+      this.#placeChanged();
+      const lists = [...this.#scheduled];
+      this.#scheduled.clear();
+      for (const list of lists) {
         // A listener to the last list's events may have changed any element.
         this.#placeChanged();
         list.catchUp();
@@ -122,19 +125,12 @@ export class Registry implements Surroundings {
     });
   }
 
-  #takeScheduled(): List[] {
-    this.#placeChanged();
-    const lists = [...this.#scheduled];
-    this.#scheduled.clear();
-    return lists;
-  }
-
   /** An element that is not in the page still has a state, and can navigate. */
   #listOfOne(member: Member): List {
     const list = new List(this);
     member.forgetSettings();
     list.enter(member);
-    list.roster.recount();
+    list.members.recount();
     return list;
   }
 
@@ -191,8 +187,8 @@ export class Registry implements Surroundings {
     // A member with no table serves all the tables of its list, and so does a new word in its vocabulary.
     const whollyChanged = new Set(places.filter((place) => !place.table).map((place) => place.list));
     for (const { key, list } of places) {
-      if (list.roster.recount()) whollyChanged.add(list);
-      if (!list.roster.isEmpty) continue;
+      if (list.members.recount()) whollyChanged.add(list);
+      if (!list.members.isEmpty) continue;
       list.announcer.cancel();
       this.#lists.delete(key);
     }

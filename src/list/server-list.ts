@@ -15,7 +15,7 @@ export function listOnServer(member: Member): List {
   member.table?.followers.add(member);
   member.forgetSettings();
   for (const each of member.table?.followers ?? [member]) list.enter(each);
-  list.roster.recount();
+  list.members.recount();
   return list;
 }
 

@@ -57,20 +57,20 @@ export function renderPager(
   list: ServerList,
   options: Omit<PagerOptions, 'pageSizes' | 'jump' | 'autoLoad'> & RenderOptions = {},
 ): string {
-  const looks = resolve(pagerRules, options);
+  const checked = resolve(pagerRules, options);
   const localizer = createLocalizer(validLang(options.lang), options);
-  const items = pagerItems(list, looks, localizer, linker(list, options));
-  const summary = summaryText(list, looks.summary, localizer);
+  const items = pagerItems(list, checked, localizer, linker(list, options));
+  const summary = summaryText(list, checked.summary, localizer);
   if (items.length === 0 && !summary) return '';
 
   const nav = tag('nav')
     .addClass('x-pager')
-    .attr('aria-label', looks.label ?? localizer.label('nav'))
+    .attr('aria-label', checked.label ?? localizer.label('nav'))
     .append(summary !== '' && tag('span').text(summary));
   if (items.length === 0) return String(nav);
-  const view = customView(looks.view);
+  const view = customView(checked.view);
   if (view) return String(nav.html(namingErrors('view', () => String(view(items)))));
-  const skin = skins[(looks.view as string | undefined) ?? 'default'];
+  const skin = skins[(checked.view as string | undefined) ?? 'default'];
   return String(
     nav.append(
       tag('ul')

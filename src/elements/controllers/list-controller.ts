@@ -10,7 +10,6 @@ import { excerpt } from '../../core/text.js';
 import type { ListState, SortTerm } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
 import type { Topic } from '../../list/changes.js';
-import { placeInSort } from '../../list/headers.js';
 import type { List, MoveOptions } from '../../list/list.js';
 import { Member, withRole } from '../../list/member.js';
 import { registry } from '../../list/registry.js';
@@ -90,12 +89,7 @@ export class ListController implements ReactiveController {
 
   /** The members of one kind that bear on the host. */
   roles<Kind extends Role['kind']>(kind: Kind): RoleOf<Kind>[] {
-    return withRole(kind, this.#list.roster.around(this.member)).map(({ role }) => role);
-  }
-
-  /** In a sort by several headers, the place of the one whose terms start at `index`. A server cannot tell. */
-  placeInSort(index: number): number | undefined {
-    return isOnServer() ? undefined : placeInSort(index, this.#list.roster.around(this.member));
+    return withRole(kind, this.#list.members.around(this.member)).map(({ role }) => role);
   }
 
   hrefFor(change: Partial<ListState>): string {

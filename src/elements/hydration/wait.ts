@@ -1,8 +1,8 @@
 // A framework that hydrates expects the server's HTML as it was sent. So an element's first update waits for it.
 import type { ReactiveElement } from 'lit';
-import { awaitsFramework } from '../../browser/frameworks.js';
+import { awaitsFramework, reactPropsOf } from '../../browser/frameworks.js';
+import { hasLoaded } from '../../browser/tree.js';
 import { DRAWN, TABLE } from '../../core/tags.js';
-import { adoptReactProps } from './react-props.js';
 
 /** Milliseconds between two looks. No framework tells when it has hydrated a node. */
 const INTERVAL = 10;
@@ -33,7 +33,7 @@ function mustWait(element: Element): boolean {
 function endDueWaits(): void {
   const now = performance.now();
   for (const [element, wait] of waits) {
-    if (document.readyState === 'complete') wait.deadline ??= now + PATIENCE;
+    if (hasLoaded()) wait.deadline ??= now + PATIENCE;
     // Streamed HTML may be off the page, on its way to its place.
     const isReady = element.isConnected && !mustWait(element);
     if (!isReady && now < (wait.deadline ?? Infinity)) continue;
@@ -46,6 +46,29 @@ function endDueWaits(): void {
 /** An empty shadow root would hide the server's HTML. */
 function showChildren({ shadowRoot }: Element): HTMLSlotElement | undefined {
   return shadowRoot?.firstElementChild ? undefined : shadowRoot?.appendChild(document.createElement('slot'));
+}
+
+/** Whether an element has nothing for a prop, or only the text that an attribute made of it. */
+function lacks(given: unknown, prop: unknown): boolean {
+  if (typeof given === 'string') return Object(prop) === prop;
+  return given == null || (Array.isArray(given) && given.length === 0);
+}
+
+/**
+ * On a server, React leaves out a custom element's objects and functions, and hydration does not make up for that.
+ * This gives an element the properties and listeners that React would have, had it made the element. React's later
+ * renders replace them as their own. A property that a script has set stays as it is.
+ */
+function adoptReactProps(element: ReactiveElement, given: object): void {
+  const { elementProperties } = element.constructor as typeof ReactiveElement;
+  for (const [name, prop] of Object.entries(reactPropsOf(element))) {
+    const [, type, capture] = /^on([a-z].*?)(Capture)?$/.exec(name) ?? [];
+    if (type && typeof prop === 'function')
+      element.addEventListener(type, prop as EventListener, Boolean(capture));
+    else if (elementProperties.has(name) && prop != null && lacks(Reflect.get(given, name), prop)) {
+      Reflect.set(element, name, prop);
+    }
+  }
 }
 
 /**

@@ -1,10 +1,25 @@
 import { adoptStyles, LitElement, type PropertyValues } from 'lit';
+import { isDirectiveResult } from 'lit/directive-helpers.js';
 import { isOnServer } from '../../browser/server-render.js';
 import { isParsing, untilParsed } from '../../browser/tree.js';
+import { attempt } from '../../core/attempt.js';
 import { DRAWN, SHADOW_TEMPLATE } from '../../core/tags.js';
 import { afterHydration } from '../hydration/wait.js';
-import { fingerprint } from './fingerprint.js';
 import { redrawInPlace } from './redraw.js';
+
+const hash = (text: string): string =>
+  [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)!) >>> 0, 0).toString(36);
+
+/** A directive works out its own value in the browser. A link is a path on the server, and a whole URL here. */
+function comparable(_key: string, value: unknown): unknown {
+  if (typeof value !== 'string') return isDirectiveResult(value) ? undefined : value;
+  const origin = globalThis.location?.origin;
+  return value.startsWith(`${origin}/`) ? value.slice(origin.length) : value;
+}
+
+/** A short text that is the same for two results of `render()` if they draw the same. Some values have none. */
+const fingerprint = (rendered: unknown): string | undefined =>
+  attempt(() => hash(JSON.stringify([rendered], comparable)));
 
 /**
  * A `LitElement` that `@lit-labs/ssr` can draw, and that takes that drawing over in the browser. Where the page has

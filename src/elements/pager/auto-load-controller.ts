@@ -12,13 +12,6 @@ type PagerHost = Host & PagerOptions & Settings;
 /** What the pager has on screen. */
 type Drawn = () => { nav: Element | null; changes?: Drawing['changes'] };
 
-/** A link to follow when it is in view. */
-interface AutoLink {
-  link: Element;
-  /** The rows above it. A link that is still in view after other rows have come is followed again. */
-  rows?: object;
-}
-
 /** Follows a pager's link to more rows as it scrolls into view. */
 export class AutoLoadController implements ReactiveController {
   #host: PagerHost;
@@ -35,7 +28,7 @@ export class AutoLoadController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#watch(this.#target);
+    this.#watch(this.#link);
     this.#check();
   }
 
@@ -44,13 +37,12 @@ export class AutoLoadController implements ReactiveController {
   }
 
   /** The link to follow. There is none while a page is on its way, or after one has failed. */
-  get #target(): AutoLink | undefined {
+  get #link(): Element | undefined {
     if (!this.#host.isConnected || !this.#host.autoLoad || !this.#isPossible) return undefined;
     const { table } = this.#list;
     if (table && table.status() !== 'complete') return undefined;
     const { nav, changes } = this.#drawn();
-    const link = [...(nav?.querySelectorAll('a') ?? [])].find(({ href }) => changes?.has(href));
-    return link && { link, rows: table?.shown() };
+    return [...(nav?.querySelectorAll('a') ?? [])].find(({ href }) => changes?.has(href));
   }
 
   /** To scroll must never load another document. */
@@ -68,17 +60,17 @@ export class AutoLoadController implements ReactiveController {
   /** It continues what the reader is at, so it makes no history entry, and moves neither the focus nor the page. */
   #follow(): void {
     const [change] = this.#drawn().changes?.values() ?? [];
-    if (change && this.#target) this.#list.navigate(change, { replace: true });
+    if (change && this.#link) this.#list.navigate(change, { replace: true });
   }
 
-  /** A new observer reports where the link is now, though that has not changed. */
-  #watch(target?: AutoLink): void {
-    const watched = [target?.link, target?.rows];
+  /** A link that is still in view after other rows have come is followed again: a new observer reports it anew. */
+  #watch(link?: Element): void {
+    const watched = [link, link && this.#list.table?.shown()];
     if (sameItems(watched, this.#watched)) return;
     this.#watched = watched;
     this.#observer?.disconnect();
-    this.#observer = target && new IntersectionObserver((entries, by) => this.#handleSight(entries, by));
-    if (target) this.#observer?.observe(target.link);
+    this.#observer = link && new IntersectionObserver((entries, by) => this.#handleSight(entries, by));
+    if (link) this.#observer?.observe(link);
   }
 
   /** An observer that was disconnected may still deliver what it saw before. */

@@ -101,11 +101,11 @@ function itemsOf({ list, localizer, narrow, options, position, changes }: Draft)
     changes.set(href, change);
     return href;
   };
-  const looks = narrow(options);
-  if (!table || !format.loadsMore) return pagerItems(position, looks, localizer, hrefOf);
+  const narrowed = narrow(options);
+  if (!table || !format.loadsMore) return pagerItems(position, narrowed, localizer, hrefOf);
 
   // The table follows any cursors itself, so its links count pages, from the cursor that the list began at.
   // While a new sort is on its way, the pages on screen no longer count.
   const counted = { ...position, page: Math.min(position.page, state.page), nextCursor: undefined };
-  return pagerItems(counted, looks, localizer, (change) => hrefOf({ ...change, cursor: position.cursor }));
+  return pagerItems(counted, narrowed, localizer, (change) => hrefOf({ ...change, cursor: position.cursor }));
 }

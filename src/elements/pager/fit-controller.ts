@@ -3,8 +3,8 @@ import { beforePaint } from '../../browser/frames.js';
 import type { PagerOptions } from '../../core/options.js';
 import type { Host } from '../controllers/list-controller.js';
 
-/** The looks to try, from the pager as it was asked for down to "3 / 39". */
-const LOOKS: PagerOptions[] = [
+/** The options to try, from the pager as it was asked for down to "3 / 39". */
+const NARROWINGS: PagerOptions[] = [
   {},
   ...[11, 9, 7, 5].map((slots): PagerOptions => ({ mode: 'fixed', slots })),
   { mode: 'compact' },
@@ -21,7 +21,7 @@ function wraps(nav: Element | null): boolean {
 export class FitController implements ReactiveController {
   #host: Host;
   #nav: () => Element | null;
-  #look = LOOKS[0];
+  #narrowing = NARROWINGS[0];
   #isFitting = false;
   #observer?: ResizeObserver;
   #widths = new WeakMap<Element, number>();
@@ -35,7 +35,7 @@ export class FitController implements ReactiveController {
   /** The options to draw with. The other modes have no numbers to shed, or wrap on purpose. */
   narrow(options: PagerOptions): PagerOptions {
     const canShed = options.mode === 'elided' || options.mode === 'fixed';
-    return canShed ? { ...options, ...this.#look } : options;
+    return canShed ? { ...options, ...this.#narrowing } : options;
   }
 
   hostConnected(): void {
@@ -64,8 +64,8 @@ export class FitController implements ReactiveController {
     this.#isFitting = true;
     try {
       await beforePaint();
-      for (const look of LOOKS) {
-        if (look !== this.#look) await this.#draw(look);
+      for (const narrowing of NARROWINGS) {
+        if (narrowing !== this.#narrowing) await this.#draw(narrowing);
         if (!wraps(this.#nav())) break;
       }
     } finally {
@@ -73,8 +73,8 @@ export class FitController implements ReactiveController {
     }
   }
 
-  async #draw(look: PagerOptions): Promise<void> {
-    this.#look = look;
+  async #draw(narrowing: PagerOptions): Promise<void> {
+    this.#narrowing = narrowing;
     this.#host.requestUpdate();
     await this.#host.updateComplete;
   }

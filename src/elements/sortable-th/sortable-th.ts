@@ -7,9 +7,10 @@ import { type HeaderSort, headerSort } from '../../core/next-sort.js';
 import { type HeaderOptions, headerRules } from '../../core/options.js';
 import { callback, nonEmptyText, oneOf } from '../../core/rules.js';
 import { declaredSort } from '../../core/sort-terms.js';
+import { HEADER } from '../../core/tags.js';
 import { type Compare, type SortTerm, VALUE_TYPES, type ValueType } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
-import { leadingDirection } from '../../list/headers.js';
+import { memberOf, withRole } from '../../list/member.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
@@ -22,6 +23,14 @@ const ARIA_SORT = { asc: 'ascending', desc: 'descending' };
 function reflect(element: Element, name: string, value?: string): void {
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** The `aria-sort` of a cell, if one of its headers leads the sort. A cell may hold several. */
+function ariaSortOf(cell: Element): string | undefined {
+  const members = [...cell.querySelectorAll(HEADER)].flatMap((element) => memberOf(element) ?? []);
+  const sorts = withRole('header', members).map(({ role }) => role.sort());
+  const direction = sorts.find(({ index }) => index === 0)?.direction;
+  return direction && ARIA_SORT[direction];
 }
 
 /**
@@ -114,8 +123,7 @@ export class XSortableTh extends ListElement implements HeaderOptions {
   protected override updated(): void {
     reflect(this, 'direction', this.direction);
     const cell = this.closest('th,[role=columnheader]');
-    const leading = cell && leadingDirection(cell);
-    if (cell) reflect(cell, 'aria-sort', leading ? ARIA_SORT[leading] : undefined);
+    if (cell) reflect(cell, 'aria-sort', ariaSortOf(cell));
 
     if (this.isConnected && !isParsing() && (!this.field || isOutsideCell(this))) {
       const example = `<th><x-sortable-th field="${this.field ?? 'name'}">…</x-sortable-th></th>`;
@@ -126,7 +134,7 @@ export class XSortableTh extends ListElement implements HeaderOptions {
   #renderIndicator(): TemplateResult {
     const { indicator, lang } = this.localizeController.localizer;
     const { index, direction = 'unsorted' } = this.#sort();
-    const place = index < 0 ? undefined : this.#list.placeInSort(index);
+    const place = this.#placeInSort(index);
     // The styles keep room for the widest of the signs.
     const signs = [indicator('asc'), indicator('desc'), indicator('unsorted')];
     const texts = signs.filter((sign) => typeof sign === 'string');
@@ -135,6 +143,14 @@ export class XSortableTh extends ListElement implements HeaderOptions {
       ><slot name=${direction}>${indicator(direction) || nothing}</slot
       ><small>${place ? pageNumber(place, lang) : nothing}</small></span
     >`;
+  }
+
+  /** In a sort by several headers, the place from 1 of the one whose terms start at `index`. A server cannot tell. */
+  #placeInSort(index: number): number | undefined {
+    if (index < 0 || this.isOnServer) return undefined;
+    const starts = new Set(this.#list.roles('header').map((header) => header.sort().index));
+    starts.delete(-1);
+    return starts.size > 1 ? [...starts].filter((start) => start <= index).length : undefined;
   }
 
   /** The column's name, without the icons in its slots. */

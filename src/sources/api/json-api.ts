@@ -82,17 +82,14 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
 
   /** A cursor comes from the page's URL. One that would replace a filter or a parameter of `src` is refused. */
   function cursorUrl(question: ApiQuestion, withoutCursor: URL): URL {
-    const named = splitCursor(question.state.cursor);
+    const { state } = question;
+    const named = splitCursor(state.cursor);
     if (!named) return requestUrl(options, question, dialect);
     const [cursorParam, cursor] = named;
     if (withoutCursor.searchParams.has(cursorParam)) {
       throw Object.assign(new Error(`A cursor may not set "${cursorParam}".`), { status: 400 });
     }
-    return requestUrl(
-      options,
-      { ...question, state: { ...question.state, cursor } },
-      { ...dialect, cursorParam },
-    );
+    return requestUrl(options, { ...question, state: { ...state, cursor } }, { ...dialect, cursorParam });
   }
 
   function rowsOf(reply: unknown): unknown[] {
@@ -124,7 +121,9 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
 
   /** It is an error where a total was promised, and a warning where the list can do without. */
   function reportMissingTotal({ hasNext, pages }: Page, { cursor }: ListState): void {
-    const message = missingTotalMessage(dialect);
+    const { total, totalHeader } = dialect;
+    const place = totalHeader ? `the ${totalHeader} header, which CORS must expose` : `"${total}"`;
+    const message = `The reply has no total in ${place}. Set total-path or src-dialect.`;
     if (totalPath) throw new Error(message);
     const needsNoTotal = (hasNext ?? pages) !== undefined || Boolean(cursor);
     if (needsNoTotal) return;
@@ -161,9 +160,4 @@ function checkSuccess(failure: unknown, url: URL): void {
   if (!failure || !textOf(failure)) return;
   const words = serverWords(failure) ?? serverWords({ errors: failure }) ?? serverWords(textOf(failure));
   throw new Error(`${url.pathname} answered with an error: ${words}`);
-}
-
-function missingTotalMessage({ total, totalHeader }: Required<Dialect>): string {
-  const place = totalHeader ? `the ${totalHeader} header, which CORS must expose` : `"${total}"`;
-  return `The reply has no total in ${place}. Set total-path or src-dialect.`;
 }

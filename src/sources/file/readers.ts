@@ -53,19 +53,15 @@ export class MissingReader extends Error {}
 
 export const hasCsvReader = (): boolean => readers.csv !== undefined;
 
-/** Waits for a reader while the page's scripts are still on their way. */
-async function untilScriptsRan(network: Network, signal: AbortSignal): Promise<void> {
-  let wake!: () => void;
-  const woken = new Promise<void>((resolve) => (wake = resolve));
-  readers.waiting.add(wake);
-  addEventListener('load', wake);
-  await inTime(woken, network, signal).catch(() => undefined);
-  readers.waiting.delete(wake);
-  removeEventListener('load', wake);
-}
-
+/** It waits for a reader while the page's scripts are still on their way. */
 export async function csvReader(network: Network, signal: AbortSignal): Promise<RowsReader> {
-  if (!readers.csv && !hasLoaded()) await untilScriptsRan(network, signal);
+  if (!readers.csv && !hasLoaded()) {
+    const addedOrLoaded = new Promise<void>((wake) => {
+      readers.waiting.add(wake);
+      addEventListener('load', () => wake());
+    });
+    await inTime(addedOrLoaded, network, signal).catch(() => undefined);
+  }
   signal.throwIfAborted();
   if (readers.csv) return readers.csv;
   throw new MissingReader(

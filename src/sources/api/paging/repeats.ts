@@ -7,7 +7,7 @@ import { lastPageNumber, searchForLastPage } from './list-end.js';
 import type { ServerPage } from './server-page.js';
 
 /** Requests another page of the same list. */
-export type RequestPage = (page: number, cursor?: string) => Promise<ServerPage>;
+type RequestPage = (page: number, cursor?: string) => Promise<ServerPage>;
 
 /** What is kept of the page on screen, to know it again. */
 export interface Seen extends Pick<ServerPage, 'page' | 'cursor' | 'nextCursor'> {
@@ -41,12 +41,6 @@ export function overlap(a: ServerPage, b: ServerPage): boolean {
   const keysOf = (reply: ServerPage): unknown[] => (haveIds(reply) ? reply.rows.map(idOf) : textsOf(reply));
   const keys = new Set(keysOf(a));
   return keysOf(b).some((key) => keys.has(key));
-}
-
-export function samePageAgain({ linkParams = [] }: ServerPage, setting: string): Error {
-  const clue =
-    linkParams.length > 0 ? ` Its link to the next page has "${linkParams.slice(0, 3).join('", "')}".` : '';
-  return new Error(`The server sent the same page again when it was asked for another.${clue} ${setting}`);
 }
 
 /** Whether the cursor of the next page led to the page that gave it. */

@@ -1,9 +1,8 @@
 import { checkLength } from '../../../core/all-rows.js';
-import { toWhole } from '../../../core/text.js';
+import { excerpt, toWhole } from '../../../core/text.js';
 import type { ListState, Page } from '../../../core/types.js';
 import type { Load, LoadOptions } from '../../../elements/table/options.js';
 import type { PageResult } from '../../source.js';
-import { readTotal } from './total.js';
 
 /** What an API's reply tells of how its server pages. */
 interface Clues {
@@ -44,7 +43,8 @@ export async function askForPage(load: Load, state: ListState, options: LoadOpti
   } catch (thrown) {
     // Every list has a first page, so there the same status is a failure.
     const isFirstPage = page === 1 && !cursor;
-    if (isFirstPage || !isRefusal(thrown)) throw thrown;
+    const { status } = (thrown ?? {}) as { status?: unknown };
+    if (isFirstPage || !REFUSING_STATUSES.includes(status)) throw thrown;
     return { rows: [], page, pageSize, cursor, refusal: thrown };
   }
 
@@ -52,10 +52,13 @@ export async function askForPage(load: Load, state: ListState, options: LoadOpti
     throw new Error('load must give an object with an array of rows: { rows, total }.');
   }
   checkLength(reply.rows.length);
+  // `45` and `'45'` are a total, and `null` is none.
+  const total = toWhole(reply.total);
+  if (total === undefined && reply.total != null) throw wrongTotal(reply.total, { ...reply, page });
   return {
     mentionsCursors: 'nextCursor' in reply,
     ...reply,
-    total: readTotal(reply, page),
+    total,
     page: toWhole(reply.page) || page,
     pageSize,
     statedPage: toWhole(reply.page) || undefined,
@@ -66,7 +69,19 @@ export async function askForPage(load: Load, state: ListState, options: LoadOpti
   };
 }
 
-function isRefusal(thrown: unknown): boolean {
-  const { status } = (thrown ?? {}) as { status?: unknown };
-  return REFUSING_STATUSES.includes(status);
+/** A total that is wrong would give page links that lead nowhere, or hide rows. So it is an error. */
+export function wrongTotal(total: unknown, { rows, page }: Pick<ServerPage, 'rows' | 'page'>): Error {
+  const shown = typeof total === 'bigint' ? total : JSON.stringify(total);
+  return new Error(`The total is wrong: got ${excerpt(shown)}, with ${rows.length} rows on page ${page}.`);
+}
+
+/** Throws if a page contradicts its own total. */
+export function checkTotal(reply: ServerPage, pageSize: number): void {
+  const { rows, page, total, hasNext } = reply;
+  if (total === undefined) return;
+  const rowsSoFar = (page - 1) * pageSize + rows.length;
+  const hasTooManyRows = rowsSoFar > total;
+  const isEmptyTooSoon = rows.length === 0 && rowsSoFar < total;
+  const endsTooSoon = hasNext === false && page * pageSize < total;
+  if (hasTooManyRows || isEmptyTooSoon || endsTooSoon) throw wrongTotal(total, reply);
 }

@@ -1,6 +1,6 @@
 import type { Network } from '../../../elements/table/options.js';
 import { decode } from './decode.js';
-import { pause, secondsToWait } from './retry-after.js';
+import { secondsToWait } from './retry-after.js';
 import { serverWords } from './server-words.js';
 
 type Init = RequestInit & { signal: AbortSignal };
@@ -8,7 +8,7 @@ type Init = RequestInit & { signal: AbortSignal };
 /** Waits for one step of a request: its headers, or the next chunk of its body. */
 type Wait = <T>(step: Promise<T>) => Promise<T>;
 
-interface Answer {
+interface Fetched {
   text: string;
   status: number;
   headers: Headers;
@@ -19,8 +19,8 @@ const MAX_MEGABYTES = 256;
 const MEGABYTE = 2 ** 20;
 /** A reader would rather be told than wait for more seconds than this. */
 const LONGEST_PAUSE = 10;
-/** The status already names a failure, so its explanation gets only so many milliseconds and bytes. */
-const EXPLANATION = { timeout: 1000, bytes: MEGABYTE };
+/** The status already names a failure, so its explanation gets only so many milliseconds. */
+const EXPLANATION_TIMEOUT = 1000;
 
 const ignore = (): void => undefined;
 
@@ -28,47 +28,39 @@ const ignore = (): void => undefined;
 export function inTime<T>(
   promise: T | PromiseLike<T>,
   { timeout = DEFAULT_TIMEOUT }: Network,
-  signal?: AbortSignal,
+  signal: AbortSignal,
 ): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => fail(new Error(`The request timed out after ${timeout} ms.`)), timeout);
-    const handleAbort = (): void => fail(signal?.reason);
-
-    function stopWaiting(): void {
+  let stopWaiting: () => void;
+  return new Promise<T>((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`The request timed out after ${timeout} ms.`)), timeout);
+    const handleAbort = (): void => reject(signal.reason);
+    stopWaiting = () => {
       clearTimeout(timer);
-      signal?.removeEventListener('abort', handleAbort);
-    }
-    function succeed(value: T): void {
-      stopWaiting();
-      resolve(value);
-    }
-    function fail(reason: unknown): void {
-      stopWaiting();
-      reject(reason);
-    }
-
-    Promise.resolve(promise).then(succeed, fail);
-    if (signal?.aborted) handleAbort();
-    else signal?.addEventListener('abort', handleAbort);
-  });
+      signal.removeEventListener('abort', handleAbort);
+    };
+    signal.addEventListener('abort', handleAbort);
+    Promise.resolve(promise).then(resolve, reject);
+    signal.throwIfAborted();
+  }).finally(() => stopWaiting());
 }
 
 /**
  * Gets a URL's text. Each way to fail has a message that names it; an HTTP error also carries its `status`.
  * A busy server that states a short wait is asked once more.
  */
-export async function getText(url: URL, init: Init, network: Network): Promise<Answer> {
+export async function getText(url: URL, init: Init, network: Network): Promise<Fetched> {
   try {
     return await getOnce(url, init, network);
   } catch (error) {
     const { retryAfter = Infinity } = (error ?? {}) as { retryAfter?: number };
     if (retryAfter > LONGEST_PAUSE) throw error;
-    await pause(retryAfter, init.signal);
+    await inTime(new Promise(ignore), { timeout: retryAfter * 1000 }, init.signal).catch(ignore);
+    init.signal.throwIfAborted();
     return getOnce(url, init, network);
   }
 }
 
-async function getOnce(url: URL, init: Init, network: Network): Promise<Answer> {
+async function getOnce(url: URL, init: Init, network: Network): Promise<Fetched> {
   const wait: Wait = async (step) => {
     try {
       return await inTime(step, network, init.signal);
@@ -85,7 +77,7 @@ async function getOnce(url: URL, init: Init, network: Network): Promise<Answer> 
     const response = await wait(pending);
     if (response?.ok === false && response.status !== undefined) throw await httpError(response, url, init);
     checkResponse(response);
-    const text = await readText(response, wait, (bytes) => checkSize(bytes, url));
+    const text = await readText(response, url, wait);
     return { text, status: response.status, headers: response.headers };
   } catch (error) {
     // A fetcher may ignore the signal, and answer when nobody is left to read the body.
@@ -96,7 +88,7 @@ async function getOnce(url: URL, init: Init, network: Network): Promise<Answer> 
 
 async function httpError(response: Response, url: URL, { signal }: Init): Promise<Error> {
   const { status, statusText = '' } = response;
-  const words = await explanationOf(response, signal).catch(ignore);
+  const words = await explanationOf(response, url, signal).catch(ignore);
   const retryAfter = secondsToWait(response);
   const failure = `${url.pathname} answered HTTP ${status} ${statusText}`.trim();
   const wait = retryAfter ? ` (try again in ${retryAfter} s)` : '';
@@ -104,14 +96,11 @@ async function httpError(response: Response, url: URL, { signal }: Init): Promis
 }
 
 /** The server's own words, if its body is JSON. Some servers label that as plain text. */
-async function explanationOf(response: Response, signal: AbortSignal): Promise<string | undefined> {
+async function explanationOf(response: Response, url: URL, signal: AbortSignal): Promise<string | undefined> {
   if (!/json|text\/plain/i.test(response.headers.get('content-type') ?? '')) return undefined;
-  const deadline = Date.now() + EXPLANATION.timeout;
+  const deadline = Date.now() + EXPLANATION_TIMEOUT;
   const wait: Wait = (step) => inTime(step, { timeout: deadline - Date.now() }, signal);
-  const text = await readText(response, wait, (bytes) => {
-    if (bytes > EXPLANATION.bytes) throw new RangeError();
-  });
-  return serverWords(JSON.parse(text));
+  return serverWords(JSON.parse(await readText(response, url, wait)));
 }
 
 /** It goes by shape, not by class: a Response may come from another frame, or from a wrapper of `fetch`. */
@@ -127,13 +116,8 @@ function checkResponse(response: Partial<Response> | undefined): void {
   }
 }
 
-/** `check` throws for a size that is too great. */
-async function readText(
-  { body, headers }: Response,
-  wait: Wait,
-  check: (bytes: number) => void,
-): Promise<string> {
-  check(Number(headers.get('content-length')));
+async function readText({ body, headers }: Response, url: URL, wait: Wait): Promise<string> {
+  checkSize(Number(headers.get('content-length')), url);
   if (!body) return '';
 
   const reader = body.getReader();
@@ -144,7 +128,7 @@ async function readText(
       const { done, value: chunk } = await wait(reader.read());
       if (done) break;
       size += chunk.length;
-      check(size);
+      checkSize(size, url);
       chunks.push(chunk);
     }
   } finally {

@@ -15,15 +15,3 @@ export function secondsToWait({ status, headers }: Response): number | undefined
   const seconds = Math.ceil((Date.parse(stated) - now) / 1000);
   return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
 }
-
-/** Resolves after a time, or rejects as soon as the signal aborts. */
-export function pause(seconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const timer = setTimeout(resolve, seconds * 1000);
-    signal.addEventListener('abort', () => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    });
-  });
-}

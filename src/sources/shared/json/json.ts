@@ -1,7 +1,6 @@
 import { attempt } from '../../../core/attempt.js';
 import { excerpt } from '../../../core/text.js';
 import { getter } from '../../../rows/fields.js';
-import { quoteLongIntegers } from './long-integers.js';
 
 /** How many of a reply's keys a message lists. */
 const KEYS_IN_MESSAGE = 9;
@@ -15,6 +14,28 @@ export function parseJson(raw: string): unknown {
   } catch (cause) {
     return parseAsLines(text, cause as Error);
   }
+}
+
+/** A value that starts with 16 digits. Every shorter integer fits in a number. */
+const LONG_VALUE = /[:,[]\s*-?\d{16}/;
+/** An escape, a quote, or a whole number that long. A pattern for a whole string would overflow on a long one. */
+const TOKEN = /\\.|"|(?<![-+.\deE])-?\d{16}\d*(?![-+.\deE])/g;
+
+/** Puts in quotes each integer that a number would round: `[9100000000000000003]` gives `["9100000000000000003"]`. */
+function quoteLongIntegers(json: string): string {
+  if (!LONG_VALUE.test(json)) return json;
+  let quoted = '';
+  let copiedTo = 0;
+  let isInString = false;
+  for (const { 0: token, index } of json.matchAll(TOKEN)) {
+    if (token === '"') {
+      isInString = !isInString;
+    } else if (!isInString && Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER) {
+      quoted += `${json.slice(copiedTo, index)}"${token}"`;
+      copiedTo = index + token.length;
+    }
+  }
+  return quoted + json.slice(copiedTo);
 }
 
 /** The second try for a text that is not one JSON value. `cause` is why the first failed. */

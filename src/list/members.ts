@@ -1,4 +1,5 @@
 import { sameJson } from '../core/equal.js';
+import { settingRules } from '../core/settings.js';
 import type { ListState } from '../core/types.js';
 import type { Member } from './member.js';
 
@@ -16,19 +17,16 @@ export interface Vocabulary {
   defaultFilters?: ListState['filters'];
 }
 
-interface Entry {
-  table?: Member;
-  brings: Vocabulary;
-}
-
 function vocabularyOf(member: Member): Vocabulary {
   const { role, table, settings } = member;
   const controlled = role.kind === 'filter' ? role.fields().map(({ field }) => field) : [];
   const offersSizes = role.kind === 'pager' && role.offersSizes();
+  // To name the size parameter is to say that the server reads it.
+  const namesSize = member.option('sizeParam', settingRules.sizeParam) !== undefined;
   return {
     filterFields: [...(settings.filterFields ?? []), ...member.scriptFilters, ...controlled],
     sortFields: role.kind === 'header' ? role.fields() : [],
-    readsSize: offersSizes || member.namesSizeParam || Boolean(table?.role.getsRows()),
+    readsSize: offersSizes || namesSize || Boolean(table?.role.getsRows()),
     listsAll: role.kind === 'pager' && role.listsAll(),
     defaultFilters: settings.defaultFilters,
   };
@@ -42,34 +40,32 @@ const union = (parts: Vocabulary[]): Vocabulary => ({
   defaultFilters: parts.find((part) => part.defaultFilters)?.defaultFilters,
 });
 
-/**
- * The members of one list. Tables with no prefix all read the same parameters, so one list may have hundreds,
- * and the members are also kept by table.
- */
-export class Roster {
+/** The members of one list. Tables with no prefix all read the same parameters, so one list may have hundreds. */
+export class Members {
   vocabulary = union([]);
 
-  #entries = new Map<Member, Entry>();
-  /** The members that belong to no table are under `undefined`. */
-  #byTable = new Map<Member | undefined, Set<Member>>();
+  /** What each member brings. */
+  #brought = new Map<Member, Vocabulary>();
+  #tableless = new Set<Member>();
   #isCounted = true;
 
-  get members(): Member[] {
-    return [...this.#entries.keys()];
+  get all(): Member[] {
+    return [...this.#brought.keys()];
   }
 
   get isEmpty(): boolean {
-    return this.#entries.size === 0;
+    return this.#brought.size === 0;
   }
 
   has(member: Member): boolean {
-    return this.#entries.has(member);
+    return this.#brought.has(member);
   }
 
   /** The members that bear on this one: those of its table, and those of none. */
-  around({ table }: Member): Member[] {
-    if (!table) return this.members;
-    return [...(this.#byTable.get(table) ?? []), ...(this.#byTable.get(undefined) ?? [])];
+  around(member: Member): Member[] {
+    const { table } = member;
+    if (!table) return this.all;
+    return [...new Set([...table.followers, member, ...this.#tableless])].filter((each) => this.has(each));
   }
 
   /** A member's default filters, else those of one that bears on it. Controls and rows must agree on them. */
@@ -81,17 +77,16 @@ export class Roster {
 
   /** Adds a member, or takes note of its changes. */
   enter(member: Member): void {
-    const before = this.#entries.get(member);
-    const entry = { table: member.table, brings: vocabularyOf(member) };
-    if (before && before.table !== entry.table) this.#ungroup(member, before.table);
-    if (!sameJson(before?.brings, entry.brings)) this.#isCounted = false;
-    this.#entries.set(member, entry);
-    this.#byTable.set(entry.table, (this.#byTable.get(entry.table) ?? new Set()).add(member));
+    const brings = vocabularyOf(member);
+    if (!sameJson(this.#brought.get(member), brings)) this.#isCounted = false;
+    this.#brought.set(member, brings);
+    if (member.table) this.#tableless.delete(member);
+    else this.#tableless.add(member);
   }
 
   leave(member: Member): void {
-    this.#ungroup(member, this.#entries.get(member)?.table);
-    this.#entries.delete(member);
+    this.#brought.delete(member);
+    this.#tableless.delete(member);
     this.#isCounted = false;
   }
 
@@ -99,15 +94,9 @@ export class Roster {
   recount(): boolean {
     if (this.#isCounted) return false;
     this.#isCounted = true;
-    const vocabulary = union([...this.#entries.values()].map((entry) => entry.brings));
+    const vocabulary = union([...this.#brought.values()]);
     if (sameJson(vocabulary, this.vocabulary)) return false;
     this.vocabulary = vocabulary;
     return true;
-  }
-
-  #ungroup(member: Member, table?: Member): void {
-    const group = this.#byTable.get(table);
-    group?.delete(member);
-    if (group?.size === 0) this.#byTable.delete(table);
   }
 }
