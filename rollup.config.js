@@ -16,9 +16,26 @@ const sourceMaps = {
       : null,
 };
 
+const SERVER_TEST = '!globalThis.Element?.prototype.closest';
+
+/**
+ * A script tag runs only in a browser, so the scripts go without what only Lit's server needs.
+ * @type {import('rollup').Plugin}
+ */
+const inBrowser = {
+  name: 'in-browser',
+  transform(code, id) {
+    if (id !== resolve('dist/browser/server-render.js')) return null;
+    if (!code.includes(SERVER_TEST)) this.error(`isOnServer is no longer ${SERVER_TEST}.`);
+    // The padding keeps every place in the source map.
+    return { code: code.replace(SERVER_TEST, 'false'.padEnd(SERVER_TEST.length)), map: null };
+  },
+};
+
 /** @type {() => import('rollup').Plugin[]} */
 const plugins = () => [
   sourceMaps,
+  inBrowser,
   nodeResolve({ browser: true }),
   minifyTemplates(),
   // ASCII alone, so that a page in any encoding reads the script right. Papa Parse's licence notice stays.
