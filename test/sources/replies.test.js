@@ -4,8 +4,8 @@ import { setImmediate as nextTask } from 'node:timers/promises';
 import { getText } from '../../dist/sources/shared/http/http.js';
 import { withRelated } from '../../dist/sources/api/reply/included.js';
 import { linkCursor, splitCursor } from '../../dist/sources/api/reply/link-cursor.js';
-import { parseLinks } from '../../dist/sources/shared/json/link-header.js';
-import { secondsToWait } from '../../dist/sources/shared/http/retry-after.js';
+import { parseLinks } from '../../dist/sources/shared/json/reply.js';
+import { secondsToWait } from '../../dist/sources/shared/http/failures.js';
 import { pagedServer } from '../../dist/sources/api/paging/page-finder.js';
 
 const url = new URL('http://localhost/api');

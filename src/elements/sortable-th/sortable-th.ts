@@ -14,7 +14,6 @@ import { memberOf, withRole } from '../../list/member.js';
 import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
-import { isOutsideCell } from './placement.js';
 import { styles } from './styles.js';
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' };
@@ -23,6 +22,27 @@ const ARIA_SORT = { asc: 'ascending', desc: 'descending' };
 function reflect(element: Element, name: string, value?: string): void {
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Enough rows to get past a title and a group header. */
+const ROWS_TO_COMPARE = 4;
+
+const widthOf = (row: HTMLTableRowElement): number =>
+  [...row.cells].reduce((width, cell) => width + cell.colSpan, 0);
+
+/**
+ * Whether a header was written straight into a `<tr>`. A script can put it there. The HTML parser moves it to
+ * just before the table, with not even a space between, and leaves its row short. A header that was put above a
+ * table on purpose, as in a "Sort by" bar, is told apart by those two signs.
+ */
+function isOutsideCell(header: Element): boolean {
+  if (header.parentElement?.localName === 'tr') return true;
+  const table = header.nextSibling;
+  if (!(table instanceof HTMLTableElement)) return false;
+  const rows = Array.from({ length: ROWS_TO_COMPARE }, (_, at) => table.rows[at]).filter(Boolean);
+  const widths = rows.map(widthOf);
+  // With one row there is nothing to compare, and the first sign must do.
+  return widths.length === 1 || Math.min(...widths) < Math.max(...widths);
 }
 
 /** The `aria-sort` of a cell, if one of its headers leads the sort. A cell may hold several. */

@@ -12,7 +12,7 @@ import { splitCursor } from './reply/link-cursor.js';
 import { withLinks } from './reply/links.js';
 import { extentOf, flatten, linksOf } from '../shared/json/reply.js';
 import type { Reply } from './paging/server-page.js';
-import { serverWords } from '../shared/http/server-words.js';
+import { serverWords } from '../shared/http/failures.js';
 import { type PagedServer, pagedServer } from './paging/page-finder.js';
 import type { LoadOptions } from '../../elements/table/options.js';
 import type { PageOfRows } from '../shared/pages.js';

@@ -1,8 +1,14 @@
 // A server's own HTML as a source. Another page is fetched whole, and its element with the same `id` is swapped in.
+import { clickedLink } from '../../browser/clicks.js';
 import { reloadAt } from '../../browser/location.js';
 import { EVERY_ROW } from '../../core/all-rows.js';
+import { sameJson } from '../../core/equal.js';
 import { routeOf } from '../../core/hash-route.js';
+import { parseState } from '../../core/read-state.js';
+import type { UrlFormat } from '../../core/settings.js';
+import { changeUrl } from '../../core/state-url.js';
 import type { ListState, Position } from '../../core/types.js';
+import { withoutHash } from '../../core/url.js';
 import { warn } from '../../core/warn.js';
 import { addPart, reading } from '../../elements/table/parts.js';
 import type { Answer, PageRequest, RemoteSource, RowList, Walk } from '../source.js';
@@ -10,11 +16,31 @@ import type { Table } from '../../elements/table/context.js';
 import { type DrawnPage, SwappedView } from '../../views/swapped/view.js';
 import { type PageOfRows, walkPages } from '../shared/pages.js';
 import { extentIn, fetchCopy } from './copies.js';
-import { handleListLink } from './list-link.js';
 
 /** One page as the server draws it. `root` is the table itself, or its copy in a page that was fetched. */
 export interface HtmlPage extends Omit<PageOfRows, 'rows'> {
   root: HTMLElement;
+}
+
+/** Whether a URL is another page, sort or filter of the list at `href`, and differs from it in nothing else. */
+function isOfList(target: string, href: string, format: UrlFormat): boolean {
+  const state = parseState(new URL(target), format);
+  if (sameJson(state, parseState(new URL(href), format))) return false;
+  // With the same state written into both, and their parameters in one order, the two must be equal.
+  const normalized = (from: string): string => {
+    const url = changeUrl(from, state, format);
+    url.searchParams.sort();
+    return withoutHash(url.href);
+  };
+  return normalized(target) === normalized(href);
+}
+
+/** Where a server's HTML is swapped in, its own plain links to other pages of the list need no reload either. */
+function handleListLink(click: MouseEvent, { list }: Table): void {
+  if (list.member.navigation === 'link') return;
+  const link = clickedLink(click);
+  if (!link?.matches('[href]:not([target],[download])')) return;
+  if (isOfList(link.href, list.href, list.format)) list.go(link.href, { click });
 }
 
 export class HtmlSource implements RemoteSource {
@@ -27,7 +53,7 @@ export class HtmlSource implements RemoteSource {
   constructor(table: Table, signal: AbortSignal) {
     this.#table = table;
     this.view = new SwappedView(table);
-    table.host.addEventListener('click', (click) => handleListLink(click, table.list), { signal });
+    table.host.addEventListener('click', (click) => handleListLink(click, table), { signal });
   }
 
   keyOf(_: ListState, href: string): string {

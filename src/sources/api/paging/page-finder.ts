@@ -5,9 +5,15 @@ import type { Load, LoadOptions } from '../../../elements/table/options.js';
 import type { PageRequest } from '../../source.js';
 import type { PageOfRows } from '../../shared/pages.js';
 import { isPastEnd, lastPageNumber, searchForLastPage } from './list-end.js';
-import { holdsWholeList, sizeShownBy } from './page-sizes.js';
 import { hasRowsOf, ignoresCursor, isDoubtful, overlap, placed, type Seen, seenOf } from './repeats.js';
-import { askForPage, checkTotal, type ServerPage, wrongTotal } from './server-page.js';
+import {
+  askForPage,
+  checkTotal,
+  holdsWholeList,
+  type ServerPage,
+  sizeShownBy,
+  wrongTotal,
+} from './server-page.js';
 
 export interface PagedServer {
   load(request: Pick<PageRequest, 'state' | 'signal' | 'conditions'>): Promise<PageOfRows>;

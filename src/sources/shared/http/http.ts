@@ -1,7 +1,6 @@
 import type { Network } from '../../../elements/table/options.js';
 import { decode } from './decode.js';
-import { secondsToWait } from './retry-after.js';
-import { serverWords } from './server-words.js';
+import { secondsToWait, serverWords } from './failures.js';
 
 type Init = RequestInit & { signal: AbortSignal };
 
