@@ -1,10 +1,9 @@
 // How many rows each value of a filter would choose. One pass groups the rows, and the predicate judges the groups.
 import type { Condition } from '../core/conditions.js';
 import { memo } from '../core/memo.js';
-import { textOf } from '../values/text-of.js';
-import { conditionsOn, type Lookup, PREDICATES, someItem } from './filters.js';
-import type { CellGetter, RowData } from './row-data.js';
-import type { RowOptions } from './row-options.js';
+import { itemsIn, textOf } from '../values/text-of.js';
+import { conditionsOn, type Lookup, PREDICATES } from './filters.js';
+import type { CellGetter, RowData } from './read-rows.js';
 
 /** Rows whose cells are the same, so that the one at `index` answers for all. */
 interface Group {
@@ -12,16 +11,13 @@ interface Group {
   size: number;
 }
 
+type Counter = (values: string[]) => number;
+
 /** Equal for two rows with the same contents. Most often a cell's value and text are one string. */
 function groupKey(contents: unknown[]): unknown {
   const [first] = contents;
   if (typeof first !== 'object' && contents.every((content) => content === first)) return first;
-  const texts: string[] = [typeof first];
-  someItem(contents, (item) => {
-    texts.push(textOf(item));
-    return false;
-  });
-  return JSON.stringify(texts);
+  return JSON.stringify([typeof first, ...itemsIn(contents).map(textOf)]);
 }
 
 function groupRows(indexes: Uint32Array, cells: CellGetter[]): Group[] {
@@ -48,11 +44,7 @@ function indexGroups(groups: Group[], lookup: Lookup): (key: unknown) => Group[]
 }
 
 /** Counts the rows that pass conditions of one kind, on one field. */
-function counter(
-  { kind, field }: Condition,
-  indexes: Uint32Array,
-  data: RowData,
-): (values: string[]) => number {
+function counter({ kind, field }: Condition, indexes: Uint32Array, data: RowData): Counter {
   const { reads, prepare } = PREDICATES[kind];
   const cells = reads.map((content) => data[content](field));
   const groups = groupRows(indexes, cells);
@@ -69,16 +61,10 @@ function counter(
 }
 
 /** For each value, how many of the rows at `indexes` a filter on that value alone would keep. */
-export function countChoices(
-  name: string,
-  values: string[],
-  indexes: Uint32Array,
-  data: RowData,
-  { contains }: RowOptions,
-): number[] {
-  let count: ((values: string[]) => number) | undefined;
+export function countChoices(name: string, values: string[], indexes: Uint32Array, data: RowData): number[] {
+  let count: Counter | undefined;
   return values.map((value) => {
-    const [condition] = conditionsOn(data, { [name]: [value] }, contains);
+    const [condition] = conditionsOn(data, { [name]: [value] });
     if (!condition) return indexes.length;
     count ??= counter(condition, indexes, data);
     return count(condition.values);

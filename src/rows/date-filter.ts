@@ -1,8 +1,8 @@
 // Filters on a column of dates, which go by the day that each cell shows.
 import { memo } from '../core/memo.js';
 import { type Series, type Key, readSeries } from '../values/series.js';
-import { controlPeriod, dayFrom, monthOrWeek, monthsFrom, type Period, periodFinder } from './periods.js';
-import type { RowData, RowTest } from './row-data.js';
+import { controlPeriod, dayFrom, monthsFrom, type Period, periodFinder } from './periods.js';
+import type { RowData, RowTest } from './read-rows.js';
 import {
   MAX_SHIFT_MS,
   shownTime,
@@ -28,31 +28,13 @@ const ROWS_JUDGED = 20;
 /** A year outside these is of another calendar, as the Persian 1403 and the Thai 2567 are. */
 const GREGORIAN_YEARS: Period = { start: Date.UTC(1500), end: Date.UTC(2400) };
 
-const timeOfDateKey = (key: Key): number => (typeof key === 'number' ? key : NaN);
-
-/** Turns a column's keys into times. */
-function keyReader({ kind, keys }: Series): (key: Key) => number {
-  if (kind === 'date') return timeOfDateKey;
-  const { toTime } = timeUnitOf(keys);
-  return (key) => (kind === 'number' && typeof key === 'number' ? toTime(key) : NaN);
-}
-
-function datesOfKeys(field: string, data: RowData): Dates {
-  const column = data.column(field);
-  const toTime = keyReader(column);
-  const [valueAt, textAt] = [data.value(field), data.text(field)];
-  const timeAt = (index: number): number => toTime(column.keys[index]);
-  const shownAt = (index: number): number =>
-    shownTime(timeAt(index), valueAt(index), textOf(textAt(index)), data.lang);
-  return { timeAt, shownAt: data.isShown ? shownAt : timeAt, timeOf: (text) => toTime(column.keyOf(text)) };
-}
-
-function datesOfTexts(field: string, data: RowData): Dates {
-  const textAt = data.text(field);
-  const texts = Array.from({ length: data.length }, (_, index) => withoutZone(textOf(textAt(index))));
-  const { keys, keyOf } = readSeries(texts, String, data.lang, 'date');
-  const timeAt = (index: number): number => timeOfDateKey(keys[index]);
-  return { timeAt, shownAt: timeAt, timeOf: (text) => timeOfDateKey(keyOf(text)) };
+/** The dates of a column's keys, which may be numbers in any unit of time. Each row shows the time that it sorts by. */
+function datesOfKeys({ kind, keys, keyOf }: Series): Dates {
+  const toTime = kind === 'date' ? Number : timeUnitOf(keys).toTime;
+  const mayHoldDates = kind === 'date' || kind === 'number';
+  const timeOfKey = (key: Key): number => (mayHoldDates && typeof key === 'number' ? toTime(key) : NaN);
+  const timeAt = (index: number): number => timeOfKey(keys[index]);
+  return { timeAt, shownAt: timeAt, timeOf: (text) => timeOfKey(keyOf(text)) };
 }
 
 /** The first rows that are not blank. */
@@ -76,14 +58,22 @@ function isRanked(time: number, text: string, lang: string): boolean {
 
 /** A field's dates, or undefined if it holds none. */
 function datesOf(field: string, data: RowData): Dates | undefined {
-  const dates = datesOfKeys(field, data);
-  const [valueAt, textAt] = [data.value(field), data.text(field)];
-  const rows = judgedRows(data.column(field));
+  const { lang } = data;
+  const column = data.column(field);
+  const dates = datesOfKeys(column);
+  const [valueAt, contentAt] = [data.value(field), data.text(field)];
+  const textAt = (index: number): string => textOf(contentAt(index));
+
+  const rows = judgedRows(column);
   const ranked = rows.filter(
-    (index) =>
-      typeof valueAt(index) === 'number' && isRanked(dates.timeAt(index), textOf(textAt(index)), data.lang),
+    (index) => typeof valueAt(index) === 'number' && isRanked(dates.timeAt(index), textAt(index), lang),
   );
-  if (ranked.length > rows.length / 2) return datesOfTexts(field, data);
+  if (ranked.length > rows.length / 2) {
+    const texts = Array.from({ length: data.length }, (_, index) => withoutZone(textAt(index)));
+    return datesOfKeys(readSeries(texts, String, lang, 'date'));
+  }
+  if (data.isShown)
+    dates.shownAt = (index) => shownTime(dates.timeAt(index), valueAt(index), textAt(index), lang);
   return rows.some((index) => !Number.isNaN(dates.timeAt(index))) ? dates : undefined;
 }
 
@@ -110,8 +100,10 @@ function periodsTest(periods: Period[], dates: Dates): RowTest {
 }
 
 /** Where nothing is shown, a day or a time is compared with the keys. No key stands for a month or a week. */
-const periodOfControl = (text: string, data: RowData): Period | undefined =>
-  data.isShown ? controlPeriod(text) : monthOrWeek(text);
+function periodOfControl(text: string, data: RowData): Period | undefined {
+  const period = controlPeriod(text);
+  return period && (data.isShown || period.end - period.start > DAY_MS) ? period : undefined;
+}
 
 /** The test for one end of a range. Undefined if the field holds no dates, or the text names no period. */
 export function dateRangeTest(field: string, end: string, text: string, data: RowData): RowTest | undefined {

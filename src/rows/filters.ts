@@ -3,9 +3,9 @@ import { type Condition, conditionsOf, type FilterKind } from '../core/condition
 import type { ListState } from '../core/types.js';
 import { NOT_ASCII } from '../values/fold.js';
 import type { Key, Series } from '../values/series.js';
-import { MAX_DEPTH, textOf } from '../values/text-of.js';
+import { someItem, textOf } from '../values/text-of.js';
 import { dateEqualsTests, dateRangeTest } from './date-filter.js';
-import type { RowData, RowTest } from './row-data.js';
+import type { RowData, RowTest } from './read-rows.js';
 import { searchFold } from './search-fold.js';
 import { anyOfTest } from './search.js';
 
@@ -31,15 +31,6 @@ export const CONTROL_VALUE = /^[-\d.]+$/;
 export function comparable(value: unknown): string {
   const text = textOf(value).trim().toLowerCase();
   return NOT_ASCII.test(text) ? text.normalize() : text;
-}
-
-/** Tests a value, or each item of a list such as a row's tags. */
-export function someItem(value: unknown, test: (item: unknown) => boolean, depth = 0): boolean {
-  const isList = Array.isArray(value) || value instanceof Set || value instanceof Map;
-  if (!isList) return test(value);
-  if (depth >= MAX_DEPTH) return false;
-  const items: unknown[] = Array.isArray(value) ? value : [...value.values()];
-  return items.some((item) => someItem(item, test, depth + 1));
 }
 
 const equals: Predicate = {
@@ -117,9 +108,11 @@ export const PREDICATES: Record<FilterKind, Predicate> = {
 };
 
 /** The conditions that apply to some rows. One on a field that they lack is ignored. */
-export function conditionsOn(data: RowData, filters: ListState['filters'], contains?: string[]): Condition[] {
+export function conditionsOn(data: RowData, filters: ListState['filters']): Condition[] {
   const fields = Object.keys(filters).filter((name) => filters[name].length > 0 && data.has(name));
-  return conditionsOf(filters, { contains, fields }).filter(({ field }) => data.has(field));
+  return conditionsOf(filters, { contains: data.options.contains, fields }).filter(({ field }) =>
+    data.has(field),
+  );
 }
 
 function clauseTest(clause: Clause): RowTest {
@@ -129,14 +122,10 @@ function clauseTest(clause: Clause): RowTest {
 }
 
 /** One test for each filter. */
-export function filterTests(filters: ListState['filters'], data: RowData, contains?: string[]): RowTest[] {
-  return conditionsOn(data, filters, contains).map(({ kind, field, values }) =>
-    PREDICATES[kind]
-      .prepare(
-        field,
-        data,
-      )(values)
-      .map(clauseTest)
-      .reduce((first, second) => (index) => first(index) || second(index)),
-  );
+export function filterTests(filters: ListState['filters'], data: RowData): RowTest[] {
+  return conditionsOn(data, filters).map(({ kind, field, values }) => {
+    const clausesOf = PREDICATES[kind].prepare(field, data);
+    const tests = clausesOf(values).map(clauseTest);
+    return tests.reduce((first, second) => (index) => first(index) || second(index));
+  });
 }

@@ -1,5 +1,5 @@
 // The stretch of the calendar that a filter's value names. Times have no zone here, and are counted as in UTC.
-import { DAY_MS, MINUTE_MS } from '../values/dates/clock.js';
+import { DAY_MS, MINUTE_MS, SECOND_MS } from '../values/dates/clock.js';
 
 /** From `start` up to, and without, `end`. */
 export interface Period {
@@ -26,32 +26,23 @@ function week(text: string): Period {
   return lasting(firstMonday + (Number(number) - 1) * WEEK_MS, WEEK_MS);
 }
 
-const clockAt = (text: string): number => Date.parse(`${text.replace(/[t ]/, 'T')}Z`);
+const DAY_AND_CLOCK = /^(\d{4}-\d\d-\d\d)(?:[t ](\d\d:\d\d(:\d\d(\.\d+)?)?))?$/i;
 
-type Control = [pattern: RegExp, read: (text: string) => Period];
-
-const LONG_CONTROLS: Control[] = [
-  [/^\d{4}-\d\d$/, (text) => monthsFrom(Date.parse(text), 1)],
-  [/^\d{4}-W(0[1-9]|[1-4]\d|5[0-3])$/i, week],
-];
-const CONTROLS: Control[] = [
-  ...LONG_CONTROLS,
-  [/^\d{4}-\d\d-\d\d$/, (text) => dayFrom(Date.parse(text))],
-  [/^\d{4}-\d\d-\d\d[t ]\d\d:\d\d$/i, (text) => lasting(clockAt(text), MINUTE_MS)],
-  [/^\d{4}-\d\d-\d\d[t ]\d\d:\d\d:\d\d$/i, (text) => lasting(clockAt(text), 1000)],
-  [/^\d{4}-\d\d-\d\d[t ]\d\d:\d\d:\d\d\.\d+$/i, (text) => lasting(clockAt(text), 1)],
-];
-
-function periodBy(controls: Control[], text: string): Period | undefined {
-  const period = controls.find(([pattern]) => pattern.test(text))?.[1](text);
-  return Number.isNaN(period?.start) ? undefined : period;
+function periodOf(text: string): Period | undefined {
+  if (/^\d{4}-\d\d$/.test(text)) return monthsFrom(Date.parse(text), 1);
+  if (/^\d{4}-W(0[1-9]|[1-4]\d|5[0-3])$/i.test(text)) return week(text);
+  const [, day, clock, seconds, fraction] = DAY_AND_CLOCK.exec(text) ?? [];
+  if (!clock) return day ? dayFrom(Date.parse(day)) : undefined;
+  // A time lasts for as long as its smallest part.
+  const length = seconds ? SECOND_MS : MINUTE_MS;
+  return lasting(Date.parse(`${day}T${clock}Z`), fraction ? 1 : length);
 }
 
 /** What a `date`, `datetime-local`, `month` or `week` control gives. */
-export const controlPeriod = (text: string): Period | undefined => periodBy(CONTROLS, text);
-
-/** What a `month` or `week` control gives: `2024-05` or `2024-W19`. */
-export const monthOrWeek = (text: string): Period | undefined => periodBy(LONG_CONTROLS, text);
+export function controlPeriod(text: string): Period | undefined {
+  const period = periodOf(text);
+  return Number.isNaN(period?.start) ? undefined : period;
+}
 
 /** Finds the first of some periods that ends after a time. Periods that touch count as one. */
 export function periodFinder(periods: Period[]): (time: number) => Period | undefined {

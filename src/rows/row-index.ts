@@ -2,12 +2,11 @@ import { locate } from '../core/position.js';
 import { toWhole } from '../core/text.js';
 import type { ListState, PagedList, SortTerm } from '../core/types.js';
 import { countChoices } from './choice-counts.js';
-import type { Getter } from './getter.js';
-import { lazySort, type Ordering, type Sorted } from './lazy-sort.js';
-import { isMatch, matcher, type Matches } from './matcher.js';
+import type { Getter } from './fields.js';
+import { lazySort, type Sorted } from './lazy-sort.js';
+import { findMatches, isMatch, type Matches, type Query } from './matcher.js';
 import { orderingOf } from './ordering.js';
-import { type FieldChange, readRows } from './read-rows.js';
-import type { RowData } from './row-data.js';
+import { type FieldChange, readRows, type RowData } from './read-rows.js';
 import { optionFor, type RowAccess, type RowOptions } from './row-options.js';
 
 export type { RowAccess, RowOptions };
@@ -29,7 +28,8 @@ export interface RowIndex<Row> extends Pick<RowData, 'has' | 'column'> {
 
 /** The matches of a state, in its order. */
 interface Order extends Sorted {
-  state: Partial<ListState>;
+  sort: SortTerm[];
+  query: Query;
 }
 
 const DEFAULT_PAGE_SIZE = 10;
@@ -38,8 +38,7 @@ const ORDERS_KEPT = 4;
 const MAX_SORT_TERMS = 8;
 
 /** Equal for two states that match the same rows. */
-const matchKey = ({ search = '', filters = {} }: Partial<ListState>): string =>
-  JSON.stringify([search, filters]);
+const matchKey = ({ search = '', filters = {} }: Query): string => JSON.stringify([search, filters]);
 
 /** Equal for two states that give the same rows in the same order. */
 const orderKey = (state: Partial<ListState>): string => matchKey(state) + JSON.stringify(state.sort);
@@ -50,121 +49,84 @@ function indexesUpTo(length: number): Uint32Array {
   return indexes;
 }
 
-/** The page that a state asks for, or the last one if that is past the end. */
-function pageWithin(state: Partial<ListState>, total: number): { page: number; pageSize: number } {
-  const pageSize = toWhole(state.pageSize) || DEFAULT_PAGE_SIZE;
-  const lastPage = Math.max(1, Math.ceil(total / pageSize));
-  const askedPage = toWhole(state.page) || 1;
-  return { page: Math.min(askedPage, lastPage), pageSize };
-}
-
 export function indexRows<Row>(
   rows: readonly Row[],
   options: RowOptions,
   access: RowAccess<Row> = {},
 ): RowIndex<Row> {
   const data = readRows(rows, options, access);
-  const findMatches = matcher(data, options);
-  let findOtherMatches = matcher(data, options);
-  let shown: Partial<ListState> = {};
+  let shown = findMatches({}, data);
+  let peeked: Matches | undefined;
   /** The few latest orders, the newest last. */
   const orders = new Map<string, Order>();
 
-  const orderingBy = (sort: SortTerm[]): Ordering =>
-    orderingOf(sort, rows, data, { compare: options.compare, group: access.group });
+  const isShown = (query: Query): boolean => matchKey(query) === matchKey(shown.query);
+  const peekMatches = (query: Query): Matches =>
+    isShown(query) ? shown : (peeked = findMatches(query, data, peeked));
+  const indexesOf = ({ indexes }: Matches): Uint32Array => indexes ?? indexesUpTo(rows.length);
 
-  function startSorting(sort: SortTerm[], matches: Matches): Sorted {
-    return lazySort(matches?.slice() ?? indexesUpTo(rows.length), orderingBy(sort));
-  }
-
-  function placeOf(row: Row, { search, filters, sort }: ListState): number {
-    const matches = findMatches(search, filters) ?? indexesUpTo(rows.length);
-    const place = matches.findIndex((index) => rows[index] === row);
-    if (place < 0 || sort.length === 0) return place;
-    const { compare } = orderingBy(sort);
-    return matches.filter((index) => compare(index, matches[place]) < 0).length;
-  }
-
-  function keepAsNewest(key: string, order: Order): void {
+  function orderOf(matches: Matches, sort: SortTerm[]): Order {
+    const key = orderKey({ ...matches.query, sort });
+    const order = orders.get(key) ?? {
+      ...lazySort(matches.indexes?.slice() ?? indexesOf(matches), orderingOf(sort, rows, data, access.group)),
+      sort,
+      query: matches.query,
+    };
     orders.delete(key);
     orders.set(key, order);
     const [oldestKey] = orders.keys();
     if (orders.size > ORDERS_KEPT) orders.delete(oldestKey);
+    return order;
   }
 
-  function rowsBetween(start: number, end: number, state: Partial<ListState>, matches: Matches): Row[] {
-    const rowAt = (index: number): Row => rows[index];
-    if (!state.sort?.length) {
-      return matches ? Array.from(matches.subarray(start, end), rowAt) : rows.slice(start, end);
-    }
-    const key = orderKey(state);
-    const order = orders.get(key) ?? { ...startSorting(state.sort, matches), state };
-    keepAsNewest(key, order);
-    return Array.from(order.slice(start, end), rowAt);
-  }
-
-  function sortingWork(state: ListState): number {
-    const order = orders.get(orderKey(state));
-    if (!order) return rows.length * state.sort.length;
-    // Halving a range again and again looks at each of its rows about twice.
-    return 2 * order.unsortedAt((state.page - 1) * state.pageSize);
-  }
-
-  function peekMatches({ search = '', filters = {} }: Partial<ListState>): Matches {
-    const isShown = matchKey({ search, filters }) === matchKey(shown);
-    return (isShown ? findMatches : findOtherMatches)(search, filters);
-  }
-
+  /** The page that a state asks for, or the last one if that is past the end. */
   function pageAmong(matches: Matches, state: Partial<ListState>): PagedList<Row> {
-    const total = matches?.length ?? rows.length;
-    const { page, pageSize } = pageWithin(state, total);
-    const start = (page - 1) * pageSize;
-    const onPage = rowsBetween(start, start + pageSize, state, matches);
+    const total = matches.indexes?.length ?? rows.length;
+    const pageSize = toWhole(state.pageSize) || DEFAULT_PAGE_SIZE;
+    const page = Math.min(toWhole(state.page) || 1, Math.ceil(total / pageSize) || 1);
+    const [start, end] = [(page - 1) * pageSize, page * pageSize];
+    const indexes = (state.sort?.length ? orderOf(matches, state.sort) : matches.indexes)?.slice(start, end);
+    const onPage = indexes ? Array.from(indexes, (index) => rows[index]) : rows.slice(start, end);
     return { ...locate({ page, pageSize }, { total }), rows: onPage } as PagedList<Row>;
   }
 
-  function keepsMatches(index: number, changes: FieldChange[]): boolean {
-    const { search = '', filters = {} } = shown;
-    const wasMatch = findMatches(search, filters)?.includes(index) ?? true;
-    const outdated = changes.filter((change) => !data.update(index, change));
-    if (outdated.length > 0 && Object.keys(filters).length > 0) return false;
-    return isMatch(index, search, filters, data, options) === wasMatch;
-  }
-
-  function absorb(index: number, changes: FieldChange[]): boolean {
-    if (!keepsMatches(index, changes)) return false;
-    findOtherMatches = matcher(data, options);
-    // A user's `compare` gets whole rows, so any edit may change its order.
-    const mayMoveRow = ({ field }: SortTerm): boolean =>
-      optionFor(options.compare, field) !== undefined || changes.some((change) => change.field === field);
-    for (const [key, { state }] of orders) {
-      if (matchKey(state) !== matchKey(shown) || state.sort?.some(mayMoveRow)) orders.delete(key);
-    }
-    return true;
-  }
-
   return {
-    absorb,
     has: data.has,
     column: data.column,
-    placeOf,
-    work(state) {
-      if (matchKey(state) === matchKey(shown)) return sortingWork(state);
-      // A new search or filter looks at every row. Two letters or more are taken to leave few to sort.
-      const leavesFew = state.search.length > 1;
-      return leavesFew ? rows.length : rows.length + sortingWork(state);
-    },
-    page(state) {
-      const { search = '', filters = {} } = state;
-      const matches = findMatches(search, filters);
-      shown = state;
-      return pageAmong(matches, state);
-    },
+    page: (state) => pageAmong((shown = findMatches(state, data, shown)), state),
     peek: (state) => pageAmong(peekMatches(state), state),
     count(field, values, state, text) {
-      const indexes = peekMatches(state) ?? indexesUpTo(rows.length);
       const looked: RowData = text ? { ...data, text: () => (index) => text(rows[index]) } : data;
-      return countChoices(field, values, indexes, looked, options);
+      return countChoices(field, values, indexesOf(peekMatches(state)), looked);
+    },
+    placeOf(row, state) {
+      const indexes = indexesOf(peekMatches(state));
+      const place = indexes.findIndex((index) => rows[index] === row);
+      if (place < 0 || state.sort.length === 0) return place;
+      const { compare } = orderingOf(state.sort, rows, data, access.group);
+      return indexes.filter((index) => compare(index, indexes[place]) < 0).length;
+    },
+    work(state) {
+      const unsorted = orders.get(orderKey(state))?.unsortedAt((state.page - 1) * state.pageSize);
+      // Halving a range again and again looks at each of its rows about twice.
+      const sorting = unsorted === undefined ? rows.length * state.sort.length : 2 * unsorted;
+      if (isShown(state)) return sorting;
+      // A new search or filter looks at every row. Two letters or more are taken to leave few to sort.
+      return rows.length + (state.search.length > 1 ? 0 : sorting);
+    },
+    absorb(index, changes) {
+      const outdated = changes.filter((change) => !data.update(index, change));
+      if (outdated.length > 0 && Object.keys(shown.query.filters).length > 0) return false;
+      if (isMatch(index, shown, data) !== (shown.indexes?.includes(index) ?? true)) return false;
+
+      peeked = undefined;
+      // A user's `compare` gets whole rows, so any edit may change its order.
+      const mayMoveRow = ({ field }: SortTerm): boolean =>
+        optionFor(options.compare, field) !== undefined || changes.some((change) => change.field === field);
+      for (const [key, order] of orders) {
+        if (!isShown(order.query) || order.sort.some(mayMoveRow)) orders.delete(key);
+      }
+      return true;
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Compare, ValueType } from '../core/types.js';
-import type { Getter } from './getter.js';
+import type { Getter } from './fields.js';
 import type { Notation } from '../values/numbers/digits.js';
 
 /** How rows are compared and searched. */

@@ -1,15 +1,17 @@
 import { searchWords } from '../core/search-words.js';
-import { finder } from './finder.js';
 import { joinSpacedNumbers, type Respeller, respeller } from './number-spellings.js';
-import type { CellGetter, RowData, RowTest } from './row-data.js';
-import type { RowOptions } from './row-options.js';
+import type { CellGetter, RowData, RowTest } from './read-rows.js';
 import { searchFold } from './search-fold.js';
-import { MAX_DEPTH, rowText, textOf } from '../values/text-of.js';
+import { itemsIn, rowText, someItem, textOf } from '../values/text-of.js';
 
 /** Up to this many words are quickest to look for one by one. For more, a text is folded once. */
 const FEW_WORDS = 4;
 
 const WHOLE_ROW = '';
+
+/** Characters that fold to none or to several, or that lie outside the Latin blocks, dashes and apostrophes. */
+const UNEVEN = '[^\\0-\\xa7\\xc0-\\u01c3\\u1e00-\\u1e99\\u1ea0-\\u1ef9–‘’ʻ]|[æþßĳŀŉœ]';
+const MAX_OUTLINE_LENGTH = 16;
 
 /** One value of a cell. A number stays one, so that its point is never taken for a group mark. */
 type Part = string | number;
@@ -34,12 +36,6 @@ function partOf(value: unknown): Part {
   return Number.isFinite(value) ? value : '';
 }
 
-/** The values in a cell. A list gives each of its own, so that no phrase runs from one into the next. */
-function partsOf(value: unknown, depth = 0): Part[] {
-  if (!Array.isArray(value)) return [partOf(value)];
-  return depth < MAX_DEPTH ? value.flatMap((item) => partsOf(item, depth + 1)) : [];
-}
-
 /** All that a word may be found in: the folded text, and the other spellings of its numbers. */
 function findable(part: Part, respell?: Respeller): string {
   const folded = searchFold(String(part));
@@ -52,12 +48,10 @@ function someCellTest(
   holdsText: (text: string) => boolean,
   holdsNumber?: (number: number) => boolean,
 ): RowTest {
-  const holdsPart = (part: Part): boolean =>
-    typeof part === 'string' ? holdsText(part) : holdsNumber?.(part) === true;
-
-  function holds(value: unknown, depth: number): boolean {
-    if (!Array.isArray(value)) return holdsPart(partOf(value));
-    return depth < MAX_DEPTH && value.some((item) => holds(item, depth + 1));
+  // A list gives each of its own values, so that no phrase runs from one into the next.
+  function holdsItem(item: unknown): boolean {
+    const part = partOf(item);
+    return typeof part === 'string' ? holdsText(part) : holdsNumber?.(part) === true;
   }
 
   // Sorted or grouped data repeats a value from row to row, and one miss is enough.
@@ -67,15 +61,26 @@ function someCellTest(
       const value = cells[at](index);
       const cannotMatch = typeof value === 'number' ? !holdsNumber : value === lastMisses[at];
       if (cannotMatch) continue;
-      if (typeof value === 'string' ? holdsText(value) : holds(value, 0)) return true;
+      if (typeof value === 'string' ? holdsText(value) : someItem(value, holdsItem)) return true;
       lastMisses[at] = value;
     }
     return false;
   };
 }
 
-function oneWordTest(word: string, cells: CellGetter[], respell?: Respeller): RowTest {
+/** Tests whether a text holds one folded word, blind to case and accents. */
+function finder(word: string): (text: string) => boolean {
+  // The outline fits a word with any accents: `so-` gives `[s\W][o\W][\W]`.
+  const outline = word.slice(0, MAX_OUTLINE_LENGTH).replace(/(\w)|\W/g, '[$1\\W]');
+  // Folding is slow, so one quick pattern first rules out the texts that cannot match.
+  const mayMatch = new RegExp(`${outline}|${UNEVEN}`, 'i');
+  // A text that holds the word as it is needs no folding either.
+  return (text) => mayMatch.test(text) && (text.includes(word) || searchFold(text).includes(word));
+}
+
+function oneWordTest(word: string, cells: CellGetter[], lang: string): RowTest {
   const holdsWord = finder(word);
+  const respell = respeller([word], lang);
   const holds = (part: Part): boolean => holdsWord(String(part)) || respell?.(part).includes(word) === true;
   return someCellTest(cells, respell ? holds : holdsWord, fitsNumber(word) ? holds : undefined);
 }
@@ -83,7 +88,7 @@ function oneWordTest(word: string, cells: CellGetter[], respell?: Respeller): Ro
 /** Tests whether a row's cells hold any of some folded words. */
 export function anyOfTest(words: string[], cells: CellGetter[], lang: string): RowTest {
   if (words.length <= FEW_WORDS) {
-    const tests = words.map((word) => oneWordTest(word, cells, respeller([word], lang)));
+    const tests = words.map((word) => oneWordTest(word, cells, lang));
     return (index) => tests.some((test) => test(index));
   }
   const anyWord = new RegExp(words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'));
@@ -92,27 +97,24 @@ export function anyOfTest(words: string[], cells: CellGetter[], lang: string): R
   return someCellTest(cells, holds, words.some(fitsNumber) ? holds : undefined);
 }
 
-function allOfTest(words: string[], cells: CellGetter[], lang: string): RowTest {
-  if (words.length <= FEW_WORDS) {
-    const tests = words.map((word) => oneWordTest(word, cells, respeller([word], lang)));
-    return (index) => tests.every((test) => test(index));
-  }
+function allOfTests(words: string[], cells: CellGetter[], lang: string): RowTest[] {
+  if (words.length <= FEW_WORDS) return words.map((word) => oneWordTest(word, cells, lang));
   // The longest word rules out most rows, which then need no folding.
   const longest = words.reduce((best, word) => (word.length > best.length ? word : best));
-  const holdsLongest = oneWordTest(longest, cells, respeller([longest], lang));
   const respell = respeller(words, lang);
-  return (index) => {
-    if (!holdsLongest(index)) return false;
-    const parts = cells.flatMap((cell) => partsOf(cell(index)));
-    const text = parts.map((part) => findable(part, respell)).join('\n');
+  const holdsAll: RowTest = (index) => {
+    const items = cells.flatMap((cell) => itemsIn(cell(index)));
+    const text = items.map((item) => findable(partOf(item), respell)).join('\n');
     return words.every((word) => text.includes(word));
   };
+  return [oneWordTest(longest, cells, lang), holdsAll];
 }
 
-/** The test for a search of one folded word or more. More words do not make it read a row more often. */
-export function searchTest(words: string[], data: RowData, options: RowOptions): RowTest {
-  const { match, searchFields = [WHOLE_ROW] } = options;
+/** The tests that a row must pass to match some folded words. Many words do not make them read it more often. */
+export function searchTests(words: string[], data: RowData): RowTest[] {
+  if (words.length === 0) return [];
+  const { match, searchFields = [WHOLE_ROW] } = data.options;
   const cells = searchFields.map((field) => searchedCell(field, data));
-  if (words.length === 1) return oneWordTest(words[0], cells, respeller(words, data.lang));
-  return match === 'any' ? anyOfTest(words, cells, data.lang) : allOfTest(words, cells, data.lang);
+  const takesAny = match === 'any' && words.length > 1;
+  return takesAny ? [anyOfTest(words, cells, data.lang)] : allOfTests(words, cells, data.lang);
 }

@@ -37,17 +37,11 @@ function formsOf(texts: string[]): string[] {
   return [...forms.values()].filter(tellsKind).map(valueText);
 }
 
-/** A quick guess, because asking `Intl` for the names of months and weekdays is slow. */
-function mayBeNames(sample: string[], lang: string): boolean {
-  if (new Set(sample).size > MAX_DIFFERENT_NAMES) return false;
-  const isEnglish = /^en\b/.test(lang);
-  return !isEnglish || sample.some((text) => ENGLISH_NAMES.test(text));
-}
-
-/** Of all the kinds, only the names of months and weekdays need no digit. */
+/** Of all the kinds, only the names of months and weekdays need no digit. Asking `Intl` for those is slow. */
 function isPlainlyText(sample: string[], lang: string): boolean {
-  const hasFewDigits = sample.filter(hasDigit).length * CELLS_PER_DIGIT < sample.length;
-  return hasFewDigits && !mayBeNames(sample, lang);
+  if (sample.filter(hasDigit).length * CELLS_PER_DIGIT >= sample.length) return false;
+  if (new Set(sample).size > MAX_DIFFERENT_NAMES) return true;
+  return /^en\b/.test(lang) && !sample.some((text) => ENGLISH_NAMES.test(text));
 }
 
 /**

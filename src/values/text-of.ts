@@ -1,7 +1,7 @@
 import { attempt } from '../core/attempt.js';
 
 /** How many lists and objects, one inside another, give their values. */
-export const MAX_DEPTH = 3;
+const MAX_DEPTH = 3;
 
 /** `2024-03-01`, or `2024-03-01T18:00:00.000Z`. An invalid date has no text. */
 function dateText(date: Date): string {
@@ -18,16 +18,33 @@ function ownText(value: object): string | undefined {
   return text?.startsWith('[object ') ? undefined : text;
 }
 
-function valuesOf(container: object): unknown[] {
-  if (container instanceof Map || container instanceof Set) return [...container.values()];
-  return Object.values(container);
+/** The items of an array, a Set or a Map. Any other value has none. */
+function listed(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  return value instanceof Map || value instanceof Set ? [...value.values()] : undefined;
+}
+
+/** Tests a value, or each item of a list such as a row's tags. */
+export function someItem(value: unknown, test: (item: unknown) => boolean, depth = 0): boolean {
+  const items = typeof value === 'object' ? listed(value) : undefined;
+  return items ? depth < MAX_DEPTH && items.some((item) => someItem(item, test, depth + 1)) : test(value);
+}
+
+/** A value, or each item of a list and of the lists in it. */
+export function itemsIn(value: unknown): unknown[] {
+  const items: unknown[] = [];
+  someItem(value, (item) => {
+    items.push(item);
+    return false;
+  });
+  return items;
 }
 
 /** `parents` are the containers around this one. To meet one of them again is a cycle. */
 function contentText(container: object, parents: object[]): string {
   if (parents.length >= MAX_DEPTH || parents.includes(container)) return '';
   parents.push(container);
-  const texts = valuesOf(container).map((item) => nestedText(item, parents));
+  const texts = (listed(container) ?? Object.values(container)).map((item) => nestedText(item, parents));
   parents.pop();
   return texts.filter(Boolean).join(', ');
 }

@@ -1,5 +1,6 @@
 // The shapes that a row of data may have, and how the values of each are reached.
-import { getter, type Getter, textOf } from '../fields.js';
+import { memo } from '../../core/memo.js';
+import { entryOf, getter, type Getter, keyGetter, textOf } from '../fields.js';
 
 /**
  * - `keyed`: an object, an instance of a class or a Map. Its values have names.
@@ -37,7 +38,12 @@ export interface Keys {
 
 export function keysOf(rows: readonly unknown[]): Keys {
   const shown = new Set<string>();
-  const gettersByClass = new Map<object, string[]>();
+  const getters = new Set<string>();
+  const gettersOf = memo((prototype: object) => {
+    const names = getterNames(prototype);
+    for (const name of names) getters.add(name);
+    return names;
+  });
   for (const row of rows) {
     if (shapeOf(row) !== 'keyed') continue;
     if (row instanceof Map) {
@@ -51,14 +57,11 @@ export function keysOf(rows: readonly unknown[]): Keys {
     }
     if (isPlainObject(row)) continue;
 
-    const prototype = Object.getPrototypeOf(row) as object;
-    const getters = gettersByClass.get(prototype) ?? getterNames(prototype);
-    gettersByClass.set(prototype, getters);
+    const names = gettersOf(Object.getPrototypeOf(row) as object);
     // A class with only private fields shows its values through its getters.
-    if (!hasKeys) for (const name of getters) shown.add(name);
+    if (!hasKeys) for (const name of names) shown.add(name);
   }
-  const all = new Set([...shown, ...[...gettersByClass.values()].flat()]);
-  return { shown: [...shown], all: [...all] };
+  return { shown: [...shown], all: [...shown, ...getters] };
 }
 
 /** The getters of a class, and of the classes that it extends. */
@@ -81,15 +84,7 @@ export function isOpaque(row: unknown): boolean {
 /** Reads a key, or a path such as `supplier.city`, from a `keyed` row. */
 export function keyReader(key: string): Getter {
   // To `getter`, the empty field is the whole row.
-  const readProperty: Getter = key ? getter(key) : (row) => (row as Record<string, unknown>)[''];
-  const isPath = key.includes('.');
-
-  function readEntry(map: Map<unknown, unknown>): unknown {
-    if (map.has(key)) return map.get(key);
-    // The column `2024` may stand for the number 2024.
-    for (const [ownKey, value] of map) if (textOf(ownKey) === key) return value;
-    return isPath ? readProperty(Object.fromEntries(map)) : undefined;
-  }
-
-  return (row) => (row instanceof Map ? readEntry(row) : readProperty(row));
+  const read = key ? getter(key) : keyGetter(key);
+  // A Map that lacks the entry `size` has no such value.
+  return key.includes('.') ? read : (row) => (row instanceof Map ? entryOf(row, key) : read(row));
 }

@@ -12,10 +12,7 @@ import { fieldContent, type CellOptions } from '../../views/drawn/cell-content.j
 import { scratchCell, startsRequest } from './scratch-cell.js';
 
 /** A cell as `data-format` or `cells` draws it. */
-interface Drawn {
-  text: string;
-  searched: string;
-}
+type Drawn = Record<'text' | 'searched', string>;
 
 export interface DataCells extends Required<Pick<RowAccess<unknown>, 'value' | 'text' | 'searched'>> {
   notation?: Records['notation'];
@@ -24,8 +21,6 @@ export interface DataCells extends Required<Pick<RowAccess<unknown>, 'value' | '
 
 /** So many rows, spread over the list, tell what a column repeats. */
 const SAMPLE_SIZE = 200;
-
-const drawnText = (text: string): Drawn => ({ text, searched: text });
 
 export function dataCells(host: Element, records: Records, options: CellOptions): DataCells {
   /** For a field that is not shown as it is: how each row's cell is drawn, or undefined where that cannot be had. */
@@ -47,7 +42,7 @@ export function dataCells(host: Element, records: Records, options: CellOptions)
 
     function drawnOf(row: unknown): Drawn | undefined {
       const content = contentOf(row) ?? '';
-      if (typeof content === 'string') return drawnText(content);
+      if (typeof content === 'string') return { text: content, searched: content };
       makesRequests = startsRequest(content);
       return makesRequests ? undefined : read(draw(content));
     }
@@ -62,10 +57,10 @@ export function dataCells(host: Element, records: Records, options: CellOptions)
     return rows.length > 1 && rows.every((row) => get(row) === undefined && drawn?.(row)?.searched === first);
   }
 
-  function text(field: string): Getter {
+  const text = memo((field: string): Getter => {
     const [get, drawn] = [records.getter(field), drawerOf(field)];
     return drawn ? (row) => drawn(row)?.text ?? get(row) : get;
-  }
+  });
 
   /** What a search reads of a field beside its value. A number is found however it is grouped, so it needs nothing. */
   const shownToSearch = memo((field: string): ((row: unknown) => string) | undefined => {
@@ -86,13 +81,11 @@ export function dataCells(host: Element, records: Records, options: CellOptions)
     return (row) => [ownText(get(row)), ...shown.map((textIn) => textIn(row))].join('\n');
   }
 
-  // A script reads one cell at a time, and making a getter takes longer than using it.
-  const [valueGetter, textGetter] = [memo(records.getter), memo(text)];
   return {
     notation: records.notation,
-    value: valueGetter,
+    value: records.getter,
     text,
     searched,
-    read: (row, field) => ({ value: valueGetter(field)(row), text: textOf(textGetter(field)(row)) }),
+    read: (row, field) => ({ value: records.getter(field)(row), text: textOf(text(field)(row)) }),
   };
 }

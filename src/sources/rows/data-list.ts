@@ -3,7 +3,7 @@ import type { RowList } from '../source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { Records } from '../../rows/records/records.js';
 import { indexRows, type RowIndex } from '../../rows/row-index.js';
-import { textOf } from '../../values/text-of.js';
+import { itemsIn, textOf } from '../../values/text-of.js';
 import type { CellOptions } from '../../views/drawn/cell-content.js';
 import { dataCells } from './data-cells.js';
 
@@ -23,10 +23,9 @@ export function dataList(
     formatter: ({ header, field }, lang) => formatterOf(header, formatContext(records, field, lang)),
     read: cells.read,
     lines: (row, field) => [[cells.read(row, field)]],
-    values(row, field) {
-      const value = cells.value(field)(row);
-      const isList = Array.isArray(value) || value instanceof Set;
-      return (isList ? [...value] : [value]).map((item) => textOf(item).trim()).filter(Boolean);
-    },
+    values: (row, field) =>
+      itemsIn(cells.value(field)(row))
+        .map((item) => textOf(item).trim())
+        .filter(Boolean),
   };
 }

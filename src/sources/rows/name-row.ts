@@ -21,31 +21,25 @@ const SAMPLE_SIZE = 100;
 
 const mayBeName = (cell: unknown): boolean => typeof cell === 'string' || typeof cell === 'number';
 
-/** Parts a list into its names, if it begins with them, and its rows. `columns` are the fields of the headers. */
-function splitNameRow(list: Cells, columns: string[], option: GuessOption): { names?: Cells; rows: Cells } {
-  const start = list.findIndex((row) => row !== null && row !== undefined);
-  const first = list[start];
-
-  if (first instanceof ColumnNames) {
-    // Under headers that use none of the names, the values go in order.
-    const areUsed = columns.length === 0 || placesOfFields(first.names, columns).length > 0;
-    return { names: areUsed ? first.names : undefined, rows: list.slice(start + 1) };
-  }
-  const guesses = guessesFor(option);
-  if (!guesses || !Array.isArray(first) || first.length === 0) return { rows: list };
-  if (columns.length === 0 && !first.every(mayBeName)) return { rows: list };
-
-  const texts = list.slice(start, start + SAMPLE_SIZE).map((row) => ({
-    cells: Array.isArray(row) ? Array.from(row, (cell) => textOf(cell)) : [],
-  }));
-  return guesses.beginsWithNames(texts, columns)
-    ? { names: first, rows: list.slice(start + 1) }
-    : { rows: list };
+/** Whether a list begins with an array of names. `columns` are the fields of the headers. */
+function beginsWithNames(rows: Cells, columns: string[], option: GuessOption): boolean {
+  const [first] = rows;
+  if (!Array.isArray(first) || first.length === 0) return false;
+  if (columns.length === 0 && !first.every(mayBeName)) return false;
+  const texts = rows.map((row) => ({ cells: Array.isArray(row) ? Array.from(row, textOf) : [] }));
+  return guessesFor(option)?.beginsWithNames(texts, columns) ?? false;
 }
 
 /** The records of a whole list, which may begin with a row of names. */
 export function wholeListRecords(list: Cells, columns: string[], option: GuessOption): Records {
-  const { rows, names } = splitNameRow(list, columns, option);
-  const notation = list[0] instanceof ColumnNames ? list[0].notation : undefined;
-  return Object.assign(recordsOf(rows, columns, names), { notation });
+  const start = list.findIndex((row) => row !== null && row !== undefined);
+  const first = list[start];
+  if (first instanceof ColumnNames) {
+    const { names, notation } = first;
+    // Under headers that use none of the names, the values go in order.
+    const areUsed = columns.length === 0 || placesOfFields(names, columns).length > 0;
+    return { ...recordsOf(list.slice(start + 1), columns, areUsed ? names : undefined), notation };
+  }
+  const hasNames = beginsWithNames(list.slice(start, start + SAMPLE_SIZE), columns, option);
+  return hasNames ? recordsOf(list.slice(start + 1), columns, first as Cells) : recordsOf(list, columns);
 }

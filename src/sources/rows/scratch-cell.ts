@@ -10,9 +10,8 @@ const MEDIA = 'img,video,audio,iframe';
 export function startsRequest(content: unknown): boolean {
   if (content instanceof Promise) return true;
   if (Array.isArray(content)) return content.some(startsRequest);
-  if (content instanceof Element && content.matches(MEDIA)) return true;
   if (content instanceof Element || content instanceof DocumentFragment)
-    return !!content.querySelector(MEDIA);
+    return (content instanceof Element && content.matches(MEDIA)) || !!content.querySelector(MEDIA);
   const hasValues = isTemplate(content) || isDirectiveResult(content);
   return hasValues && (content as { values: unknown[] }).values.some(startsRequest);
 }

@@ -9,30 +9,29 @@ export interface Line extends TextRow {
   error?: QuoteError;
 }
 
-interface LineOptions {
-  /** How many lines to read at most. */
-  limit: number;
-  quotesAreText?: boolean;
-}
-
 /** The number that an editor shows for a place in the text. */
 export const lineNumber = (text: string, index: number): number => text.slice(0, index).split('\n').length;
 
-/** The lines of a text whose line ends are all `\n`. One with a broken quote is the last. */
-export function readLines(text: string, separator: string, options: LineOptions): Line[] {
+/** Up to `limit` lines of a text whose line ends are all `\n`. One with a broken quote is the last. */
+export function readLines(
+  text: string,
+  separator: string,
+  limit: number,
+  { quotesAreText = false } = {},
+): Line[] {
   const lines: Line[] = [];
   let start = 0;
   let followsEmptyRow = false;
   parse(text, {
     delimiter: separator,
     newline: '\n',
-    fastMode: options.quotesAreText ?? false,
+    fastMode: quotesAreText,
     step({ data: cells, errors: [error], meta }, parser) {
       const isEmpty = !error && !cells.some(isFilled);
       if (!isEmpty) lines.push({ cells, start, followsEmptyRow, error });
       followsEmptyRow = isEmpty;
       start = meta.cursor;
-      if (error || lines.length === options.limit) parser.abort();
+      if (error || lines.length === limit) parser.abort();
     },
   });
   return lines;

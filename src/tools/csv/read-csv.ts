@@ -16,13 +16,13 @@ const TAKEN_FOR_TITLE =
 
 /** The lines of a file whose quotes are in order. */
 function soundLines(text: string, separator: string, limit: number): Line[] {
-  const lines = readLines(text, separator, { limit });
+  const lines = readLines(text, separator, limit);
   const error = lines.at(-1)?.error;
   if (!error) return lines;
 
   // Many programs write tabs and never quote, so `"Weird Al" Yankovic` is a cell as it stands.
   if (separator === '\t' && error.code === 'InvalidQuotes' && !/(^|[\t\n])"[^"]*"[\t\n]/.test(text)) {
-    return readLines(text, separator, { limit, quotesAreText: true });
+    return readLines(text, separator, limit, { quotesAreText: true });
   }
   const fault = error.code === 'MissingQuotes' ? 'is never closed' : 'is not closed at the end of its cell';
   const line = lineNumber(text, error.index);
@@ -55,12 +55,9 @@ function warnOfStraySeparator([first, ...rows]: Line[], text: string): void {
     const mark = SEPARATORS.find(
       (it) => cell.split(it).length === first.cells.length && !cell.includes(`${it} `),
     );
-    if (mark)
-      return warnOfLine(
-        row,
-        text,
-        `has "${mark}" between its cells, so it is read as one. Use one separator throughout.`,
-      );
+    if (!mark) continue;
+    const reading = `has "${mark}" between its cells, so it is read as one. Use one separator throughout.`;
+    return warnOfLine(row, text, reading);
   }
 }
 
@@ -92,14 +89,10 @@ function cellsOf(table: Line[]): string[][] {
 function withoutTotals(rows: string[][], lines: Line[], text: string, lang: string): string[][] {
   const totals = findTotals({ rows, lang, textAt: (cells, column) => cells[column] });
   if (totals.size === 0) return rows;
-  const first = rows.findIndex((cells) => totals.has(cells));
+  const line = lines.at(rows.findIndex((cells) => totals.has(cells)) - rows.length)!;
   const others = totals.size > 1 ? `, as are ${totals.size - 1} more of the totals` : '';
   const advice = 'Take it out of the file and use <x-total>. If it is data, set guess="none".';
-  warnOfLine(
-    lines.at(first - rows.length)!,
-    text,
-    `adds up other rows, so it is left out${others}. ${advice}`,
-  );
+  warnOfLine(line, text, `adds up other rows, so it is left out${others}. ${advice}`);
   return rows.filter((cells) => !totals.has(cells));
 }
 

@@ -19,10 +19,10 @@ interface Trial {
 
 /** A broken quote must not hide the lines after it. Where most lines have one, the separator is the wrong one. */
 function sampleOf(text: string, separator: string): Line[] {
-  const lines = readLines(closeUpQuotes(text, separator), separator, { limit: SAMPLE_SIZE });
+  const lines = readLines(closeUpQuotes(text, separator), separator, SAMPLE_SIZE);
   if (!lines.at(-1)?.error) return lines;
   const unquoted = text.replace(quotedCells(separator), '$1quoted');
-  const loose = readLines(unquoted, separator, { limit: SAMPLE_SIZE, quotesAreText: true });
+  const loose = readLines(unquoted, separator, SAMPLE_SIZE, { quotesAreText: true });
   const broken = loose.filter(({ cells }) => cells.some((cell) => cell.startsWith('"')));
   return broken.length > loose.length / 2 ? lines : loose;
 }

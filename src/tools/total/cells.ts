@@ -44,28 +44,26 @@ function cellOf({ value: given, text, element }: ListCell, { series }: ColumnRea
   return isBlank(text) || isMissing(text) ? undefined : { ...cell, isRank: true };
 }
 
-/** Makes the function that gives a row's cells: several where rows move as one, as under a `rowspan`. */
-function rowReader(table: XTable, column: ColumnReading): (row: unknown) => Cell[] {
-  const isRepeat = repeatTest();
-  return (row) => {
-    const lines = table.readLines(row, column.field);
-    const cells = lines.flatMap(([cell]) => (isRepeat(cell.element) ? [] : (cellOf(cell, column) ?? [])));
-    if (!mayHoldTotal(cells.map(({ value }) => Number(value)))) return cells;
-    throw stray(
-      cells.map(({ text }) => text).join('; '),
-      `Rows that move as one have several values for "${column.field}", and it is not clear which of them to add. ` +
-        'Let each row stand alone, with spans="split" or without "group".',
-    );
-  };
-}
-
 /** A field of some rows, without the blanks. */
 export function readCells(table: XTable, column: ColumnReading, rows: unknown[]): Cell[] {
   const { field } = column;
   const hasRenderer = Object.hasOwn(table.cells ?? {}, field);
-  const cellsOfRow = rowReader(table, column);
+  const isRepeat = repeatTest();
   const byText = new Map<string, Cell[]>();
   const cells: Cell[] = [];
+
+  /** A row has several cells where rows move as one, as under a `rowspan`. */
+  function cellsOfRow(row: unknown): Cell[] {
+    const lines = table.readLines(row, field);
+    const own = lines.flatMap(([cell]) => (isRepeat(cell.element) ? [] : (cellOf(cell, column) ?? [])));
+    if (!mayHoldTotal(own.map(({ value }) => Number(value)))) return own;
+    throw stray(
+      own.map(({ text }) => text).join('; '),
+      `Rows that move as one have several values for "${field}", and it is not clear which of them to add. ` +
+        'Let each row stand alone, with spans="split" or without "group".',
+    );
+  }
+
   for (const row of rows) {
     // To draw a cell takes many times as long as to add it. So a number is not drawn, and a text only once.
     const given = row?.constructor === Object && !hasRenderer && (row as Record<string, unknown>)[field];

@@ -14,11 +14,6 @@ const QUOTIENT_PLACES = 30;
 const shifted = (units: bigint, places: number): bigint =>
   places === 0 ? units : units * 10n ** BigInt(places);
 
-export const magnitude = ({ units, places }: Decimal): Decimal => ({
-  units: units < 0n ? -units : units,
-  places,
-});
-
 /** A number as it is printed, so 0.1 is one tenth and not the binary fraction nearest to that. */
 export function decimalOf(value: number | bigint | string): Decimal {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return { units: BigInt(value), places: 0 };
@@ -50,9 +45,9 @@ export function round(decimal: Decimal, places: number): Decimal {
 }
 
 /** The digits before the point, and those after it with no zeros at the end. */
-export function digitsOf(decimal: Decimal): [whole: string, fraction: string] {
-  const digits = String(magnitude(decimal).units).padStart(decimal.places + 1, '0');
-  const point = digits.length - decimal.places;
+export function digitsOf({ units, places }: Decimal): [whole: string, fraction: string] {
+  const digits = String(units < 0n ? -units : units).padStart(places + 1, '0');
+  const point = digits.length - places;
   return [digits.slice(0, point), digits.slice(point).replace(/0+$/, '')];
 }
 

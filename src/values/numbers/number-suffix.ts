@@ -45,21 +45,17 @@ const compactPowers = memo((lang: string): Map<string, number> => {
 const isGramsOrMetres = (suffix: string, sample: string[]): boolean =>
   /^( ?g| m)$/.test(suffix) && sample.every((text) => text.endsWith(suffix) || !hasDigit(text));
 
-/** The power that the leading words name, the most words first. */
-function leadingPower(words: string[], lang: string): Suffix | undefined {
-  for (let count = Math.min(words.length, MAX_SUFFIX_WORDS); count > 0; count--) {
-    const power = compactPowers(lang).get(words.slice(0, count).join(''));
-    if (power) return { power, unit: words.slice(count).join('') };
-  }
-  return undefined;
-}
-
 /** Reads the suffixes of one column, of which `sample` has some cells. */
 export function suffixReader(sample: string[], lang: string): (suffix: string) => Suffix {
   return memo((suffix: string): Suffix => {
     const words = suffix.match(/[\p{L}\p{M}]+/gu) ?? [];
-    const compact = isGramsOrMetres(suffix, sample) ? undefined : leadingPower(words, lang);
+    const most = isGramsOrMetres(suffix, sample) ? 0 : Math.min(words.length, MAX_SUFFIX_WORDS);
+    // The power that the leading words name, the most words first.
+    for (let count = most; count > 0; count--) {
+      const power = compactPowers(lang).get(words.slice(0, count).join(''));
+      if (power) return { power, unit: words.slice(count).join('') };
+    }
     // 1 item and 2 items have one unit.
-    return compact ?? { power: 0, unit: words.join('').replace(/s$/, '') };
+    return { power: 0, unit: words.join('').replace(/s$/, '') };
   });
 }

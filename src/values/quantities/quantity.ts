@@ -35,13 +35,10 @@ function scalesByWord(units: Scales, spellings: Scales, lang: string): Map<strin
 /** The scale of the words after an amount, or of the first alone, as in ` hours ago`. */
 function findScale(words: string, scales: Map<string, number>): number | undefined {
   const [firstWord] = words.trim().split(' ');
-  for (const word of [wordKey(words), wordKey(firstWord)]) {
-    // An ending that Intl did not show, as in hrs or Tagen.
-    const stem = word.replace(/(?<=..)[ns]$/, '');
-    const scale = scales.get(word) ?? scales.get(stem);
-    if (scale !== undefined) return scale;
-  }
-  return undefined;
+  // An ending that Intl did not show, as in hrs or Tagen.
+  const scaleOf = (word: string): number | undefined =>
+    scales.get(word) ?? scales.get(word.replace(/(?<=..)[ns]$/, ''));
+  return scaleOf(wordKey(words)) ?? scaleOf(wordKey(firstWord));
 }
 
 /** A bare number is in a unit of its own. A cell with no digit, such as `Other`, is in none. */

@@ -4,18 +4,15 @@ import { sameItems } from '../../core/equal.js';
 import { memo } from '../../core/memo.js';
 import { namingErrors } from '../../core/errors.js';
 import type { CellRenderer } from '../../core/types.js';
-import { textOf } from '../../rows/fields.js';
 import type { Column } from '../../columns/column.js';
 import type { Records } from '../../rows/records/records.js';
 import { boundTexts, holdsNode, withLiveBindings } from './bindings.js';
 import { fieldContent, type CellOptions } from './cell-content.js';
 
 /** A row of data, and where it came from. */
-export interface RowData {
+export interface ShownRecord {
   row: unknown;
   records: Records;
-  /** `records` are the whole list, not one page from a server. */
-  isLocal: boolean;
 }
 
 interface Cell {
@@ -26,13 +23,13 @@ interface Cell {
 
 /** All that a row is about to show. Making one calls the user's functions, and changes nothing in the page. */
 export interface Draft {
-  data: RowData;
+  data: ShownRecord;
   options: CellOptions;
   cells: Cell[];
 }
 
 /** Gives the function that drafts rows under one set of options. It works out each column once for a set of records. */
-export function drafter(options: CellOptions): (data: RowData) => Draft {
+export function drafter(options: CellOptions): (data: ShownRecord) => Draft {
   const contentsOf = memo((records: Records) =>
     options.columns.map((column) => ({ column, ...fieldContent(records, options, column.field, column) })),
   );
@@ -60,9 +57,6 @@ function textCell({ column: { span, format, isHidden }, content }: Cell): HTMLTa
   return node;
 }
 
-/** What changes when a row's values may have. In the browser that is any reading of the rows anew. */
-const versionOf = ({ row, records, isLocal }: RowData): unknown => (isLocal ? records : textOf(row));
-
 const textsOf = ({ cells }: Draft): unknown[] => boundTexts(cells.map((cell) => cell.content));
 
 /** One `<tr>`, and the record that it shows. */
@@ -80,15 +74,16 @@ export class DrawnRow {
 
   constructor(draft: Draft) {
     this.#draft = draft;
+    // Some custom controls fire only one of the two.
+    for (const type of ['input', 'change']) this.node.addEventListener(type, () => this.#touch());
   }
 
-  get data(): RowData {
+  get data(): ShownRecord {
     return this.#draft.data;
   }
 
-  /** With `isAfresh`, what a template binds also wins over what the reader did. */
-  draw(draft: Draft, isAfresh: boolean): void {
-    const version = versionOf(draft.data);
+  /** `version` changes when the row's values may have. With `isAfresh`, what a template binds wins over the reader. */
+  draw(draft: Draft, version: unknown, isAfresh: boolean): void {
     if (!this.#hasTemplates && draft.cells.every(isText)) this.#drawText(draft);
     else this.#drawTemplates(draft, version, isAfresh);
     this.#draft = draft;
@@ -133,7 +128,7 @@ export class DrawnRow {
   }
 
   /** The reader has changed a control in the row, and the control's own listeners have run. */
-  touch(): void {
+  #touch(): void {
     this.isTouched = true;
     const before = textsOf(this.#draft);
     if (this.#ownsText || before.length === 0) return;

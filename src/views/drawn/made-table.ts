@@ -20,27 +20,18 @@ export function ensureColumns(host: HTMLElement, records: Records, isWhole: bool
 }
 
 function updateHeaders(row: HTMLTableRowElement, keys: string[], isWhole: boolean): void {
-  const fields = fieldsForKeys(keys);
-  const keyByField = new Map(fields.map((field, index) => [field, keys[index]]));
-  const missing = new Map(keyByField);
-
+  const keyByField = new Map(fieldsForKeys(keys).map((field, at) => [field, keys[at]]));
+  const kept = new Map<string, HTMLTableCellElement>();
   for (const cell of [...row.cells]) {
     const { field = '', xKey: key = field } = cell.dataset;
-    if (missing.get(field) === key) {
-      missing.delete(field);
-      continue;
-    }
+    if (keyByField.get(field) === key && !kept.has(field)) kept.set(field, cell);
     // `price` stood for `Price, $`, and now stands for `Price, €`.
-    const isRenamed = keyByField.has(field) || keys.includes(key);
-    if (isWhole || isRenamed) cell.remove();
+    else if (isWhole || keyByField.has(field) || keys.includes(key)) cell.remove();
   }
-  for (const [field, key] of missing) row.append(makeHeader(field, key));
-  if (!isWhole) return;
-
-  const headers = new Map([...row.cells].map((cell) => [cell.dataset.field, cell]));
-  fields.forEach((field, at) => {
-    if (row.cells[at] !== headers.get(field)) row.cells[at].before(headers.get(field)!);
-  });
+  for (const [at, [field, key]] of [...keyByField].entries()) {
+    const header = kept.get(field) ?? row.appendChild(makeHeader(field, key));
+    if (isWhole && row.cells[at] !== header) row.cells[at].before(header);
+  }
 }
 
 /** `<th scope="col" data-field="price" data-x-key="Price, $">Price, $</th>` */

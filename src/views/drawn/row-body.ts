@@ -35,12 +35,3 @@ export function claimBody(body: HTMLTableSectionElement, kept: Set<Node>): void 
   for (const node of others) node.remove();
   body.toggleAttribute(DATA_BODY, true);
 }
-
-/** Puts rows first in a body, in order. One that is in its place already is not moved. */
-export function placeRows(body: HTMLTableSectionElement, rows: HTMLElement[]): void {
-  let next = body.firstElementChild;
-  for (const row of rows) {
-    if (row === next) next = row.nextElementSibling;
-    else body.insertBefore(row, next);
-  }
-}

@@ -1,10 +1,12 @@
 import { sameItems } from '../../core/equal.js';
+import { memo } from '../../core/memo.js';
+import { textOf } from '../../rows/fields.js';
 import type { Records } from '../../rows/records/records.js';
 import type { CellOptions } from './cell-content.js';
-import { type Draft, DrawnRow, drafter, type RowData } from './drawn-row.js';
-import { bodyFor, claimBody, placeRows } from './row-body.js';
+import { DrawnRow, drafter, type ShownRecord } from './drawn-row.js';
+import { bodyFor, claimBody } from './row-body.js';
 import { DATA_BODY } from '../../core/tags.js';
-import { Pool, recordKey } from './row-identity.js';
+import { poolOf, recordKey } from './row-identity.js';
 
 /** One page of data to draw. */
 export interface Drawing {
@@ -19,14 +21,23 @@ export interface Drawing {
   isAfresh: boolean;
 }
 
-/** A row that was drawn, with the data that it stands for now. */
-interface KeptRow {
-  drawn: DrawnRow;
-  data: RowData;
+/** A record to draw, with the row that showed it before. */
+interface Entry extends ShownRecord {
+  drawn?: DrawnRow;
 }
 
-function keyOf({ row, records }: RowData, { columns }: CellOptions): string {
-  return recordKey(row, () => columns.map(({ field }) => records.getter(field)(row)));
+/** Finds each touched row in the whole list, which may have been read anew. One whose record has gone is dropped. */
+function followRecords(entries: Entry[], { records, options }: Drawing, isSameCollection: boolean): Entry[] {
+  const present = memo<void, Set<unknown>>(() => new Set(records.rows));
+  const twins = memo<void, (key: string) => unknown>(() =>
+    poolOf(records.rows, (row) => recordKey({ row, records }, options)),
+  );
+  return entries.flatMap((entry) => {
+    if (!entry.drawn?.isTouched || entry.records === records) return entry;
+    if (present().has(entry.row)) return { ...entry, records };
+    const row = isSameCollection ? twins()(recordKey(entry, options)) : undefined;
+    return row === undefined ? [] : { ...entry, row, records };
+  });
 }
 
 /** Draws rows of data into a table. A row that the reader ticked or typed in is hidden, not dropped. */
@@ -38,22 +49,27 @@ export class RowDrawer {
   draw(table: HTMLTableElement, drawing: Drawing): void {
     const { rows, records, isLocal, options, isAfresh } = drawing;
     const isSameCollection = sameItems(this.#collection, drawing.collection);
-    const keptRows = isLocal ? this.#followRecords(drawing, isSameCollection) : this.#asTheyAre();
-    const page = rows.map((row): RowData => ({ row, records, isLocal }));
-    const matches = this.#match(page, keptRows, !isLocal && isSameCollection, options);
+    const before = this.#drawn.map((drawn): Entry => ({ ...drawn.data, drawn }));
+    const kept = isLocal ? followRecords(before, drawing, isSameCollection) : before;
 
-    const matched = new Set(matches);
-    const mayReturn = ({ drawn }: KeptRow): boolean => drawn.isTouched && (isLocal || isSameCollection);
-    const parked = keptRows.filter((kept) => !matched.has(kept) && mayReturn(kept));
-    const draftOf = drafter(options);
-    const shownDrafts = page.map(draftOf);
-    const parkedDrafts = parked.map(({ data }) => draftOf(data));
+    // A server sends new objects, so its rows go by their keys.
+    const identify = (it: ShownRecord): unknown =>
+      !isLocal && isSameCollection ? recordKey(it, options) : it.row;
+    const take = poolOf(kept, identify);
+    const page = rows.map((row): Entry => ({ row, records, drawn: take(identify({ row, records }))?.drawn }));
+    const matched = new Set(page.map(({ drawn }) => drawn));
+    const mayReturn = isLocal || isSameCollection;
+    const entries = page.concat(
+      kept.filter(({ drawn }) => mayReturn && drawn?.isTouched && !matched.has(drawn)),
+    );
 
-    const shownRows = shownDrafts.map((draft, at) => matches[at]?.drawn ?? this.#createRow(draft));
-    const parkedRows = parked.map(({ drawn }) => drawn);
-    shownRows.forEach((row, at) => row.draw(shownDrafts[at], isAfresh));
-    parkedRows.forEach((row, at) => row.draw(parkedDrafts[at], isAfresh));
-    this.#commit(bodyFor(table), shownRows, parkedRows);
+    const drawnRows = entries.map(drafter(options)).map((draft, at) => {
+      const { row, drawn = new DrawnRow(draft) } = entries[at];
+      // In the browser, any new reading of the rows may give other values.
+      drawn.draw(draft, isLocal ? records : textOf(row), isAfresh);
+      return drawn;
+    });
+    this.#commit(bodyFor(table), drawnRows, page.length);
     this.#collection = drawing.collection;
   }
 
@@ -62,7 +78,7 @@ export class RowDrawer {
     const body = table?.querySelector<HTMLTableSectionElement>(`:scope>[${DATA_BODY}]`);
     if (!body) return;
     const touched = this.#drawn.filter((row) => row.isTouched);
-    this.#commit(body, [], touched);
+    this.#commit(body, touched, 0);
     body.removeAttribute(DATA_BODY);
   }
 
@@ -76,60 +92,17 @@ export class RowDrawer {
     return this.#drawn[place]?.node;
   }
 
-  #createRow(draft: Draft): DrawnRow {
-    const row = new DrawnRow(draft);
-    // Some custom controls fire only one of the two.
-    for (const type of ['input', 'change']) row.node.addEventListener(type, () => row.touch());
-    return row;
-  }
-
-  #asTheyAre(): KeptRow[] {
-    return this.#drawn.map((drawn) => ({ drawn, data: drawn.data }));
-  }
-
-  /** Finds each touched row in the whole list, which may have been read anew. One whose record has gone is dropped. */
-  #followRecords({ records, options }: Drawing, isSameCollection: boolean): KeptRow[] {
-    const dataOf = (row: unknown): RowData => ({ row, records, isLocal: true });
-    let present: Set<unknown> | undefined;
-    let byKey: Pool<string, unknown> | undefined;
-
-    return this.#asTheyAre().flatMap(({ drawn, data }): KeptRow | [] => {
-      if (!drawn.isTouched || data.records === records) return { drawn, data };
-      present ??= new Set(records.rows);
-      if (present.has(data.row)) return { drawn, data: dataOf(data.row) };
-      if (!isSameCollection) return [];
-      byKey ??= new Pool(records.rows, (row) => keyOf(dataOf(row), options));
-      const twin = byKey.take(keyOf(data, options));
-      return twin === undefined ? [] : { drawn, data: dataOf(twin) };
-    });
-  }
-
-  /** For each row of the page, the row that showed it before. A server sends new objects, so those go `byKey`. */
-  #match(
-    page: RowData[],
-    keptRows: KeptRow[],
-    byKey: boolean,
-    options: CellOptions,
-  ): (KeptRow | undefined)[] {
-    const identify = (data: RowData): unknown => (byKey ? keyOf(data, options) : data.row);
-    const pool = new Pool(keptRows, ({ data }) => identify(data));
-    return page.map((data) => pool.take(identify(data)));
-  }
-
-  #commit(body: HTMLTableSectionElement, shown: DrawnRow[], parked: DrawnRow[]): void {
-    const all = [...shown, ...parked];
-    const kept = new Set(all.map(({ node }) => node));
+  /** The rows that are shown go first, in order. One that is in its place already is not moved. */
+  #commit(body: HTMLTableSectionElement, rows: DrawnRow[], shownCount: number): void {
+    const kept = new Set(rows.map(({ node }) => node));
     for (const { node } of this.#drawn) if (!kept.has(node)) node.remove();
     claimBody(body, kept);
-    for (const { node } of shown) node.hidden = false;
-    for (const { node } of parked) {
-      node.hidden = true;
-      if (node.parentNode !== body) body.append(node);
+    let next = body.firstElementChild;
+    for (const [at, { node }] of rows.entries()) {
+      node.hidden = at >= shownCount;
+      if (node === next) next = node.nextElementSibling;
+      else if (!node.hidden || node.parentNode !== body) body.insertBefore(node, next);
     }
-    placeRows(
-      body,
-      shown.map(({ node }) => node),
-    );
-    this.#drawn = all;
+    this.#drawn = rows;
   }
 }

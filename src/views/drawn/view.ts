@@ -1,6 +1,7 @@
 import { restoreScroll } from '../../browser/scroll-memory.js';
 import { dataTable } from '../../columns/column.js';
 import { derived } from '../../core/derived.js';
+import { weakMemo } from '../../core/memo.js';
 import { fullDialect } from '../../core/settings.js';
 import { collectionOf } from '../../elements/table/options.js';
 import type { PageResult, View } from '../../sources/source.js';
@@ -31,7 +32,7 @@ export const cellOptionsOf = ({ host, columns, localize }: Table): (() => CellOp
   );
 
 /** A table's rows outlive its source, so that what the reader ticked or typed survives new `rows`. */
-const drawers = new WeakMap<Table, RowDrawer>();
+const drawerOf = weakMemo<Table, RowDrawer>(() => new RowDrawer());
 
 /** Draws rows of data. */
 export class DrawnView implements View {
@@ -47,8 +48,7 @@ export class DrawnView implements View {
     this.#table = table;
     this.#wholeList = wholeList;
     this.#cellOptions = cellOptionsOf(table);
-    this.#drawer = drawers.get(table) ?? new RowDrawer();
-    drawers.set(table, this.#drawer);
+    this.#drawer = drawerOf(table);
   }
 
   get cellOptions(): CellOptions {
@@ -69,16 +69,10 @@ export class DrawnView implements View {
       columns.addSortLinks();
     }
 
-    const drawing = {
-      rows,
-      records,
-      isLocal,
-      collection: collectionOf(host),
-      isAfresh: isAfresh || this.isStale,
-    };
-    this.#drawnWith = this.cellOptions;
+    const drawing = { rows, records, isLocal, isAfresh: isAfresh || this.isStale, options: this.cellOptions };
+    this.#drawnWith = drawing.options;
     const table = dataTable(host);
-    if (table) this.#drawer.draw(table, { ...drawing, options: this.#drawnWith });
+    if (table) this.#drawer.draw(table, { ...drawing, collection: collectionOf(host) });
     restoreScroll();
   }
 

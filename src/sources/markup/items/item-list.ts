@@ -4,7 +4,7 @@ import { sameJson } from '../../../core/equal.js';
 import type { ListState, PagedList } from '../../../core/types.js';
 import type { MarkupOptions } from '../../../elements/table/options.js';
 import { reading } from '../../../elements/table/parts.js';
-import type { Getter } from '../../../rows/getter.js';
+import type { Getter } from '../../../rows/fields.js';
 import type { FieldChange } from '../../../rows/read-rows.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../../rows/row-index.js';
 import type { RowList } from '../../source.js';
