@@ -71,19 +71,17 @@ const NEEDS_SAME = 'x-pager: x-pager.tools.min.js needs the x-pager.min.js of it
 /** @type {import('rollup').RollupOptions} */
 const tools = {
   input: 'dist/tools.js',
-  external: channel.isShared,
   output: {
     file: 'dist/x-pager.tools.min.js',
     format: 'iife',
     name: 'XPagerTools',
-    globals: channel.expressionFor,
     sourcemap: true,
     banner:
       `if(!${HAS_MAIN})console.error('${NEEDS_MAIN}');` +
       `else if(!(${channel.isOpen}))console.error('${NEEDS_SAME}');` +
       'else if(!window.XPagerTools)',
   },
-  plugins: plugins(),
+  plugins: [channel.receiver, ...plugins()],
 };
 
 /** @type {(folder: string) => string[]} */
