@@ -42,6 +42,8 @@ interface RawSeries extends Pick<Series, 'keys' | 'ranks' | 'texts'> {
   typedCount: number;
   /** Most of those are dates. */
   hasDates: boolean;
+  /** Some of the texts, and not all, are errors such as `#REF!`. */
+  hasStrayErrors: boolean;
 }
 
 const MAX_UNIT_LENGTH = 20;
@@ -52,7 +54,7 @@ function rawKey(value: unknown): Key {
     const number = Number(value);
     return Number.isNaN(number) ? undefined : number;
   }
-  const text = textOf(value).trim();
+  const text = (typeof value === 'string' ? value : textOf(value)).trim();
   return isBlank(text) ? undefined : text;
 }
 
@@ -63,14 +65,16 @@ const isError = (key: Key): boolean => isText(key) && isSpreadsheetError(key);
 function readRaw<Row>(rows: readonly Row[], get: (row: Row) => unknown): RawSeries {
   const keys: Key[] = new Array(rows.length);
   const ranks = new Float32Array(rows.length);
-  let [textCount, typedCount, dateCount] = [0, 0, 0];
+  let [textCount, typedCount, dateCount, errorCount] = [0, 0, 0, 0];
   for (let index = 0; index < rows.length; index++) {
     const value = get(rows[index]);
     const key = rawKey(value);
     keys[index] = key;
     ranks[index] = isText(key) ? initialRank(key) : Number(key);
-    if (isText(key)) textCount++;
-    else if (key !== undefined) {
+    if (isText(key)) {
+      textCount++;
+      if (isSpreadsheetError(key)) errorCount++;
+    } else if (key !== undefined) {
       typedCount++;
       if (value instanceof Date) dateCount++;
     }
@@ -78,7 +82,8 @@ function readRaw<Row>(rows: readonly Row[], get: (row: Row) => unknown): RawSeri
   // Most columns are all text or have none, and need no second pass.
   let texts: string[] = [];
   if (textCount > 0) texts = textCount === keys.length ? (keys as string[]) : keys.filter(isText);
-  return { keys, ranks, texts, typedCount, hasDates: dateCount > typedCount / 2 };
+  const hasStrayErrors = errorCount > 0 && errorCount < textCount;
+  return { keys, ranks, texts, typedCount, hasDates: dateCount > typedCount / 2, hasStrayErrors };
 }
 
 /** Changes the keys that pass a test. Where the new one is a text, only `compare` can place it. */
@@ -132,9 +137,7 @@ export function readSeries<Row>(
 
   if (!reading) {
     // `#REF!` among names is a blank. A column that lists such errors, and nothing else, sorts them.
-    if (!type && texts.some(isSpreadsheetError) && !texts.every(isSpreadsheetError)) {
-      changeKeys(raw, isError, () => undefined);
-    }
+    if (!type && raw.hasStrayErrors) changeKeys(raw, isError, () => undefined);
     // In a column of text, the number 7 sorts as `7`.
     if (typedCount > 0) changeKeys(raw, isTyped, String);
     if (!isAlphabetical(lang)) ranks.fill(NaN);

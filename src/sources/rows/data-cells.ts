@@ -22,6 +22,8 @@ export interface DataCells extends Required<Pick<RowAccess<unknown>, 'value' | '
 /** So many rows, spread over the list, tell what a column repeats. */
 const SAMPLE_SIZE = 200;
 
+const drawnText = (text: string): Drawn => ({ text, searched: text });
+
 export function dataCells(host: Element, records: Records, options: CellOptions): DataCells {
   /** For a field that is not shown as it is: how each row's cell is drawn, or undefined where that cannot be had. */
   const drawerOf = memo((field: string): ((row: unknown) => Drawn | undefined) | undefined => {
@@ -42,7 +44,7 @@ export function dataCells(host: Element, records: Records, options: CellOptions)
 
     function drawnOf(row: unknown): Drawn | undefined {
       const content = contentOf(row) ?? '';
-      if (typeof content === 'string') return { text: content, searched: content };
+      if (typeof content === 'string') return drawnText(content);
       makesRequests = startsRequest(content);
       return makesRequests ? undefined : read(draw(content));
     }
