@@ -1,4 +1,4 @@
-export { dialects } from './core/api-dialects.js';
+export { dialects } from './core/request-dialects.js';
 export type { Condition, FieldType, FilterKind } from './core/conditions.js';
 export { type Config, configure } from './core/configure.js';
 export type { Dialect } from './core/dialects.js';

@@ -1,6 +1,6 @@
 // The script-tag bundle of the two link elements. It leaves out `paginate` and `searchWords`, which are about rows.
 export { css, html } from 'lit';
-export { dialects } from './core/api-dialects.js';
+export { dialects } from './core/request-dialects.js';
 export { configure } from './core/configure.js';
 export { pageRange } from './core/page-range.js';
 export { readState } from './core/read-state.js';

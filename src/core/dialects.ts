@@ -1,4 +1,5 @@
-// How each built-in dialect spells a URL. What only an API needs of them is in `api-dialects.ts`.
+// How each built-in dialect spells a URL. Their other keys are in `reply-dialects.ts` and `request-dialects.ts`,
+// and are there once a module uses what those export.
 import type { ReplyShape } from './reply-shape.js';
 import type { RequestShape } from './request-shape.js';
 import { shared } from './shared.js';
@@ -145,3 +146,15 @@ export const dialects: Record<string, Dialect> = Object.assign(shared.dialects, 
   ...builtIn,
   ...shared.dialects,
 });
+
+/** Gives the dialects one more part of their keys, once for all copies of the library: the page may have changed them since. */
+export function addKeys(
+  all: Record<string, Dialect>,
+  part: 'reply' | 'request',
+  keys: Record<string, Dialect>,
+): Record<string, Dialect> {
+  const added = (shared.dialectParts ??= new Set());
+  if (!added.has(part)) for (const name of Object.keys(keys)) all[name] = { ...keys[name], ...all[name] };
+  added.add(part);
+  return all;
+}

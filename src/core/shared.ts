@@ -5,6 +5,8 @@ interface Shared {
   config: Record<string, unknown>;
   /** The dialects by name, from every copy and from the files that load on their own. */
   dialects?: Record<string, object>;
+  /** The parts of the built-in dialects that have been added. */
+  dialectParts?: Set<string>;
   /** Set once there are elements, to tell them that something here changed. */
   refresh?: () => void;
 }

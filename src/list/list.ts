@@ -1,15 +1,14 @@
-import { isOnServer } from '../browser/server-render.js';
 import { hasLoaded } from '../browser/tree.js';
 import { parseState } from '../core/read-state.js';
 import type { UrlFormat } from '../core/settings.js';
 import { declaredSort } from '../core/sort-terms.js';
 import { changeUrl } from '../core/state-url.js';
-import type { ListState, SortTerm } from '../core/types.js';
+import type { ListState } from '../core/types.js';
 import { Announcer } from './announcer.js';
 import { changesBetween, emitChange, inDocumentOrder } from './changes.js';
 import { emit } from './events.js';
 import { counting, type Member, withRole } from './member.js';
-import { type Memory, type Navigation, type Navigations, navigationsOf } from './navigation.js';
+import { type Memory, type Navigation, NAVIGATIONS } from './navigation.js';
 import { Members } from './members.js';
 
 /** What a list needs of the page around it. */
@@ -40,6 +39,8 @@ interface UrlState {
   currentHref(): string;
 }
 
+const navigationOf = (member: Member): Navigation => NAVIGATIONS[member.urlPart][member.navigation];
+
 /** A table that loads more pages counts them in the URL, even in a dialect that has only cursors. */
 const withPageParam = (format: UrlFormat): UrlFormat =>
   format.pageParam ? format : { ...format, pageParam: `${format.paramPrefix ?? ''}page` };
@@ -54,7 +55,6 @@ export class List {
 
   #page: Surroundings;
   #memory: Memory = {};
-  #navigations: Navigations;
   #urlStates = new WeakMap<Member, UrlState>();
   /** The URL that each member's listeners last heard of. Events are the difference from it. */
   #reported = new WeakMap<Member, string>();
@@ -67,11 +67,6 @@ export class List {
 
   constructor(page: Surroundings) {
     this.#page = page;
-    this.#navigations = navigationsOf({
-      memory: () => this.#memory,
-      memoryWritten: () => this.redraw(),
-      urlWritten: () => page.urlWritten(),
-    });
   }
 
   /** Adds a member, or takes note of its changes. */
@@ -115,21 +110,12 @@ export class List {
   read(member: Member): UrlState {
     const known = this.#urlStates.get(member);
     if (known && known.href === known.currentHref()) return known;
-    const [navigation, { givenHref }] = [this.#navigationOf(member), member];
-    const currentHref = (): string => navigation.read(givenHref);
+    const [navigation, { givenHref }] = [navigationOf(member), member];
+    const currentHref = (): string => navigation.read(givenHref, this.#memory);
     const [href, format] = [currentHref(), this.#formatOf(member)];
     const urlState = { href, format, state: parseState(new URL(href), format), currentHref };
     this.#urlStates.set(member, urlState);
     return urlState;
-  }
-
-  /** The sort as a header shows it. With no rows to ask, a field that no header has is unknown. */
-  headerSort(member: Member): SortTerm[] {
-    const { href, format, state } = this.read(member);
-    // A server draws each header before it has met the rest.
-    if (member.table?.role.getsRows() || isOnServer()) return state.sort;
-    const canSort = (field: string): boolean => this.members.vocabulary.sortFields.includes(field);
-    return parseState(new URL(href), { ...format, canSort }).sort;
   }
 
   /** Where a member's link for a change leads. */
@@ -141,11 +127,11 @@ export class List {
   /** The one write path. */
   go(member: Member, href: string, options: MoveOptions = {}): void {
     const { click, silent } = options;
-    const navigation = this.#navigationOf(member);
+    const navigation = navigationOf(member);
     const from = this.read(member).href;
     const replace = Boolean(options.replace) || member.navigation === 'replace';
     // A silent move is still asked of a router that owns the URL.
-    const asksFirst = navigation.isCancelable && (!silent || member.hasUrl || this.#page.routers.size > 0);
+    const asksFirst = navigation.changesPageUrl && (!silent || member.hasUrl || this.#page.routers.size > 0);
     const isCancelled = href !== from && asksFirst && !this.#mayNavigate(member, href, replace);
 
     if (navigation.isInPlace || isCancelled) click?.preventDefault();
@@ -160,7 +146,9 @@ export class List {
       if (navigation.isInPlace) this.#reported.set(each, href);
       else this.#reported.delete(each);
     }
-    navigation.go({ href, replace, click }, () => {
+    navigation.go({ href, replace, click, memory: this.#memory }, () => {
+      if (!navigation.changesPageUrl) this.redraw();
+      else if (navigation.isInPlace) this.#page.urlWritten();
       if (!silent) this.#report(member, from, href, inDocumentOrder(members));
     });
   }
@@ -168,7 +156,7 @@ export class List {
   /** Brings the URL into line with what a member shows, with no new history entry. */
   correct(member: Member, change: Partial<ListState>, silent: boolean): void {
     const { href } = this.read(member);
-    if (!this.#navigationOf(member).isInPlace || href === this.#correctedFrom.get(member)) return;
+    if (!navigationOf(member).isInPlace || href === this.#correctedFrom.get(member)) return;
     this.#correctedFrom.set(member, href);
     this.go(member, this.hrefFor(member, change), { replace: true, silent });
   }
@@ -177,7 +165,7 @@ export class List {
   keepWithinPages(member: Member, isStart: boolean): void {
     const lastPage = counting([member])[0].lastPage();
     const isPast = this.read(member).state.page > Math.max(1, lastPage);
-    if (!isPast || !this.#navigationOf(member).isInPlace) return;
+    if (!isPast || !navigationOf(member).isInPlace) return;
     this.#pastTheEnd.set(member, this.#pastTheEnd.get(member) ?? isStart);
     this.#page.schedule(this);
   }
@@ -190,10 +178,6 @@ export class List {
     }
     // Until the page has loaded, a deferred script may still configure another page size.
     if (this.#pastTheEnd.size > 0 && hasLoaded()) this.#goToLastPage();
-  }
-
-  #navigationOf(member: Member): Navigation {
-    return this.#navigations[member.urlPart][member.navigation];
   }
 
   /** A member's own settings, with what the others add to them. */
@@ -246,7 +230,7 @@ export class List {
       emitChange(change, used, members);
       // With no table, a pager learns the new count from a script, later, and speaks of it then.
       const isKnown = change.topic !== 'filter' || hasTable;
-      if (isKnown && this.#navigationOf(used).isInPlace) this.announcer.announce(used, change.topic);
+      if (isKnown && navigationOf(used).isInPlace) this.announcer.announce(used, change.topic);
     }
   }
 

@@ -62,9 +62,13 @@ export class ListController implements ReactiveController {
     return this.member.table?.role;
   }
 
-  /** The sort as a header shows it. */
+  /** The sort as a header shows it. With no rows to ask, a field that no header has is unknown. */
   get headerSort(): SortTerm[] {
-    return this.#list.headerSort(this.member);
+    // A server draws each header before it has met the rest.
+    if (this.table?.getsRows() || isOnServer()) return this.state.sort;
+    const { sortFields } = this.#list.members.vocabulary;
+    const canSort = (field: string): boolean => sortFields.includes(field);
+    return parseState(new URL(this.href), { ...this.format, canSort }).sort;
   }
 
   /** The host's number among the page's pagers that have no name of their own. */

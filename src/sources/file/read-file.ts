@@ -1,5 +1,6 @@
 import { MOST_ROWS } from '../../core/all-rows.js';
-import { apiDialect, dialects } from '../../core/api-dialects.js';
+import { replyDialects } from '../../core/reply-dialects.js';
+import { fullDialect } from '../../core/settings.js';
 import { warn } from '../../core/warn.js';
 import { isCsv } from './format.js';
 import { csvReader } from './readers.js';
@@ -39,7 +40,7 @@ export async function readFile(
   if (isOnePageOfMany(reply, headers, rows.length)) {
     warn(options, `${src} says that it is one page of many. Add "server" to page it there.`);
   }
-  return flatten(rows, apiDialect(options.srcDialect).values);
+  return flatten(rows, fullDialect(options.srcDialect).values);
 }
 
 /** JSON Lines of one line are also one JSON object, so only the file's name or type tells. */
@@ -50,8 +51,8 @@ function isOneJsonLine(reply: unknown, src: string, headers: Headers): boolean {
 
 /** Whether any dialect reads in the reply that there are more rows. */
 function isOnePageOfMany(reply: unknown, headers: Headers, rowCount: number): boolean {
-  return Object.keys(dialects).some((name) => {
-    const { total = 0, hasNext } = extentOf(reply, headers, apiDialect(name));
+  return Object.keys(replyDialects).some((name) => {
+    const { total = 0, hasNext } = extentOf(reply, headers, fullDialect(name));
     // One dialect's key for the total, such as `items`, may hold the rows of a file.
     return hasNext || (typeof total !== 'object' && total > rowCount);
   });

@@ -1,10 +1,10 @@
-import { apiDialect, dialects } from '../../../core/api-dialects.js';
 import type { Dialect } from '../../../core/dialects.js';
 import { sameJson } from '../../../core/equal.js';
 import { quote } from '../../../core/filter-values.js';
+import { dialects } from '../../../core/request-dialects.js';
 import type { ApiQuestion } from '../../../core/request-shape.js';
 import { searchWords } from '../../../core/search-words.js';
-import type { Settings, UrlFormat } from '../../../core/settings.js';
+import { fullDialect, type Settings, type UrlFormat } from '../../../core/settings.js';
 import { declaredSort, sortParams } from '../../../core/sort-terms.js';
 import { positionParams } from '../../../core/state-params.js';
 import { excerpt } from '../../../core/text.js';
@@ -20,13 +20,13 @@ function overridesKinds(dialect: Dialect): boolean {
   const source =
     dialect.filters && Object.values(dialects).find(({ filters }) => filters === dialect.filters);
   if (!source) return false;
-  const original = apiDialect(source);
+  const original = fullDialect(source);
   return (['filterParam', 'equals', 'anyOf'] as const).some((key) => dialect[key] !== original[key]);
 }
 
 /** The API's dialect, with what the table's own options add to it. */
 export function dialectOf({ srcDialect, searchParam = '', totalPath }: ApiOptions): Required<Dialect> {
-  const dialect: Dialect = apiDialect(srcDialect);
+  const dialect: Dialect = fullDialect(srcDialect);
   dialect.searchParam ||= searchParam;
   if (overridesKinds(dialect)) delete dialect.filters;
   if (totalPath) {
@@ -40,7 +40,7 @@ export function dialectOf({ srcDialect, searchParam = '', totalPath }: ApiOption
 function withSearchBox(question: ApiQuestion, { srcDialect, searchParam }: ApiOptions): ApiQuestion {
   const { state, conditions, columns } = question;
   const box = conditions.find(({ name, kind }) => name === 'q' && kind === 'contains');
-  const isNamedByOption = searchParam && !apiDialect(srcDialect).searchParam;
+  const isNamedByOption = searchParam && !fullDialect(srcDialect).searchParam;
   if (!box || !isNamedByOption || state.search || columns.includes('q')) return question;
 
   const filters = Object.fromEntries(Object.entries(state.filters).filter(([name]) => name !== 'q'));

@@ -1,7 +1,9 @@
-// How the servers of the built-in dialects want their filters.
+// How the servers of the built-in dialects want their requests, and above all their filters. Only an API needs these keys.
+import { addKeys, type Dialect } from './dialects.js';
+import { replyDialects } from './reply-dialects.js';
 import type { FilterSpellings, KindSpellings } from './request-shape.js';
 
-export const odataFilters: FilterSpellings = {
+const odataFilters: FilterSpellings = {
   expression: { param: '$filter', and: ' and ', or: ' or ' },
   quoting: { mark: "'", escapes: { "'": "''" }, bare: ['number', 'date', 'boolean'] },
   contains: [
@@ -17,7 +19,7 @@ export const odataFilters: FilterSpellings = {
   native: '^[$@]',
 };
 
-export const postgrestFilters: FilterSpellings = {
+const postgrestFilters: FilterSpellings = {
   contains: [
     // PostgREST turns every * of a LIKE pattern into %, so text that has one goes as a regular expression.
     { template: '{field}=ilike.*{value}*', escaped: '\\%_', refuses: '\\*' },
@@ -34,7 +36,7 @@ export const postgrestFilters: FilterSpellings = {
   native: '(^|\\.)(and|or)$|^select$',
 };
 
-export const ransackFilters: FilterSpellings = {
+const ransackFilters: FilterSpellings = {
   nest: '_',
   contains: 'q[{field}_cont]={value}',
   equals: 'q[{field}_eq]={value}',
@@ -45,7 +47,7 @@ export const ransackFilters: FilterSpellings = {
   native: '\\[',
 };
 
-export const jsonServerFilters: FilterSpellings = {
+const jsonServerFilters: FilterSpellings = {
   contains: { template: '{field}_like={value}', escaped: '\\^$.|?*+()[]{}' },
   equals: '{field}={value}',
   oneOf: '{field}={value}',
@@ -72,7 +74,7 @@ const WORDPRESS_KEYS = ['slug', 'status', 'author', 'parent', 'categories', 'tag
 /** It would ignore a filter on one of these, and answer with every post. */
 const WORDPRESS_TEXTS = ['title', 'content', 'excerpt'].flatMap((field) => [field, `${field}.rendered`]);
 
-export const wordpressFilters: FilterSpellings = {
+const wordpressFilters: FilterSpellings = {
   ...commaLists,
   fields: {
     id: { equals: 'include={value}', oneOf: 'include={values}' },
@@ -85,3 +87,12 @@ export const wordpressFilters: FilterSpellings = {
   },
   native: '(^|_)(after|before|include|exclude)$',
 };
+
+/** The dialects by name. One that you add here can be named in an attribute. */
+export const dialects: Record<string, Dialect> = addKeys(replyDialects, 'request', {
+  ransack: { filters: ransackFilters },
+  odata: { filters: odataFilters, wordSeparator: ' ', params: '$count=true' },
+  postgrest: { filters: postgrestFilters, headers: { Prefer: 'count=exact' } },
+  'json-server': { filters: jsonServerFilters },
+  wordpress: { filters: wordpressFilters, sortAs: { 'title.rendered': 'title' } },
+});
