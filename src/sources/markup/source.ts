@@ -62,7 +62,8 @@ class MarkupSource extends BrowserRows implements LocalSource {
       const list = (this.#list ??= this.#read(options));
       if (this.#host.spans && list.hasControls) parts.spans?.followFields(list.scan.outline);
       const { rows: items, ...page } = list.page(state, options);
-      this.#hasReadAhead ||= readAhead(list, () => this.#list === list && this.#host.isConnected);
+      const isWanted = (): boolean => this.#list === list && this.#host.isConnected;
+      if (!this.#hasReadAhead) this.#hasReadAhead = readAhead(list, isWanted);
       const placement = { scan: list.scan, items, matches: list.matches(state) };
       return { ...page, rows: items.map(rowOfItem), placement };
     } catch (error) {
