@@ -116,7 +116,7 @@ export class XExport extends ToolElement {
       warn(this, NO_SELECTION);
       throw new Error(NO_SELECTION);
     }
-    if (selection?.values.length === 0) return { name: 'failed', message: label('noSelection') };
+    if (selection?.values.length === 0) return this.#askToSelect(selection);
 
     const total = await exportRows(table, {
       filename: withExtension(this.filename),
@@ -127,6 +127,16 @@ export class XExport extends ToolElement {
     });
     announce(this, label('exported', { total }));
     return { name: 'idle' };
+  }
+
+  /** The message goes as soon as a row is selected. */
+  #askToSelect(selection: XSelection): Status {
+    const asking: Status = { name: 'failed', message: this.localizer.label('noSelection') };
+    const dismiss = (): void => {
+      if (this.#status === asking) this.#enter({ name: 'idle' });
+    };
+    selection.addEventListener('selection-change', dismiss, { once: true });
+    return asking;
   }
 
   #failure(error: unknown): Status {

@@ -127,6 +127,14 @@ describe('<x-export selected>', () => {
     expect([await exported(), exportError()]).to.eql([['Id', '5', '2'], undefined]);
   });
 
+  it('stops asking for a selection at the first tick', async () => {
+    await mount('', list(SELECTED + HEAD), { rows: pageOf(1, 5) });
+    await start();
+    await ended();
+    await click($$('tbody input')[0]);
+    expect(exportError()).to.equal(undefined);
+  });
+
   it("saves rows that were ticked on a server's other pages", async () => {
     const load = async ({ page, pageSize }) => ({ rows: pageOf(page, pageSize), total: 45 });
     await mount('', list(SELECTED + HEAD), { load });
