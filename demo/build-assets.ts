@@ -12,19 +12,30 @@ import { makeOrders, ordersCsv } from './orders.ts';
 const require = createRequire(import.meta.url);
 const demo = fileURLToPath(new URL('.', import.meta.url));
 
+const BOOTSTRAPS = ['bootstrap3', 'bootstrap4', 'bootstrap5'];
+
+/** The public address of each stylesheet, in the version that the demo shows. */
+function bootstrapUrls(): Record<string, string> {
+  const urls = BOOTSTRAPS.map((name) => {
+    const { version } = require(`${name}/package.json`) as { version: string };
+    return [name, `https://cdn.jsdelivr.net/npm/bootstrap@${version}/dist/css/bootstrap.min.css`];
+  });
+  return Object.fromEntries(urls);
+}
+
 function writeScripts(folder: string): void {
   const languages = readdirSync(join(demo, '../src/locales')).map((file) => file.replace(/\.ts$/, ''));
   buildSync({
-    entryPoints: ['site', 'playground', 'languages'].map((name) => join(demo, `scripts/${name}.ts`)),
+    entryPoints: ['site', 'playground', 'languages', 'file'].map((name) => join(demo, `scripts/${name}.ts`)),
     outdir: join(folder, 'scripts'),
     bundle: true,
-    define: { LANGUAGES: JSON.stringify(languages) },
+    define: { LANGUAGES: JSON.stringify(languages), BOOTSTRAP_URLS: JSON.stringify(bootstrapUrls()) },
   });
 }
 
 function copyBootstrap(folder: string): void {
   mkdirSync(join(folder, 'vendor'), { recursive: true });
-  for (const name of ['bootstrap3', 'bootstrap4', 'bootstrap5'])
+  for (const name of BOOTSTRAPS)
     copyFileSync(require.resolve(`${name}/dist/css/bootstrap.min.css`), join(folder, `vendor/${name}.css`));
 }
 

@@ -1,4 +1,5 @@
 // What surrounds an article: the site's header, the article's sections and the list of pages.
+import { headerHtml } from '../header.ts';
 import { linkBetween, siteRootFrom } from './addresses.ts';
 import type { Group } from './contents.ts';
 import { escapeHtml } from './html.ts';
@@ -37,7 +38,7 @@ export function pageHtml(file: string, article: Article, contents: Group[]): str
 <link rel="stylesheet" href="${root}demo/manual.css">
 <script src="${root}demo/data/scripts/site.js"></script>
 <body>
-<demo-header><header><a href="${root}">x-pager</a></header></demo-header>
+${headerHtml(root, 'manual/')}
 <div class="manual">
 <main>
 <a class="to-pages" href="#All-pages">All pages of the manual</a>

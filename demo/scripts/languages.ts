@@ -1,6 +1,9 @@
-// Fills the languages page with one pager for each language.
+// Fills the languages page with its table of countries, and one pager for each language.
+import { showCountries } from './countries.ts';
 import { element } from './dom.ts';
 import { directionOf, languages, loadLocale, nameOf } from './locales.ts';
+
+void showCountries();
 
 for (const lang of languages) {
   const name = nameOf(lang, 'en');

@@ -16,3 +16,9 @@ export function loadLocale(lang: string, page = document): void {
   if (lang !== 'en' && ![...page.scripts].some((script) => script.src === src))
     page.head.append(element('script', { src }));
 }
+
+/** Gives an element a language, with its direction and its labels. `de-CH` has the labels of `de`. */
+export function setLanguage(target: HTMLElement, lang: string): void {
+  loadLocale(languages.includes(lang) ? lang : new Intl.Locale(lang).language);
+  Object.assign(target, { lang, dir: directionOf(lang) });
+}

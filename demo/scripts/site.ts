@@ -1,10 +1,8 @@
-// What every demo page shares. It runs before the page is parsed, so the header is there at the first paint.
+// What every demo page shares. It runs before the page is parsed, so the address bar is there at the first paint.
 import { AddressBar } from './address-bar.ts';
 import { alignNumbers } from './align-numbers.ts';
 import { showExamples } from './examples.ts';
-import { SiteHeader } from './site-header.ts';
 
-customElements.define('demo-header', SiteHeader);
 customElements.define('demo-address', AddressBar);
 alignNumbers('own');
 

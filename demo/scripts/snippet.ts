@@ -1,6 +1,9 @@
 // Turns the playground's choices into HTML.
 import { directionOf } from './locales.ts';
 
+/** The build fills this in, by the name of each view. */
+declare const BOOTSTRAP_URLS: Record<string, string>;
+
 /** The form's values by name. A control that is unticked or disabled is missing. */
 export type Choices = Record<string, string | undefined>;
 
@@ -54,10 +57,13 @@ function styleTag({ theme = '' }: Choices): string {
   return lines[0] ? `<style>\n  x-pager {\n${lines.join('\n')}\n  }\n</style>\n` : '';
 }
 
-/** The tags that load the library, the language and the stylesheet of a view. */
-export function headHtml({ view, lang }: Choices): string {
+/** The start of a page, with the tags that load the library, the language and the stylesheet of a view. */
+export function headHtml({ view = 'default', lang }: Choices): string {
   return [
-    view !== 'default' && `<link rel="stylesheet" href="${view}.css">`,
+    '<!doctype html>',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width">',
+    view !== 'default' && `<link rel="stylesheet" href="${BOOTSTRAP_URLS[view]}">`,
     '<script src="x-pager.min.js"></script>',
     lang !== 'en' && `<script src="locales/${lang}.min.js"></script>`,
   ]

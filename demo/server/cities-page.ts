@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { ariaSort, renderPager, renderSortLink, type ServerList, type Tag, tag } from 'x-pager/server';
 import type { City } from '../cities.ts';
+import { headerHtml } from '../header.ts';
 
 const COLUMNS: { field: keyof City; title: string; format?: 'number' }[] = [
   { field: 'name', title: 'City' },
@@ -74,7 +75,7 @@ export function citiesPage(list: ServerList<City>): string {
 <script src="/demo/data/scripts/site.js"></script>
 <script src="/dist/x-pager.min.js" defer></script>
 <body>
-<demo-header><header><a href="/">x-pager</a></header></demo-header>
+${headerHtml('/', 'cities/')}
 <main>
   <h1>Rendered on the server</h1>
   <p>SQLite searches, sorts and pages this list. It works with JavaScript off; with it on, nothing reloads.</p>

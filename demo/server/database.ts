@@ -1,9 +1,17 @@
 // The cities in SQLite. Only column names from SORTABLE and FILTERS are written into SQL; all else is bound.
 import initSqlJs, { type SqlValue } from 'sql.js';
+import { searchFold } from 'x-pager/dist/rows/search-fold.js';
 import type { ListQuery } from 'x-pager/server';
 import type { City } from '../cities.ts';
+import { ranking } from './text-order.ts';
 
 export const SORTABLE = ['name', 'country', 'region', 'population', 'latitude', 'longitude'];
+
+const TEXTS = ['name', 'country', 'region'] as const;
+
+/** The column that puts a field in order. */
+const orderColumn = (field: string): string =>
+  TEXTS.some((text) => text === field) ? `${field}_rank` : field;
 
 export type Condition = [sql: string, ...values: SqlValue[]];
 
@@ -22,9 +30,8 @@ export const FILTERS: Record<string, (values: string[]) => Condition> = {
 /** Each word costs a pass over the table. */
 const MOST_WORDS = 10;
 
-/** `São` gives `sao`. SQLite's LIKE knows no accents, and ends a pattern at a NUL. */
-const fold = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('\0', '\ufffd').toLowerCase();
+/** `Wrocław` gives `wroclaw`, as in the browser's search. SQLite's LIKE knows no accents, and ends a pattern at a NUL. */
+const fold = (text: string): string => searchFold(text).replaceAll('\0', '\ufffd');
 
 const contains = (word: string): Condition => [
   "folded LIKE ? ESCAPE '\\'",
@@ -35,18 +42,26 @@ export interface Database {
   count(query: ListQuery): number;
   /** One page of the cities that match the query and any further conditions. */
   rows(query: ListQuery, more?: Condition[]): City[];
+  /** The condition that a field sorts before a value, with it, or after it. */
+  compare(field: string, operator: '<' | '=' | '>', value: string | number): Condition;
 }
 
 export async function openDatabase(cities: City[]): Promise<Database> {
   const db = new (await initSqlJs()).Database();
-  db.run(`CREATE TABLE cities (id INTEGER PRIMARY KEY, name TEXT COLLATE NOCASE, country TEXT, region TEXT,
-          population INTEGER, latitude REAL, longitude REAL, folded TEXT); BEGIN`);
-  const insert = db.prepare('INSERT INTO cities VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
-  for (const { id, name, country, region, population, latitude, longitude } of cities)
-    insert.run([id, name, country, region, population, latitude, longitude, fold(`${name}\n${country}`)]);
+  const ranks = Object.fromEntries(TEXTS.map((field) => [field, ranking(cities.map((city) => city[field]))]));
+  db.run(`CREATE TABLE cities (id INTEGER PRIMARY KEY, name TEXT, country TEXT, region TEXT,
+          population INTEGER, latitude REAL, longitude REAL, folded TEXT,
+          name_rank INTEGER, country_rank INTEGER, region_rank INTEGER); BEGIN`);
+  const insert = db.prepare('INSERT INTO cities VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
+  for (const city of cities) {
+    const { id, name, country, region, population, latitude, longitude } = city;
+    const folded = fold(`${name}\n${country}`);
+    const textRanks = TEXTS.map((field) => ranks[field](city[field]));
+    insert.run([id, name, country, region, population, latitude, longitude, folded, ...textRanks]);
+  }
   insert.free();
   // Ties always go by rising id, so each direction needs an index of its own.
-  for (const column of SORTABLE)
+  for (const column of SORTABLE.map(orderColumn))
     for (const direction of ['asc', 'desc'])
       db.run(`CREATE INDEX ${column}_${direction} ON cities (${column} ${direction})`);
   db.run('COMMIT');
@@ -72,9 +87,13 @@ export async function openDatabase(cities: City[]): Promise<Database> {
   return {
     count: (query) => select<{ total: number }>('count(*) AS total', query, [])[0].total,
     rows(query, more = []) {
-      const order = query.sort.map(({ field, direction }) => `${field} ${direction}`).join();
+      const order = query.sort.map(({ field, direction }) => `${orderColumn(field)} ${direction}`).join();
       const end: Condition = [`ORDER BY ${order} LIMIT ? OFFSET ?`, query.limit, query.offset];
       return select<City>(`id, ${SORTABLE.join()}`, query, more, end);
     },
+    compare: (field, operator, value) => [
+      `${orderColumn(field)} ${operator} ?`,
+      ranks[field]?.(String(value)) ?? value,
+    ],
   };
 }

@@ -2,7 +2,7 @@
 import type { Page, SortTerm } from 'x-pager/core';
 import type { ListQuery } from 'x-pager/server';
 import type { City } from '../cities.ts';
-import type { Condition, Database } from './database.ts';
+import type { Database } from './database.ts';
 
 /** The page wanted lies after the row with these values, or with `back` before it. */
 interface Cursor {
@@ -35,8 +35,8 @@ function rowsPast(db: Database, query: ListQuery, { back, key }: Cursor): City[]
   const rows: City[] = [];
   for (let at = sort.length - 1; at >= 0 && rows.length < query.limit; at--) {
     const { field, direction } = sort[at];
-    const tied = sort.slice(0, at).map((term): Condition => [`${term.field} = ?`, key[term.field]]);
-    const past: Condition = [`${field} ${direction === 'asc' ? '>' : '<'} ?`, key[field]];
+    const tied = sort.slice(0, at).map((term) => db.compare(term.field, '=', key[term.field]));
+    const past = db.compare(field, direction === 'asc' ? '>' : '<', key[field]);
     rows.push(...db.rows({ ...query, sort, offset: 0, limit: query.limit - rows.length }, [...tied, past]));
   }
   return rows;
