@@ -73,10 +73,19 @@ export function writeManual(root: string, folder: string): string[] {
   const titles = new Map(docs.map((file) => [file, titleOf(file, articles.get(file)!)]));
   const contents = contentsOf(read('README.md'), titles);
 
-  rmSync(folder, { recursive: true, force: true });
   for (const file of wanted) {
     const article = articles.get(file);
     write(file, article ? pageHtml(file, article, contents) : readFileSync(join(root, file)));
   }
+  removeAllBut(new Set([...wanted].map((file) => join(folder, addressOf(file)))), folder);
   return problems;
+}
+
+/** The folder is never emptied, since a server may be reading it, or another build writing it. */
+function removeAllBut(kept: Set<string>, folder: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) removeAllBut(kept, path);
+    else if (!kept.has(path)) rmSync(path, { force: true });
+  }
 }
