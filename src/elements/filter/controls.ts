@@ -56,11 +56,8 @@ export const isChoice = (control: Control): boolean => isSelect(control) || isCh
 export const isTextBox = (control: Control): boolean =>
   ['text', 'textarea', 'search', 'email', 'tel', 'url'].includes(control.type);
 
-/** The reader is in this box, and has changed its text. */
-export function isBeingTypedIn(control: Control): boolean {
-  if (!isTextBox(control) && control.type !== 'number') return false;
-  return control.matches(':focus') && control.value !== (control as HTMLInputElement).defaultValue;
-}
+/** The box shows what is no value, such as half a date, or 31 June. */
+export const isUnreadable = (control: Control): boolean => control.validity.badInput;
 
 /** On the way to 2024, a date control has the years 0002, 0020 and 0202, and reports each as a change. */
 export const hasUnfinishedYear = (control: Control): boolean =>
@@ -94,6 +91,6 @@ export function fillControl(control: Control, values: string[]): void {
     (control as HTMLInputElement).checked = isChosen(control.value);
   } else if (control.type !== 'hidden') {
     const text = values.join() || (control.type === 'range' ? control.defaultValue : '');
-    if (control.value !== text) control.value = text;
+    if (control.value !== text || isUnreadable(control)) control.value = text;
   }
 }

@@ -8,6 +8,7 @@ import { option } from '../option.js';
 import { meaningOf } from './controls.js';
 import { FormController, type OwnBox } from './form-controller.js';
 import { styles } from './styles.js';
+import { UnreadableController } from './unreadable-controller.js';
 
 const isContent = (node: Node): boolean =>
   node.nodeType === Node.TEXT_NODE ? node.textContent!.trim() !== '' : node.nodeType === Node.ELEMENT_NODE;
@@ -22,6 +23,7 @@ const visitors: ((filter: XFilter) => void)[] = [];
  * @slot - The controls, with or without a form around them. With no content, a search box is drawn.
  * @csspart label - The `<label>` around the search box and its text.
  * @csspart search - The search box.
+ * @csspart error - The message for a box that holds no value, such as 31 June.
  */
 export class XFilter extends ListElement {
   static override styles: CSSResultGroup = styles;
@@ -43,6 +45,7 @@ export class XFilter extends ListElement {
   });
 
   #form: FormController = new FormController(this, this.listController, () => this.#ownBox);
+  #unreadable: UnreadableController = new UnreadableController(this);
 
   /** How many of the visitors have had this filter. */
   #visits = 0;
@@ -73,7 +76,8 @@ export class XFilter extends ListElement {
   protected override render(): unknown {
     // A server cannot see the content, so there the slot decides.
     if (this.isOnServer) return html`<slot>${this.#renderSearchBox()}</slot>`;
-    return html`${this.#isEmpty ? this.#renderSearchBox() : nothing}<slot></slot>`;
+    return html`${this.#isEmpty ? this.#renderSearchBox() : nothing}<slot
+      ></slot>${this.#unreadable.render()}`;
   }
 
   /** In the shadow root, the box belongs to no form of the page. */

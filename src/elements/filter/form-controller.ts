@@ -14,8 +14,8 @@ import {
   bindingsIn,
   fillControl,
   hasUnfinishedYear,
-  isBeingTypedIn,
   isChoice,
+  isUnreadable,
   type Meaning,
 } from './controls.js';
 import { Echoes } from './echoes.js';
@@ -42,6 +42,7 @@ export class FormController implements ReactiveController {
   #echoes = new Echoes();
   /** The controls hold an edit that is not in the URL yet. */
   #isDirty = false;
+  #lastEdited?: Control;
   /** What is to happen after a pause. It outlives its timer while the host is off the page. */
   #delayed?: { action: () => void; delay: number; timer: number };
   /** Where and when typing last led. */
@@ -103,8 +104,16 @@ export class FormController implements ReactiveController {
     const url = stateHolder(new URL(href), format);
     for (const binding of this.#bindings()) {
       const { control } = binding;
-      if (isOverruled || !isBeingTypedIn(control)) fillControl(control, valuesAt(binding, url, state));
+      if (isOverruled || !this.#isReaders(control)) fillControl(control, valuesAt(binding, url, state));
     }
+  }
+
+  /** What a reader is in the middle of is not rewritten, nor what they have yet to mend. */
+  #isReaders(control: Control): boolean {
+    if (isUnreadable(control)) return true;
+    if (!control.matches(':focus') || isChoice(control)) return false;
+    // They may have typed before the script came.
+    return control === this.#lastEdited || control.value !== (control as HTMLInputElement).defaultValue;
   }
 
   #bindings(): Binding[] {
@@ -120,6 +129,7 @@ export class FormController implements ReactiveController {
   #handleEdit(event: Event): void {
     const control = event.composedPath()[0] as Control;
     if (!this.#bindings().some((binding) => binding.control === control)) return;
+    this.#lastEdited = control;
     this.#beginEdit();
     if (this.#waitsForSubmit || (event as InputEvent).isComposing) return;
     if (hasUnfinishedYear(control)) control.addEventListener('blur', this.#applyOnLeaving, { once: true });

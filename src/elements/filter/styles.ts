@@ -24,6 +24,11 @@ export const styles: CSSResult = css`
     color: inherit;
     font: inherit;
   }
+  div {
+    flex-basis: 100%;
+    padding-inline-start: 0.5em;
+    border-inline-start: 3px solid #d33;
+  }
   :focus-visible {
     outline: 2px solid var(--x-pager-accent, Highlight);
     outline-offset: 1px;
