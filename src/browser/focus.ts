@@ -1,6 +1,10 @@
 const CONTROLS = 'a,button';
 
-const nameOf = (control: Element): string => control.getAttribute('aria-label') ?? control.textContent;
+/** A sort sign is no part of a name: `City▲` is `City⇅`. An arrow alone is a name. */
+function nameOf(control: Element): string {
+  const name = control.getAttribute('aria-label') ?? control.textContent;
+  return name.replace(/[^\p{L}\p{N}]/gu, '') || name;
+}
 
 /** The element within `root` that has the focus. */
 export function activeElementOf(root: Element): HTMLElement | undefined {
@@ -10,18 +14,24 @@ export function activeElementOf(root: Element): HTMLElement | undefined {
 
 /**
  * Notes which link within `root` has the focus, and returns the function to call after a redraw. If that link
- * is gone by then, the one with the same name gets the focus, else the current page, else the last link.
+ * is gone by then, the one with the same name gets the focus, else the link of the same header, else the current page,
+ * else the last link.
  */
 export function holdFocus(root: Element): () => void {
   const focused = activeElementOf(root);
   if (!focused?.matches(CONTROLS)) return () => {};
   const name = nameOf(focused);
+  const header = focused.closest('thead th');
+  const headerAt = header ? [...root.querySelectorAll('th')].findIndex((cell) => cell === header) : -1;
 
   return () => {
     if (focused.isConnected && nameOf(focused) === name) return;
     const links = [...root.querySelectorAll<HTMLElement>(CONTROLS)];
     const heir =
-      links.find((link) => nameOf(link) === name) ?? links.find((link) => link.ariaCurrent) ?? links.at(-1);
+      links.find((link) => nameOf(link) === name) ??
+      root.querySelectorAll('th')[headerAt]?.querySelector<HTMLElement>(CONTROLS) ??
+      links.find((link) => link.ariaCurrent) ??
+      links.at(-1);
     heir?.focus({ preventScroll: true });
   };
 }
