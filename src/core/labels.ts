@@ -51,6 +51,7 @@ export const english = {
   sortedDesc: 'Sorted by {column}, descending',
   sortedNone: 'Sort cleared',
   column: 'Column {column}',
+  loading: 'Loading…',
   empty: 'No results',
   error: 'Could not load the rows.',
   retry: 'Retry',

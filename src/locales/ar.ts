@@ -32,6 +32,7 @@ export default addLocale('ar', {
   sortedDesc: 'تم الترتيب تنازليًا حسب {column}',
   sortedNone: 'تم إلغاء الترتيب',
   column: 'العمود {column}',
+  loading: 'جارٍ التحميل…',
   empty: 'لا توجد نتائج',
   error: 'تعذّر تحميل الصفوف.',
   retry: 'إعادة المحاولة',

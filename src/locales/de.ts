@@ -25,6 +25,7 @@ export default addLocale('de', {
   sortedDesc: 'Sortiert nach {column}, absteigend',
   sortedNone: 'Sortierung aufgehoben',
   column: 'Spalte {column}',
+  loading: 'Wird geladen …',
   empty: 'Keine Ergebnisse',
   error: 'Die Zeilen konnten nicht geladen werden.',
   retry: 'Erneut versuchen',

@@ -25,6 +25,7 @@ export default addLocale('es', {
   sortedDesc: 'Ordenado por {column}, descendente',
   sortedNone: 'Se ha quitado el orden',
   column: 'Columna {column}',
+  loading: 'Cargando…',
   empty: 'Sin resultados',
   error: 'No se pudieron cargar las filas.',
   retry: 'Reintentar',

@@ -25,6 +25,7 @@ export default addLocale('fr', {
   sortedDesc: 'Trié par {column}, ordre décroissant',
   sortedNone: 'Tri annulé',
   column: 'Colonne {column}',
+  loading: 'Chargement…',
   empty: 'Aucun résultat',
   error: 'Impossible de charger les lignes.',
   retry: 'Réessayer',

@@ -25,6 +25,7 @@ export default addLocale('he', {
   sortedDesc: 'ממוין לפי {column}, בסדר יורד',
   sortedNone: 'המיון בוטל',
   column: 'עמודה {column}',
+  loading: 'בטעינה…',
   empty: 'אין תוצאות',
   error: 'לא ניתן לטעון את השורות.',
   retry: 'ניסיון נוסף',

@@ -25,6 +25,7 @@ export default addLocale('hi', {
   sortedDesc: '{column} के अनुसार घटते क्रम में लगाया गया',
   sortedNone: 'क्रम हटाया गया',
   column: 'कॉलम {column}',
+  loading: 'लोड हो रहा है…',
   empty: 'कोई परिणाम नहीं',
   error: 'पंक्तियाँ लोड नहीं हो सकीं।',
   retry: 'फिर से कोशिश करें',

@@ -25,6 +25,7 @@ export default addLocale('id', {
   sortedDesc: 'Diurutkan menurut {column}, turun',
   sortedNone: 'Pengurutan dihapus',
   column: 'Kolom {column}',
+  loading: 'Memuat…',
   empty: 'Tidak ada hasil',
   error: 'Baris tidak dapat dimuat.',
   retry: 'Coba lagi',

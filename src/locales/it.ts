@@ -25,6 +25,7 @@ export default addLocale('it', {
   sortedDesc: 'Ordinato per {column}, decrescente',
   sortedNone: 'Ordinamento rimosso',
   column: 'Colonna {column}',
+  loading: 'Caricamento…',
   empty: 'Nessun risultato',
   error: 'Impossibile caricare le righe.',
   retry: 'Riprova',

@@ -25,6 +25,7 @@ export default addLocale('ja', {
   sortedDesc: '{column}の降順に並べ替えました',
   sortedNone: '並べ替えを解除しました',
   column: '列{column}',
+  loading: '読み込み中…',
   empty: '該当する結果はありません',
   error: '行を読み込めませんでした。',
   retry: '再試行',

@@ -25,6 +25,7 @@ export default addLocale('ko', {
   sortedDesc: '{column} 기준 내림차순으로 정렬됨',
   sortedNone: '정렬이 해제됨',
   column: '{column}열',
+  loading: '불러오는 중…',
   empty: '결과 없음',
   error: '행을 불러오지 못했습니다.',
   retry: '다시 시도',

@@ -25,6 +25,7 @@ export default addLocale('nl', {
   sortedDesc: 'Gesorteerd op {column}, aflopend',
   sortedNone: 'Sortering gewist',
   column: 'Kolom {column}',
+  loading: 'Laden…',
   empty: 'Geen resultaten',
   error: 'De rijen konden niet worden geladen.',
   retry: 'Opnieuw proberen',

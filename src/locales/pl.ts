@@ -25,6 +25,7 @@ export default addLocale('pl', {
   sortedDesc: 'Posortowano według kolumny {column}, malejąco',
   sortedNone: 'Wyłączono sortowanie',
   column: 'Kolumna {column}',
+  loading: 'Wczytywanie…',
   empty: 'Brak wyników',
   error: 'Nie udało się wczytać wierszy.',
   retry: 'Spróbuj ponownie',

@@ -25,6 +25,7 @@ export default addLocale('pt', {
   sortedDesc: 'Ordenado por {column}, em ordem decrescente',
   sortedNone: 'Ordenação removida',
   column: 'Coluna {column}',
+  loading: 'Carregando…',
   empty: 'Nenhum resultado',
   error: 'Não foi possível carregar as linhas.',
   retry: 'Tentar novamente',

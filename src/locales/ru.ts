@@ -30,6 +30,7 @@ export default addLocale('ru', {
   sortedDesc: 'Отсортировано по столбцу «{column}», по убыванию',
   sortedNone: 'Сортировка сброшена',
   column: 'Столбец {column}',
+  loading: 'Загрузка…',
   empty: 'Ничего не найдено',
   error: 'Не удалось загрузить строки.',
   retry: 'Повторить',

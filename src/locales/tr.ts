@@ -25,6 +25,7 @@ export default addLocale('tr', {
   sortedDesc: '{column} sütununa göre azalan düzende sıralandı',
   sortedNone: 'Sıralama kaldırıldı',
   column: 'Sütun {column}',
+  loading: 'Yükleniyor…',
   empty: 'Sonuç yok',
   error: 'Satırlar yüklenemedi.',
   retry: 'Yeniden dene',

@@ -30,6 +30,7 @@ export default addLocale('uk', {
   sortedDesc: 'Відсортовано за стовпцем «{column}», за спаданням',
   sortedNone: 'Сортування скинуто',
   column: 'Стовпець {column}',
+  loading: 'Завантаження…',
   empty: 'Нічого не знайдено',
   error: 'Не вдалося завантажити рядки.',
   retry: 'Повторити',

@@ -25,6 +25,7 @@ export default addLocale('vi', {
   sortedDesc: 'Đã sắp xếp theo {column}, giảm dần',
   sortedNone: 'Đã bỏ sắp xếp',
   column: 'Cột {column}',
+  loading: 'Đang tải…',
   empty: 'Không có kết quả',
   error: 'Không thể tải các hàng.',
   retry: 'Thử lại',

@@ -25,6 +25,7 @@ export default addLocale('zh-Hant', {
   sortedDesc: '已依{column}遞減排序',
   sortedNone: '已取消排序',
   column: '第 {column} 欄',
+  loading: '載入中…',
   empty: '沒有結果',
   error: '無法載入資料。',
   retry: '重試',

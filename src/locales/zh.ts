@@ -25,6 +25,7 @@ export default addLocale('zh', {
   sortedDesc: '已按{column}降序排列',
   sortedNone: '已取消排序',
   column: '第 {column} 列',
+  loading: '正在加载…',
   empty: '没有结果',
   error: '无法加载数据。',
   retry: '重试',

@@ -64,6 +64,8 @@ export class ListController implements ReactiveController {
 
   /** The sort as a header shows it. With no rows to ask, a field that no header has is unknown. */
   get headerSort(): SortTerm[] {
+    // A sort that has failed is not the order of the rows.
+    if (this.table?.status() === 'error') return this.table.shown()?.state.sort ?? [];
     // A server draws each header before it has met the rest.
     if (this.table?.getsRows() || isOnServer()) return this.state.sort;
     const { sortFields } = this.#list.members.vocabulary;

@@ -2,6 +2,7 @@ import { afterPaint } from '../../browser/frames.js';
 import { toError } from '../../core/errors.js';
 import type { LoadStatus } from '../../list/roles.js';
 import type { Answer, PageResult } from '../../sources/source.js';
+import type { TableHost } from './options.js';
 
 /** The steps of getting one page on screen. If any throws, the load has failed. */
 export interface Job {
@@ -30,12 +31,12 @@ export class Loader {
   /** Settles when the latest load has ended, or was given up. */
   ended: Promise<void> = Promise.resolve();
 
-  #host: Element;
+  #host: TableHost;
   #running?: AbortController;
   /** A guess, until the machine proves slower. */
   #millisecondsPerRow = 0.0005;
 
-  constructor(host: Element) {
+  constructor(host: TableHost) {
     this.#host = host;
   }
 
@@ -91,8 +92,13 @@ export class Loader {
 
   #setStatus(status: LoadStatus): void {
     this.status = status;
-    const isBusy = status === 'pending';
-    this.#host.toggleAttribute('loading', isBusy);
+    this.#host.toggleAttribute('loading', status === 'pending');
+    this.showWhetherBusy();
+  }
+
+  /** The author's `pending` counts too. */
+  showWhetherBusy(): void {
+    const isBusy = this.status === 'pending' || this.#host.pending;
     this.#host.ariaBusy = isBusy ? 'true' : null;
   }
 }

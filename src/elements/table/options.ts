@@ -52,6 +52,8 @@ export interface MarkupOptions {
 export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
   /** An array to page. It is never changed. After you change it in place, call `reload()`. */
   rows?: readonly unknown[];
+  /** Says that your own code is getting the `rows`. The table shows that it is loading, and not "No results". */
+  pending?: boolean;
   /** The server pages the list: as a JSON API with `src`, else as its own HTML. */
   server?: boolean;
   /** Gets each page from anywhere: `(state, { signal }) => Promise<{ rows, total }>`. */

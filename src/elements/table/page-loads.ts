@@ -61,7 +61,8 @@ export class PageLoads extends Loader {
   }
 
   get lastPage(): number {
-    return this.shown && this.status !== 'pending' ? this.#paging!.lastPage(this.position) : Infinity;
+    const isWaiting = this.status === 'pending' || this.#table.host.pending;
+    return this.shown && !isWaiting ? this.#paging!.lastPage(this.position) : Infinity;
   }
 
   /** Whether the page with this key is on screen, and nothing else is on its way. */
@@ -129,7 +130,10 @@ export class PageLoads extends Loader {
         this.#mendUrl(state, !before.shown);
         paging.arrived(reason);
       }
-      void this.#report(reason, before, (error) => paging.failed(error, href));
+      void this.#report(reason, before, (error) => {
+        if (reason === 'move') table.viewport.revealError();
+        paging.failed(error, href);
+      });
     });
   }
 

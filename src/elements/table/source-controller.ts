@@ -69,6 +69,7 @@ export class SourceController implements ReactiveController, Table {
   #outdatedBy?: 'reload' | 'edit';
   /** The key of what was last asked for. */
   #asked?: string;
+  #wasPending = false;
 
   constructor(host: TableHost, list: ListController, localize: LocalizeController) {
     this.host = host;
@@ -166,6 +167,16 @@ export class SourceController implements ReactiveController, Table {
     this.#updateOptions();
     if (this.source) this.#follow(this.source);
     else this.#reportMissingSource();
+    this.#followPending();
+  }
+
+  /** The end of the author's own load is news to the list, as the end of the table's is. */
+  #followPending(): void {
+    const { pending = false } = this.host;
+    if (pending === this.#wasPending) return;
+    this.#wasPending = pending;
+    this.loads.showWhetherBusy();
+    this.list.loadEnded();
   }
 
   /** The page that holds a row under the present sort and filters. Of a server's rows, only those on screen are known. */
@@ -196,7 +207,8 @@ export class SourceController implements ReactiveController, Table {
     if (before && before.view.constructor !== this.source?.view.constructor) {
       this.edits.unobserved(() => before.view.leave());
     }
-    if (!this.source) this.loads.clear();
+    // That the last source had no rows says nothing of this one.
+    if (!this.source || this.shown?.page.rows?.length === 0) this.loads.clear();
     this.outdate('reload');
     this.list.rowsChanged();
   }

@@ -4,21 +4,36 @@ export const styles: CSSResult = css`
   :host(:not([hidden])) {
     display: block;
   }
+  #flow {
+    display: contents;
+  }
   /* table.css makes a table with the stack option a grid. The page's own content still flows as in a block. */
-  :host([data-x-container]) > :not([hidden]) {
+  :host([data-x-container]) > :not([hidden]),
+  :host([data-x-container]) > #flow {
     display: block;
     grid-column: 1 / -1;
   }
+  [part='loading'],
   [part='empty'],
   [part='error'] {
     display: block;
     padding: 1em;
     text-align: center;
   }
+  /* It stays in view for as long as any of the rows do, so it needs a background that suits the page's text. */
   [part='error'] {
+    --shade: clamp(18, (480 - r - g - b) * 255, 255);
+
+    position: sticky;
+    inset-block: var(--x-pager-sticky-top, 0) 0;
+    z-index: 3;
     margin-block: 0.5em;
     border: 1px solid #d33;
     border-radius: var(--x-pager-radius, 0.375em);
+    background: var(
+      --x-pager-sticky-background,
+      rgb(from currentColor var(--shade) var(--shade) var(--shade))
+    );
   }
   button {
     min-height: 24px;
@@ -46,7 +61,7 @@ const rowStyles: CSSResult = css`
    * The delay spares a quick answer the flicker. The tags are named, since for any other selector, and for
    * ::slotted, Chromium styles every hidden row again.
    */
-  :where(x-table, [data-x-is='x-table']):where([loading])
+  :where(x-table, [data-x-is='x-table']):where([aria-busy='true'])
     > :where(table, div, section, form, figure, ul, ol, dl, p) {
     opacity: 0.6;
     transition: opacity 0s 0.1s;

@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
+import type { CSSResultGroup } from 'lit';
 import { isOnServer } from '../../browser/server-render.js';
 import type { Dialect } from '../../core/dialects.js';
 import { extentRules } from '../../core/position.js';
@@ -9,6 +9,7 @@ import { ListController } from '../controllers/list-controller.js';
 import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
 import { FeaturesController } from './features-controller.js';
+import { Notices } from './notices.js';
 import type { Load, TableOptions } from './options.js';
 import { sourceKindOf } from './parts.js';
 import { type AllRowsOptions, type ColumnReading, Reading, type TableColumn } from './reading.js';
@@ -33,8 +34,10 @@ const renderers = when('an object of functions', (value) =>
  * Puts rows behind the pagers, headers and filters inside it: its own markup, an array, or a server.
  *
  * @slot - The table or list, with its pagers and filters.
+ * @slot loading - Shown while there are no rows yet, and some are on their way.
  * @slot empty - Shown when there are no rows.
  * @slot error - Shown when rows could not be loaded. The default names the cause and offers a retry.
+ * @csspart loading - The box of the loading state.
  * @csspart empty - The box of the empty state.
  * @csspart error - The box of the error.
  * @csspart retry - The retry button.
@@ -72,6 +75,9 @@ export class XTable extends ListElement implements TableOptions {
 
   /** An array to page. It is never changed. After you change it in place, call `reload()`. */
   @option(when('an array', Array.isArray)) rows?: readonly unknown[];
+
+  /** Says that your own code is getting the `rows`. The table shows that it is loading, and not "No results". */
+  @option(flag) pending?: boolean;
 
   /** The URL of a JSON or CSV file, or with `server` of a JSON API. */
   @option(nonEmptyText) src?: string;
@@ -126,8 +132,9 @@ export class XTable extends ListElement implements TableOptions {
     kind: 'table',
     getsRows: () => sourceKindOf(this).rowsFrom !== 'page',
     canShowAll: () => this.hasAllRows && !this.#loads.isLong,
-    status: () => this.#loads.status,
-    shown: () => this.#loads.shown,
+    status: () => (this.pending ? 'pending' : this.#loads.status),
+    // No rows so far are no page to tell of.
+    shown: () => (this.pending && !this.#loads.shown?.page.rows?.length ? undefined : this.#loads.shown),
     position: () => this.#loads.position,
     lastPage: () => this.#loads.lastPage,
     hasField: (field) => this.isOnServer || this.#table.hasField(field),
@@ -138,6 +145,7 @@ export class XTable extends ListElement implements TableOptions {
 
   #table: SourceController = new SourceController(this, this.listController, this.localizeController);
   #loads = this.#table.loads;
+  #notices: Notices = new Notices(this.#table);
   #reading: Reading = new Reading(this.#table);
 
   constructor() {
@@ -234,25 +242,7 @@ export class XTable extends ListElement implements TableOptions {
     return this.#table.showRow(row);
   }
 
-  /** The rows stay beside an error. It goes above them, or below where the list grows there. The first `<div>` marks the top of the list, to scroll to. */
   protected override render(): unknown {
-    const { error } = this;
-    const isEmpty = !error && this.#loads.shown?.page.rows?.length === 0;
-    const alert = error ? this.#renderError(error) : nothing;
-    const [above, below] = this.#loads.isGrowing ? [nothing, alert] : [alert, nothing];
-    return html`<div id="top" hidden></div>
-      ${above}<slot></slot>${isEmpty ? this.#renderEmpty() : below}`;
-  }
-
-  #renderError({ message }: Error): TemplateResult {
-    const { label } = this.localizeController.localizer;
-    const retry = html`<button part="retry" @click=${() => this.#table.retry()}>${label('retry')}</button>`;
-    return html`<div part="error" role="alert">
-      <slot name="error">${label('error')} ${message} ${retry}</slot>
-    </div>`;
-  }
-
-  #renderEmpty(): TemplateResult {
-    return html`<slot part="empty" name="empty">${this.localizeController.localizer.label('empty')}</slot>`;
+    return this.#notices.render();
   }
 }

@@ -32,6 +32,12 @@ export class Viewport {
     this.#finishMove();
   }
 
+  /** The page that the reader asked for has failed. */
+  revealError(): void {
+    const error = this.#host.shadowRoot?.querySelector('[part=error]');
+    if (this.#revealsTop) error?.scrollIntoView({ block: 'nearest' });
+  }
+
   get #focused(): Element | null {
     return activeElementOf(this.#host) ?? document.activeElement;
   }
