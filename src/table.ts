@@ -1,5 +1,7 @@
 // The table, with every source and feature.
 import './features/layout/layout.js';
+import './features/look/kinds.js';
+import './features/look/look.js';
 import './features/more/more.js';
 import './features/print.js';
 import './features/reading.js';

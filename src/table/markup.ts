@@ -1,4 +1,6 @@
 // The four elements, over a table in the page.
+import '../features/look/kinds.js';
+import '../features/look/look.js';
 import '../features/print.js';
 import '../features/row-links.js';
 import '../features/validation.js';

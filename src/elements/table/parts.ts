@@ -25,6 +25,8 @@ interface Parts extends Record<SourceKind['name'], MakeSource> {
   };
   /** The tool that gives a `<select>` its options. The other tools are elements, which are known by their tags. */
   options: true;
+  /** The kind of value that most of some texts are. */
+  kindOf: (texts: string[], lang: string) => string;
   /** Reads rows that a server has paged, as those in the browser are read. */
   reading: {
     ofData(table: Table, rows: readonly unknown[]): RowList;

@@ -1,23 +1,15 @@
 // The attributes that a table needs before `table.css` can lay its rows out as cards.
-import { type Cell, isRow, placeRows, type Row } from '../../columns/grid.js';
+import { type Cell, placeRows, type Row } from '../../columns/grid.js';
 import type { Column } from '../../columns/column.js';
-import type { Mark } from './marks.js';
+import { type Mark, shownSections } from '../marks.js';
 import { columnNames, labelOf } from './card-labels.js';
 
 const LABEL = 'data-x-label';
-const SHOWN = ':not([data-x-hidden],[hidden])';
 
 function roleOf(cell: Cell, isInHead: boolean): string {
   if (cell.localName !== 'th') return 'cell';
   if (cell.scope) return cell.scope.startsWith('row') ? 'rowheader' : 'columnheader';
   return isInHead ? 'columnheader' : 'rowheader';
-}
-
-/** The rows on screen, by their section. A script may also put rows straight into the table. */
-function shownSections(table: HTMLTableElement): Row[][] {
-  const children = [...table.querySelectorAll(`:scope>${SHOWN}`)];
-  const sections = children.map((section) => [...section.querySelectorAll<Row>(`:scope>tr${SHOWN}`)]);
-  return [...sections, children.filter(isRow)];
 }
 
 /** Some browsers take a table's roles away when its `display` changes, unless they are written out. */

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { isParsing } from '../../browser/tree.js';
 import { dataTable } from '../../columns/column.js';
 import { headerRowsOf } from '../../columns/header.js';
-import { type Mark, writeMarks } from './marks.js';
+import { type Mark, writeMarks } from '../marks.js';
 import { addFeature } from '../../elements/table/parts.js';
 import type { Table } from '../../elements/table/context.js';
 import { cardMarks } from './card-marks.js';

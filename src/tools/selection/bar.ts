@@ -38,10 +38,10 @@ export function placeBar(host: Element, bar: HTMLElement, grid: Element, signal:
   let text: string | undefined;
 
   /** Room under the table, and at the foot of the window for a control that gets the focus. */
-  function makeRoom(height: number): void {
-    const held = room.renew(height);
+  function makeRoom(height: number, isInside: boolean): void {
+    const held = room.renew(height, isInside);
     if (!held) return;
-    hold(grid, { marginBottom: `${height}px` }, held);
+    hold(grid, { [isInside ? 'paddingBottom' : 'marginBottom']: `${height}px` }, held);
     hold(document.documentElement, { scrollPaddingBottom: `${height}px` }, held);
   }
 
@@ -55,9 +55,12 @@ export function placeBar(host: Element, bar: HTMLElement, grid: Element, signal:
     style.maxWidth = `${across.right - across.left - 2 * GAP}px`;
     style.position ||= 'fixed';
     const { offsetWidth: width, offsetHeight: height } = bar;
-    makeRoom(height + 2 * GAP);
+    // A table that scrolls by itself would cut off a bar outside it.
+    const isInside = getComputedStyle(grid).overflowX === 'auto';
+    makeRoom(height + 2 * GAP, isInside);
 
-    const underRows = grid.getBoundingClientRect().bottom + GAP;
+    const box = grid.getBoundingClientRect();
+    const underRows = isInside ? box.top + grid.clientHeight - height - GAP : box.bottom + GAP;
     const underHeader = host.getBoundingClientRect().bottom + GAP;
     const top = Math.min(underRows, Math.max(underHeader, viewOf(grid).bottom - height - GAP));
     const middle = (left + right - width) / 2;

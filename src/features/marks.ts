@@ -1,4 +1,15 @@
-import { memo } from '../../core/memo.js';
+// What the features write on the rows on screen, for a stylesheet to go by.
+import { isRow, type Row } from '../columns/grid.js';
+import { memo } from '../core/memo.js';
+
+const SHOWN = ':not([data-x-hidden],[hidden])';
+
+/** The rows on screen, by their section. A script may also put rows straight into the table. */
+export function shownSections(table: HTMLTableElement): Row[][] {
+  const children = [...table.querySelectorAll(`:scope>${SHOWN}`)];
+  const sections = children.map((section) => [...section.querySelectorAll<Row>(`:scope>tr${SHOWN}`)]);
+  return [...sections, children.filter(isRow)];
+}
 
 /** An attribute that an element is to have. */
 export type Mark = [element: Element, name: string, value: string];
@@ -12,9 +23,9 @@ const isInPlace = ([element, name, value]: Mark): boolean => element.getAttribut
 export function writeMarks(marks: Mark[], written: Mark[]): Mark[] {
   const stale = memo<string, Set<Element>>(() => new Set());
   for (const [element, name] of written.filter(isInPlace)) stale(name).add(element);
-  // A role of the author's own stays.
+  // A role or a tabindex of the author's own stays.
   const wanted = marks.filter(
-    ([it, name]) => name !== 'role' || !it.hasAttribute(name) || stale(name).has(it),
+    ([it, name]) => name.startsWith('data-') || !it.hasAttribute(name) || stale(name).has(it),
   );
   for (const [element, name, value] of wanted) {
     stale(name).delete(element);
