@@ -21,7 +21,7 @@ function published(folder: string, js: string, css?: string): Pick<Library, 'ver
 
 export const xPager: Library = {
   name: 'x-pager',
-  ...published('..', 'dist/x-pager.min.js', 'dist/table.css'),
+  ...published('..', 'dist/x-pager.min.js', 'dist/x-pager.css'),
   forms: ['array', 'markup'],
   order: 'locale, numeric',
   blindToAccents: true,

@@ -43,7 +43,7 @@ export const ordinaryPeers: OrdinaryPage[] = [
     'Grid.js',
     `new gridjs.Grid({ from: document.querySelector('table'), pagination: { limit: ${ROWS_SHOWN} }, sort: true, search: true })
       .render(document.getElementById('grid'))`,
-    '.gridjs-pages button[title=Next]:enabled',
+    '.gridjs-pages button:last-child:enabled',
   ),
   peer(
     'simple-datatables',

@@ -36,7 +36,7 @@ async function loadOnce({ browser, origin }: Bench, { library, next }: OrdinaryP
     const milestones = (await page.evaluate('milestones')) as Milestones;
 
     const first = JSON.stringify(await page.evaluate('shownRows()[0].textContent'));
-    await page.click(next);
+    await page.locator(next).click();
     await page.waitForFunction(`shownRows()[0] && shownRows()[0].textContent !== ${first}`);
     return milestones;
   } catch (cause) {
