@@ -87,7 +87,8 @@ const tools = {
 /** @type {(folder: string) => string[]} */
 const namesIn = (folder) => readdirSync(`src/${folder}`).map((file) => file.replace(/\.ts$/, ''));
 
-export default [
+/** @type {import('rollup').RollupOptions[]} */
+const bundles = [
   bundle('index', 'x-pager.min.js', HAS_MAIN, [channel.opener]),
   ...['markup', 'api', 'html'].map(withSource),
   bundle('links', 'x-pager.links.min.js', 'window.XPager'),
@@ -103,3 +104,5 @@ export default [
     plugins: [sourceMaps, terser({ ecma: 2022, format: { ascii_only: true } })],
   })),
 ];
+
+export default bundles;

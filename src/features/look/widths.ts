@@ -45,9 +45,9 @@ function fitOf({ shown, least, most, room, em }: Measures): Fit {
   const upTo = (limit: number): number[] =>
     most.map((width, at) => Math.max(least[at], Math.min(width, limit)));
   const isFew = most.length <= FEW_COLUMNS;
-  const fitting = [most, upTo(SHORT_TEXT * em), ...(isFew ? [least] : [])].find(
-    (it) => sum(it) <= room + it.length,
-  );
+  // A few columns do not scroll for a long word on some other page.
+  const choices = [most, upTo(SHORT_TEXT * em), ...(isFew ? [least, shown] : [])];
+  const fitting = choices.find((widths) => sum(widths) <= room + widths.length);
   if (fitting) return { widths: withSpareRoom(fitting, shown, room), isWide: false };
   return { widths: isFew ? least : upTo(Math.min(LONG_TEXT * em, LONG_SHARE * room)), isWide: true };
 }
