@@ -3,8 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+import terserPlugin from '@rollup/plugin-terser';
 import { channelBetween } from './scripts/channel.js';
+
+// Its types describe the CommonJS build, where the function is one step further in.
+const terser = /** @type {typeof terserPlugin.default} */ (/** @type {unknown} */ (terserPlugin));
 
 /** @type {import('rollup').Plugin} */
 const sourceMaps = {
@@ -87,22 +90,19 @@ const tools = {
 /** @type {(folder: string) => string[]} */
 const namesIn = (folder) => readdirSync(`src/${folder}`).map((file) => file.replace(/\.ts$/, ''));
 
-/** @type {import('rollup').RollupOptions[]} */
-const bundles = [
+/** @type {(folder: string, name: string, sourcemap: boolean) => import('rollup').RollupOptions[]} */
+const eachIn = (folder, name, sourcemap) =>
+  namesIn(folder).map((file) => ({
+    input: `dist/${folder}/${file}.js`,
+    output: { file: `dist/${folder}/${file}.min.js`, format: 'iife', name, sourcemap },
+    plugins: [sourcemap && sourceMaps, terser({ ecma: 2022, format: { ascii_only: true } })],
+  }));
+
+export default [
   bundle('index', 'x-pager.min.js', HAS_MAIN, [channel.opener]),
   ...['markup', 'api', 'html'].map(withSource),
   bundle('links', 'x-pager.links.min.js', 'window.XPager'),
   tools,
-  ...namesIn('locales').map((lang) => ({
-    input: `dist/locales/${lang}.js`,
-    output: { file: `dist/locales/${lang}.min.js`, format: 'iife', name: 'XPagerLabels' },
-    plugins: [terser({ ecma: 2022, format: { ascii_only: true } })],
-  })),
-  ...namesIn('dialects').map((name) => ({
-    input: `dist/dialects/${name}.js`,
-    output: { file: `dist/dialects/${name}.min.js`, format: 'iife', name: 'XPagerDialect', sourcemap: true },
-    plugins: [sourceMaps, terser({ ecma: 2022, format: { ascii_only: true } })],
-  })),
+  ...eachIn('locales', 'XPagerLabels', false),
+  ...eachIn('dialects', 'XPagerDialect', true),
 ];
-
-export default bundles;

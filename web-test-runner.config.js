@@ -1,5 +1,5 @@
 // ENGINE chooses the browser, and BROWSERS how many of it share the files. BUNDLE=1 runs the same tests on the minified
-// script-tag bundle.
+// script-tag bundle, and ENTRY=markup runs those of one source on its entry alone.
 import { readdirSync } from 'node:fs';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { launchOptions } from './scripts/browsers.js';
@@ -18,16 +18,30 @@ const engine = process.env.ENGINE || 'chromium';
 if (!Object.hasOwn(launchers, engine)) {
   throw new Error(`ENGINE must be one of ${Object.keys(launchers).join(', ')}; got "${engine}".`);
 }
-const library = process.env.BUNDLE ? '/test/support/bundle.js' : '/dist/index.js';
+
+/** The files in test/elements/table that need one source and nothing else. */
+const SOURCE_TESTS = {
+  markup: ['markup', 'live-markup', 'row-edits', 'cell-values', 'spans', 'long-stripes'],
+  rows: ['array', 'formats', 'drawn-text', 'row-identity'],
+  file: ['json-file'],
+  api: ['server', 'api-dialects', 'api-filters', 'api-replies'],
+  html: ['server-html', 'swapped-html', 'server-sort-focus'],
+};
+const entry = process.env.ENTRY;
+const files = entry
+  ? SOURCE_TESTS[entry].map((name) => `test/elements/table/${name}.test.js`)
+  : 'test/elements/**/*.test.js';
+const wholeLibrary = process.env.BUNDLE ? '/test/support/bundle.js' : '/dist/index.js';
+const library = entry ? `/dist/table/${entry}.js` : wholeLibrary;
 
 /** Deals the test files out to several browsers, which run side by side. */
 function dealtTo(count) {
-  const files = readdirSync('test/elements', { recursive: true })
+  const all = readdirSync('test/elements', { recursive: true })
     .filter((file) => file.endsWith('.test.js'))
     .map((file) => `test/elements/${file}`);
   const groups = Array.from({ length: count }, (_, turn) => ({
     name: `browser ${turn + 1}`,
-    files: files.filter((_, at) => at % count === turn),
+    files: all.filter((_, at) => at % count === turn),
     browsers: [launchers[engine]()],
   }));
   return { groups, concurrentBrowsers: count };
@@ -36,7 +50,7 @@ function dealtTo(count) {
 const count = Number(process.env.BROWSERS ?? 1);
 
 export default {
-  ...(count > 1 ? dealtTo(count) : { files: 'test/elements/**/*.test.js', browsers: [launchers[engine]()] }),
+  ...(count > 1 ? dealtTo(count) : { files, browsers: [launchers[engine]()] }),
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // One tab at a time, since only the front tab has focus and paints frames.

@@ -41,7 +41,7 @@ export const ordinaryPeers: OrdinaryPage[] = [
   dataTablesPage,
   peer(
     'Grid.js',
-    `new gridjs.Grid({ from: document.querySelector('table'), pagination: { limit: ${ROWS_SHOWN} }, sort: true, search: true })
+    `new gridjs.Grid({ from: document.querySelector('table'), pagination: { limit: ${ROWS_SHOWN} }, sort: true, search: true, processingThrottleMs: 0 })
       .render(document.getElementById('grid'))`,
     '.gridjs-pages button:last-child:enabled',
   ),

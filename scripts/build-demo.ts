@@ -30,7 +30,7 @@ for (const path of [
   ...filesIn('demo', /\.css$/),
   ...filesIn('demo/data', /^(scripts|\w+\.(json|csv))$/),
   ...filesIn('demo/data/vendor', /^bootstrap\d\.css$/),
-  'dist/table.css',
+  ...filesIn('dist', /\.css$/),
   ...filesIn('dist', /^x-pager(\.tools)?\.min\.js/),
   ...filesIn('dist/locales', /\.min\.js$/),
 ])

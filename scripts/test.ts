@@ -1,5 +1,6 @@
 // Runs suites of tests in Chromium and Node, names each file as it ends, and prints the total.
-// `npm test` runs the quick ones. `npm run test:pages` runs those that open whole pages, with `--pages`.
+// `npm test` runs the quick ones. `npm run test:pages` runs those that open whole pages, with `--pages`, and
+// `npm run test:entries` those of each source on its own entry, with `--entries`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
@@ -12,11 +13,14 @@ import { findBrowser } from './browsers.js';
 const APART = ['elements', 'integration', 'frameworks', 'package'];
 const PAGES = ['demo', 'docs', 'e2e', 'lit-ssr'];
 
+const SOURCES = ['markup', 'rows', 'file', 'api', 'html'];
+const ELEMENT_RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
+
 const total = { passed: 0, failed: 0 };
 
 /** Runs Node, and adds the counts that it prints last. A run that crashes or passes nothing is a failure. */
-async function run(args: string[]): Promise<void> {
-  const env = { ...process.env, ENGINE: 'chromium', BROWSERS: '2' };
+async function run(args: string[], settings: Record<string, string> = {}): Promise<void> {
+  const env = { ...process.env, ENGINE: 'chromium', ...settings };
   const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   let [passed, failed] = [0, 0];
   createInterface(child.stdout).on('line', (printed) => {
@@ -50,12 +54,14 @@ try {
 
 if (process.argv.includes('--pages')) {
   await runNodeTests(PAGES, 2);
+} else if (process.argv.includes('--entries')) {
+  for (const source of SOURCES) await run([ELEMENT_RUNNER], { ENTRY: source });
 } else {
   const quick = readdirSync('test', { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && ![...APART, ...PAGES].includes(entry.name))
     .map(({ name }) => name);
   // The element tests spend much of their time waiting for frames, so the others run beside them.
-  await Promise.all([runNodeTests(quick, 1), run(['node_modules/@web/test-runner/dist/bin.js'])]);
+  await Promise.all([runNodeTests(quick, 1), run([ELEMENT_RUNNER], { BROWSERS: '2' })]);
 }
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);

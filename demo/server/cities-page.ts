@@ -70,7 +70,7 @@ export function citiesPage(list: ServerList<City>): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Rendered on the server · x-pager</title>
 <link rel="icon" href="data:,">
-<link rel="stylesheet" href="/dist/table.css">
+<link rel="stylesheet" href="/dist/x-pager.css">
 <link rel="stylesheet" href="/demo/demo.css">
 <script src="/demo/data/scripts/site.js"></script>
 <script src="/dist/x-pager.min.js" defer></script>

@@ -5,9 +5,22 @@ import type { Member } from './members.ts';
 
 /** The entries that are imported for their effect alone. */
 const PLAIN_IMPORTS = [
+  [
+    '`x-pager/table/markup`, `/rows`, `/file`, `/api`, `/html`',
+    'The four elements over [one source](loading.md), with `configure`, `joinRouter`, `readState`, `stateUrl`, `pageRange`, `dialects`, `css` and `html`',
+  ],
+  [
+    '`x-pager/table/guesses`, `/layout`, `/more`, `/reading`, `/spans`',
+    'Nothing. Each adds one [feature](loading.md)',
+  ],
+  [
+    '`x-pager/tools/selection`, `/total`, `/export`, `/options`, `/csv`',
+    'One [tool](loading.md), and its class if it is an element',
+  ],
   ['`x-pager/locales/*`', 'Nothing. It adds the labels of one [language](styling.md#languages)'],
   ['`x-pager/dialects/*`', 'Nothing. It adds one [dialect](#dialects)'],
-  ['`x-pager/table.css`', 'Nothing. It is the optional [stylesheet](styling.md)'],
+  ['`x-pager/x-pager.css`', 'Nothing. It is the recommended [stylesheet](styling.md#tables)'],
+  ['`x-pager/table.css`', 'Nothing. It is the plainer stylesheet, with columns of equal width'],
 ];
 
 export function entriesSection({ entries }: Api): string[] {

@@ -59,7 +59,7 @@ const elementTables = (element: ElementApi, members: Members): string[] => [
   hookTable('Slot', element.slots),
   hookTable('Part', element.parts),
   hookTable('CSS property', element.cssProperties),
-  hookTable('CSS property, with `table.css`', element.tableCssProperties),
+  hookTable('CSS property, with a stylesheet', element.tableCssProperties),
 ];
 
 function elementsSection({ elements }: Api): string[] {

@@ -55,10 +55,10 @@ export class XTable extends ListElement implements TableOptions {
   /** Turns every plain header into a sort link. `data-sortable="false"` on a header opts out. */
   @option(flag) sortable?: boolean;
 
-  /** With `table.css`: in a narrow container, each row is a card whose cells are labelled by their headers. */
+  /** With `x-pager.css` or `table.css`: in a narrow container, each row is a card whose cells are labelled by their headers. */
   @option(flag) stack?: boolean;
 
-  /** With `table.css`: the header stays in view while the rows scroll. */
+  /** With `x-pager.css` or `table.css`: the header stays in view while the rows scroll. */
   @option(flag) sticky?: boolean;
 
   /** A selector for repeated elements to page in place of table rows. Their `data-*` are the fields. */
