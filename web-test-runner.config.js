@@ -22,11 +22,13 @@ if (!Object.hasOwn(launchers, engine)) {
 /** The files in test/elements/table that need one source and nothing else. */
 const SOURCE_TESTS = {
   markup: ['markup', 'live-markup', 'row-edits', 'cell-values', 'spans', 'long-stripes'],
-  rows: ['array', 'formats', 'drawn-text', 'row-identity'],
+  rows: ['array', 'formats', 'drawn-text'],
   file: ['json-file'],
   api: ['server', 'api-dialects', 'api-filters', 'api-replies'],
   html: ['server-html', 'swapped-html', 'server-sort-focus'],
 };
+/** Those of their tests that need the guesses. */
+const GUESSING = 'may have no header cells at all|finds no button';
 const entry = process.env.ENTRY;
 const files = entry
   ? SOURCE_TESTS[entry].map((name) => `test/elements/table/${name}.test.js`)
@@ -61,7 +63,7 @@ export default {
     historyPlugin(engine),
   ],
   reporters: [defaultReporter({ reportTestProgress: false }), totalReporter],
-  testFramework: { config: { timeout: 15_000 } },
+  testFramework: { config: { timeout: 15_000, ...(entry && { grep: GUESSING, invert: true }) } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -23,21 +23,18 @@ export const styles: CSSResult = css`
   /* It stays in view for as long as any of the rows do, so it needs a background that suits the page's text. */
   [part='error'] {
     position: sticky;
-    inset-block: var(--x-pager-sticky-top, 0) 0;
+    inset-block: 0;
     z-index: 3;
     margin-block: 0.5em;
     border: 1px solid #d33;
     border-radius: var(--x-pager-radius, 0.375em);
-    background: var(--x-pager-sticky-background, Canvas);
+    background: Canvas;
   }
   @supports (color: rgb(from currentColor r g b)) {
     [part='error'] {
       --shade: clamp(18, (480 - r - g - b) * 255, 255);
 
-      background: var(
-        --x-pager-sticky-background,
-        rgb(from currentColor var(--shade) var(--shade) var(--shade) / 1)
-      );
+      background: rgb(from currentColor var(--shade) var(--shade) var(--shade) / 1);
     }
   }
   button {

@@ -11,7 +11,7 @@ import { Fitting } from './fitting.js';
 import { type Sampled, sampleOf } from './sample.js';
 
 /** `x-pager.css` sets this property. Without it, a table is neither measured nor marked. */
-const SWITCH = '--x-pager-look';
+const SWITCH = '--x-look';
 
 /** Works out for `x-pager.css` what a stylesheet cannot: what each column holds, and how wide it is to be. */
 class LookController implements ReactiveController {

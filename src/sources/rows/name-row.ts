@@ -27,7 +27,9 @@ function beginsWithNames(rows: Cells, columns: string[], option: GuessOption): b
   if (!Array.isArray(first) || first.length === 0) return false;
   if (columns.length === 0 && !first.every(mayBeName)) return false;
   const texts = rows.map((row) => ({ cells: Array.isArray(row) ? Array.from(row, textOf) : [] }));
-  return guessesFor(option)?.beginsWithNames(texts, columns) ?? false;
+  // A row that repeats the headers takes no guess.
+  const repeatsHeaders = first.length > 1 && placesOfFields(first, columns).length === first.length;
+  return guessesFor(option)?.beginsWithNames(texts, columns) ?? repeatsHeaders;
 }
 
 /** The records of a whole list, which may begin with a row of names. */
