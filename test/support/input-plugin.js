@@ -5,6 +5,7 @@
 const codes = {
   Tab: '\uE004',
   Escape: '\uE00C',
+  ArrowRight: '\uE014',
   Enter: '\uE007',
   Shift: '\uE008',
   ArrowUp: '\uE013',

@@ -25,6 +25,8 @@ export const styles: CSSResult = css`
     position: sticky;
     inset-block: 0;
     z-index: 3;
+    /* The pager under it comes into view too. */
+    scroll-margin-bottom: 5em;
     margin-block: 0.5em;
     border: 1px solid #d33;
     border-radius: var(--x-pager-radius, 0.375em);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { $, column, part, settle, until, visit } from '../../support/harness.js';
+import { isWebKit } from '../../support/history.js';
 import { press, realClick, type } from '../../support/input.js';
 import { grid, list } from '../table/support.js';
 
@@ -15,8 +16,11 @@ const PAGES = {
 
 const message = () => part($('x-filter'), 'error')?.textContent;
 
+// WebKit's date box takes other keys, and its driver has no Backspace.
+const describeKeys = isWebKit ? describe.skip : describe;
+
 for (const [name, markup] of Object.entries(PAGES)) {
-  describe(`a date box, key by key, in a filter ${name}`, () => {
+  describeKeys(`a date box, key by key, in a filter ${name}`, () => {
     async function typeOver(keys) {
       await visit('?planted_max=2026-03-31', markup);
       $('input').focus();
