@@ -1,4 +1,6 @@
 // The table, with every source and feature.
+import { define } from './elements/define.js';
+import { XTable } from './elements/table/table.js';
 import './features/layout/layout.js';
 import './features/look/kinds.js';
 import './features/look/look.js';
@@ -14,6 +16,16 @@ import './sources/markup/source.js';
 import './sources/rows/source.js';
 import './table/guesses.js';
 import './table/spans.js';
+// A sortable table makes headers of its own.
+import './sortable-th.js';
 
-export { XTable } from './table-element.js';
+define('x-table', XTable);
+
+export { XTable };
 export type { ListEventMap } from './list/events.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'x-table': XTable;
+  }
+}

@@ -19,7 +19,7 @@ export interface Table {
   /** There is none before the first update, or while the entry that holds it is not loaded. */
   readonly source?: Source;
   /** The page on screen. */
-  readonly shown?: Shown;
+  readonly shown: Shown | undefined;
   /** How rows are compared and searched. It is the same object for as long as no option changes. */
   readonly options: RowOptions;
   /** The URL whose rows were in the page when the source was made. */
