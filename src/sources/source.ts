@@ -29,6 +29,8 @@ export interface PageRequest {
 /** A page, with the cursor that led to it. Of a server's HTML, the rows are not known. */
 export interface PageResult extends KnownPage {
   cursor?: string;
+  /** What the server or `load` answered, parsed. */
+  reply?: unknown;
   /** The source has looked for the end of the list itself, so the URL follows this page, whatever its number. */
   isChecked?: boolean;
   /** Why the rows end before the page that was asked for. They are shown all the same. */

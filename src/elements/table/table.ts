@@ -163,6 +163,11 @@ export class XTable extends ListElement implements TableOptions {
     return this.#loads.error;
   }
 
+  /** The reply that the rows on screen came in, parsed: the JSON of an API or a file, or what `load` returned. */
+  get reply(): unknown {
+    return this.#loads.shown?.page.reply;
+  }
+
   /** The field and label of each column, in the order shown. */
   get columns(): TableColumn[] {
     return this.#table.columns.all.map(({ field, label }) => ({ field, label }));

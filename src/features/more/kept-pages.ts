@@ -78,6 +78,7 @@ export class KeptPages<Page extends PageOfRows = PageOfRows> {
       cursor: pages[0].cursor,
       total: pages.findLast(({ total }) => total !== undefined)?.total,
       pages: last.pages,
+      reply: last.reply,
       hasNext: hasNextPage(last),
       nextCursor: last.nextCursor,
       prevCursor: undefined,

@@ -43,7 +43,7 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
     const url = state.cursor ? cursorUrl({ ...question, state }, asked.url) : asked.url;
     const init = { signal, headers: requestHeaders(url, dialect) };
     const { text, status, headers } = await getText(url, init, options);
-    if (status === NO_CONTENT) return noRows(state);
+    if (status === NO_CONTENT) return { ...noRows(state), reply: undefined };
     const reply = parseJson(text);
     checkSuccess(pick(reply, dialect.error), url);
 
@@ -60,7 +60,7 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
 
     // An API with no page parameter sends its first page, whatever the URL says.
     page.page = dialect.pageParam ? (page.page ?? otherPage(reply, asked)) : 1;
-    return { ...page, mentionsCursors: pick(reply, dialect.nextCursor) !== undefined };
+    return { ...page, reply, mentionsCursors: pick(reply, dialect.nextCursor) !== undefined };
   }
 
   /** Learns the shape of the rows, and tells whether the request named by key the values of arrays. */

@@ -20,11 +20,11 @@ interface FoundArray {
 const MAX_DEPTH = 3;
 const USUAL_ROWS_KEY = /(^|\.)(data|rows|items|results|records|value|content)$/;
 
-/** Fetches all the rows of a file. */
+/** Fetches all the rows of a file, and gives them with the JSON that held them. */
 export async function readFile(
   { host: options, columns, localize }: Table,
   signal: AbortSignal,
-): Promise<unknown[]> {
+): Promise<{ rows: unknown[]; reply?: unknown }> {
   const src = options.src!;
   const url = new URL(src, document.baseURI);
   const { text, headers } = await getText(url, { signal }, options);
@@ -32,7 +32,7 @@ export async function readFile(
     const read = await csvReader(options, signal);
     const table = { fields: columns.authorFields, lang: localize.lang, guess: options.guess };
     const { names, rows, decimalMark } = read({ text, ...table, maxRows: MOST_ROWS });
-    return [new ColumnNames(names, { decimalMark }), ...rows];
+    return { rows: [new ColumnNames(names, { decimalMark }), ...rows] };
   }
 
   const reply = parseJson(text);
@@ -40,7 +40,7 @@ export async function readFile(
   if (isOnePageOfMany(reply, headers, rows.length)) {
     warn(options, `${src} says that it is one page of many. Add "server" to page it there.`);
   }
-  return flatten(rows, fullDialect(options.srcDialect).values);
+  return { rows: flatten(rows, fullDialect(options.srcDialect).values), reply };
 }
 
 /** JSON Lines of one line are also one JSON object, so only the file's name or type tells. */

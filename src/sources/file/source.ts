@@ -10,12 +10,16 @@ class FileSource extends RowsSource {
   #lackedReader = false;
 
   constructor(table: Table) {
-    super(table, (signal) =>
-      readFile(table, signal).catch((error: unknown) => {
+    super(table, async (signal) => {
+      try {
+        const { rows, reply } = await readFile(table, signal);
+        this.reply = reply;
+        return rows;
+      } catch (error) {
         this.#lackedReader ||= error instanceof MissingReader;
         throw error;
-      }),
-    );
+      }
+    });
   }
 
   /** A file that failed for want of a reader is asked for again when that comes. */

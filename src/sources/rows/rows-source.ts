@@ -19,6 +19,8 @@ const MOST_PRINTED = 10_000;
 /** Rows of data that are all in the browser. `getRows` is asked once, however the state changes while it answers. */
 export class RowsSource extends BrowserRows implements LocalSource {
   readonly view: DrawnView;
+  /** The JSON that the rows were found in. */
+  protected reply?: unknown;
 
   #getRows: (signal: AbortSignal) => Rows | Promise<Rows>;
   #reading?: AbortController;
@@ -37,7 +39,7 @@ export class RowsSource extends BrowserRows implements LocalSource {
   load(request: PageRequest): Answer {
     const rows = this.#currentRows();
     if (rows instanceof Promise) return this.#loadOnArrival(rows, request);
-    return this.#indexOf(rows, request).page(request.state);
+    return { ...this.#indexOf(rows, request).page(request.state), reply: this.reply };
   }
 
   work(request: PageRequest): number {

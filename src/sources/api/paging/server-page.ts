@@ -14,7 +14,7 @@ interface Clues {
   linkParams?: string[];
 }
 
-export type Reply = Page & Clues;
+export type Reply = Page & Clues & Pick<PageResult, 'reply'>;
 
 /** A server's reply to one request, checked. */
 export interface ServerPage extends PageResult, Clues {
@@ -57,6 +57,7 @@ export async function askForPage(load: Load, state: ListState, options: LoadOpti
   if (total === undefined && reply.total != null) throw wrongTotal(reply.total, { ...reply, page });
   return {
     mentionsCursors: 'nextCursor' in reply,
+    reply,
     ...reply,
     total,
     page: toWhole(reply.page) || page,
