@@ -15,6 +15,7 @@ type Reserved =
   | 'direction'
   | 'fieldOf'
   | 'value'
+  | 'matching'
   | 'selectedRows'
   | 'clear'
   | Reading;
@@ -31,6 +32,7 @@ type Reading =
   | 'readValues'
   | 'readColumn'
   | 'countMatches'
+  | 'sourceController'
   | 'drawColumn';
 
 /** `pageSize` becomes `page-size`. */

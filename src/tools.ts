@@ -3,6 +3,6 @@ import './index.js';
 import './tools/csv.js';
 import './tools/options.js';
 
-export { type SelectionChangeEvent, XSelection } from './tools/selection.js';
+export { type MatchingSelection, type SelectionChangeEvent, XSelection } from './tools/selection.js';
 export { XTotal } from './tools/total.js';
 export { XExport } from './tools/export.js';

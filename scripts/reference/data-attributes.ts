@@ -79,6 +79,11 @@ export const DATA_ATTRIBUTES: DataAttribute[] = [
       'A `<select>`',
       "Fills the select with its column's values and their counts. It needs `x-pager/tools`.",
     ],
+    [
+      'data-options-path',
+      'A `<select data-options>`',
+      "Where an API's reply holds the select's values and their counts, as in `facets.status`.",
+    ],
   ]),
   ...readBy('x-export', [
     ['data-export', 'A header', '`false` leaves the column out of the file, and `true` always puts it in.'],

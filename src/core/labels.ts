@@ -64,6 +64,8 @@ export const english = {
   selected: '{total} selected',
   selectedHidden: '{total} selected, {hidden} hidden by the filter',
   selectedMaybeHidden: '{total} selected, some may be hidden by the filter',
+  selectedMatching: 'All matching rows selected',
+  selectedExcept: 'All matching rows selected, except {total}',
   clearSelection: 'Clear selection',
   export: 'Export CSV',
   exporting: 'Exporting…',

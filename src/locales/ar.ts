@@ -45,6 +45,8 @@ export default addLocale('ar', {
   selected: 'المحدد: {total}',
   selectedHidden: 'المحدد: {total}، والمخفي منها بالتصفية: {hidden}',
   selectedMaybeHidden: 'المحدد: {total}، وقد تخفي التصفية بعضها',
+  selectedMatching: 'تم تحديد كل الصفوف المطابقة',
+  selectedExcept: 'تم تحديد كل الصفوف المطابقة باستثناء {total}',
   clearSelection: 'إلغاء التحديد',
   export: 'تصدير CSV',
   exporting: 'جارٍ التصدير…',

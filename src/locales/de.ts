@@ -38,6 +38,8 @@ export default addLocale('de', {
   selected: '{total} ausgewählt',
   selectedHidden: '{total} ausgewählt, davon {hidden} vom Filter ausgeblendet',
   selectedMaybeHidden: '{total} ausgewählt, einige möglicherweise vom Filter ausgeblendet',
+  selectedMatching: 'Alle passenden Zeilen ausgewählt',
+  selectedExcept: 'Alle passenden Zeilen ausgewählt, bis auf {total}',
   clearSelection: 'Auswahl aufheben',
   export: 'CSV exportieren',
   exporting: 'Export läuft …',

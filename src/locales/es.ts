@@ -38,6 +38,8 @@ export default addLocale('es', {
   selected: 'Selección: {total}',
   selectedHidden: 'Selección: {total}; ocultas por el filtro: {hidden}',
   selectedMaybeHidden: 'Selección: {total}; puede que el filtro oculte algunas',
+  selectedMatching: 'Selección: todas las filas coincidentes',
+  selectedExcept: 'Selección: todas las filas coincidentes, excepto {total}',
   clearSelection: 'Borrar la selección',
   export: 'Exportar CSV',
   exporting: 'Exportando…',

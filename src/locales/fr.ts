@@ -38,6 +38,8 @@ export default addLocale('fr', {
   selected: 'Sélection : {total}',
   selectedHidden: 'Sélection : {total}, dont {hidden} hors du filtre',
   selectedMaybeHidden: 'Sélection : {total}, dont certaines peut-être hors du filtre',
+  selectedMatching: 'Sélection : toutes les lignes correspondantes',
+  selectedExcept: 'Sélection : toutes les lignes correspondantes, sauf {total}',
   clearSelection: 'Effacer la sélection',
   export: 'Exporter en CSV',
   exporting: 'Export en cours…',

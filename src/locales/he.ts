@@ -38,6 +38,8 @@ export default addLocale('he', {
   selected: 'נבחרו: {total}',
   selectedHidden: 'נבחרו: {total}, מהן מוסתרות בסינון: {hidden}',
   selectedMaybeHidden: 'נבחרו: {total}, ייתכן שחלקן מוסתרות בסינון',
+  selectedMatching: 'נבחרו כל השורות התואמות',
+  selectedExcept: 'נבחרו כל השורות התואמות, מלבד {total}',
   clearSelection: 'ניקוי הבחירה',
   export: 'ייצוא CSV',
   exporting: 'הייצוא מתבצע…',

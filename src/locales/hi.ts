@@ -38,6 +38,8 @@ export default addLocale('hi', {
   selected: 'चयनित: {total}',
   selectedHidden: 'चयनित: {total}, फ़िल्टर से छिपी: {hidden}',
   selectedMaybeHidden: 'चयनित: {total}, कुछ फ़िल्टर से छिपी हो सकती हैं',
+  selectedMatching: 'मेल खाने वाली सभी पंक्तियाँ चयनित',
+  selectedExcept: 'मेल खाने वाली सभी पंक्तियाँ चयनित, {total} को छोड़कर',
   clearSelection: 'चयन हटाएँ',
   export: 'CSV निर्यात करें',
   exporting: 'निर्यात हो रहा है…',

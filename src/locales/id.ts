@@ -38,6 +38,8 @@ export default addLocale('id', {
   selected: '{total} dipilih',
   selectedHidden: '{total} dipilih, {hidden} disembunyikan oleh filter',
   selectedMaybeHidden: '{total} dipilih, sebagian mungkin disembunyikan oleh filter',
+  selectedMatching: 'Semua baris yang cocok dipilih',
+  selectedExcept: 'Semua baris yang cocok dipilih, kecuali {total}',
   clearSelection: 'Hapus pilihan',
   export: 'Ekspor CSV',
   exporting: 'Mengekspor…',

@@ -38,6 +38,8 @@ export default addLocale('it', {
   selected: 'Selezione: {total}',
   selectedHidden: 'Selezione: {total}; nascoste dal filtro: {hidden}',
   selectedMaybeHidden: 'Selezione: {total}; il filtro potrebbe nasconderne alcune',
+  selectedMatching: 'Selezione: tutte le righe corrispondenti',
+  selectedExcept: 'Selezione: tutte le righe corrispondenti, tranne {total}',
   clearSelection: 'Annulla la selezione',
   export: 'Esporta CSV',
   exporting: 'Esportazione…',

@@ -38,6 +38,8 @@ export default addLocale('ja', {
   selected: '{total}件を選択中',
   selectedHidden: '{total}件を選択中（うち{hidden}件は絞り込みで非表示）',
   selectedMaybeHidden: '{total}件を選択中（一部は絞り込みで非表示の可能性があります）',
+  selectedMatching: '該当する行をすべて選択中',
+  selectedExcept: '該当する行をすべて選択中（{total}件を除く）',
   clearSelection: '選択を解除',
   export: 'CSVをエクスポート',
   exporting: 'エクスポート中…',

@@ -38,6 +38,8 @@ export default addLocale('ko', {
   selected: '{total}개 선택됨',
   selectedHidden: '{total}개 선택됨, 그중 {hidden}개는 필터로 숨겨짐',
   selectedMaybeHidden: '{total}개 선택됨, 일부는 필터로 숨겨졌을 수 있음',
+  selectedMatching: '일치하는 행 모두 선택됨',
+  selectedExcept: '일치하는 행 모두 선택됨, {total}개 제외',
   clearSelection: '선택 해제',
   export: 'CSV 내보내기',
   exporting: '내보내는 중…',

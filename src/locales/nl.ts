@@ -38,6 +38,8 @@ export default addLocale('nl', {
   selected: '{total} geselecteerd',
   selectedHidden: '{total} geselecteerd, waarvan {hidden} verborgen door het filter',
   selectedMaybeHidden: '{total} geselecteerd, waarvan sommige mogelijk verborgen door het filter',
+  selectedMatching: 'Alle overeenkomende rijen geselecteerd',
+  selectedExcept: 'Alle overeenkomende rijen geselecteerd, op {total} na',
   clearSelection: 'Selectie wissen',
   export: 'CSV exporteren',
   exporting: 'Bezig met exporteren…',

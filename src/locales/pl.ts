@@ -38,6 +38,8 @@ export default addLocale('pl', {
   selected: 'Zaznaczono: {total}',
   selectedHidden: 'Zaznaczono: {total}, w tym ukryte przez filtr: {hidden}',
   selectedMaybeHidden: 'Zaznaczono: {total}, część może być ukryta przez filtr',
+  selectedMatching: 'Zaznaczono wszystkie pasujące wiersze',
+  selectedExcept: 'Zaznaczono wszystkie pasujące wiersze oprócz {total}',
   clearSelection: 'Wyczyść zaznaczenie',
   export: 'Eksportuj CSV',
   exporting: 'Eksportowanie…',

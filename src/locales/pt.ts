@@ -38,6 +38,8 @@ export default addLocale('pt', {
   selected: 'Seleção: {total}',
   selectedHidden: 'Seleção: {total}; ocultas pelo filtro: {hidden}',
   selectedMaybeHidden: 'Seleção: {total}; o filtro pode ocultar algumas',
+  selectedMatching: 'Seleção: todas as linhas correspondentes',
+  selectedExcept: 'Seleção: todas as linhas correspondentes, exceto {total}',
   clearSelection: 'Limpar a seleção',
   export: 'Exportar CSV',
   exporting: 'Exportando…',

@@ -43,6 +43,8 @@ export default addLocale('ru', {
   selected: 'Выбрано: {total}',
   selectedHidden: 'Выбрано: {total}, из них скрыто фильтром: {hidden}',
   selectedMaybeHidden: 'Выбрано: {total}, часть может быть скрыта фильтром',
+  selectedMatching: 'Выбраны все подходящие строки',
+  selectedExcept: 'Выбраны все подходящие строки, кроме {total}',
   clearSelection: 'Снять выбор',
   export: 'Экспорт в CSV',
   exporting: 'Идёт экспорт…',

@@ -38,6 +38,8 @@ export default addLocale('tr', {
   selected: '{total} seçildi',
   selectedHidden: '{total} seçildi, {hidden} tanesi filtreyle gizlendi',
   selectedMaybeHidden: '{total} seçildi, bazıları filtreyle gizlenmiş olabilir',
+  selectedMatching: 'Eşleşen tüm satırlar seçildi',
+  selectedExcept: 'Eşleşen tüm satırlar seçildi, {total} satır hariç',
   clearSelection: 'Seçimi temizle',
   export: 'CSV olarak dışa aktar',
   exporting: 'Dışa aktarılıyor…',

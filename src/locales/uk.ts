@@ -43,6 +43,8 @@ export default addLocale('uk', {
   selected: 'Вибрано: {total}',
   selectedHidden: 'Вибрано: {total}, з них приховано фільтром: {hidden}',
   selectedMaybeHidden: 'Вибрано: {total}, частину може бути приховано фільтром',
+  selectedMatching: 'Вибрано всі відповідні рядки',
+  selectedExcept: 'Вибрано всі відповідні рядки, крім {total}',
   clearSelection: 'Скасувати вибір',
   export: 'Експорт у CSV',
   exporting: 'Триває експорт…',

@@ -38,6 +38,8 @@ export default addLocale('vi', {
   selected: 'Đã chọn {total}',
   selectedHidden: 'Đã chọn {total}, trong đó {hidden} bị bộ lọc ẩn',
   selectedMaybeHidden: 'Đã chọn {total}, một số có thể bị bộ lọc ẩn',
+  selectedMatching: 'Đã chọn tất cả các hàng phù hợp',
+  selectedExcept: 'Đã chọn tất cả các hàng phù hợp, trừ {total} hàng',
   clearSelection: 'Bỏ chọn',
   export: 'Xuất CSV',
   exporting: 'Đang xuất…',

@@ -38,6 +38,8 @@ export default addLocale('zh-Hant', {
   selected: '已選取 {total} 筆',
   selectedHidden: '已選取 {total} 筆，其中 {hidden} 筆被篩選隱藏',
   selectedMaybeHidden: '已選取 {total} 筆，部分可能被篩選隱藏',
+  selectedMatching: '已選取所有符合的資料列',
+  selectedExcept: '已選取所有符合的資料列（{total} 筆除外）',
   clearSelection: '清除選取',
   export: '匯出 CSV',
   exporting: '正在匯出…',

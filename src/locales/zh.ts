@@ -38,6 +38,8 @@ export default addLocale('zh', {
   selected: '已选择 {total} 项',
   selectedHidden: '已选择 {total} 项，其中 {hidden} 项被筛选隐藏',
   selectedMaybeHidden: '已选择 {total} 项，部分可能被筛选隐藏',
+  selectedMatching: '已选择所有匹配的行',
+  selectedExcept: '已选择所有匹配的行（{total} 项除外）',
   clearSelection: '清除选择',
   export: '导出 CSV',
   exporting: '正在导出…',

@@ -6,6 +6,7 @@ import { XSelection } from './selection/selection.js';
 define('x-selection', XSelection);
 
 export { XSelection };
+export type { MatchingSelection } from './selection/form.js';
 export type { SelectionChangeEvent } from './selection/selection.js';
 
 declare global {

@@ -153,6 +153,11 @@ export class XTable extends ListElement implements TableOptions {
     new FeaturesController(this.#table);
   }
 
+  /** @internal The table as its sources and features see it, for the tools. */
+  get sourceController(): SourceController {
+    return this.#table;
+  }
+
   /** True while a page is on its way. It is reflected as an attribute. */
   get loading(): boolean {
     return this.#loads.status === 'pending';

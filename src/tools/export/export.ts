@@ -6,7 +6,8 @@ import { flag } from '../../core/rules.js';
 import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
 import type { XSelection } from '../selection/selection.js';
-import { NEEDS_TABLE, tableOf } from '../shared/table.js';
+import { wholeListUrl } from '../shared/server-url.js';
+import { NEEDS_SERVER, NEEDS_TABLE, tableOf } from '../shared/table.js';
 import { ToolElement } from '../shared/tool-element.js';
 import { exportRows } from './export-rows.js';
 import { styles } from './styles.js';
@@ -18,6 +19,10 @@ type Status =
   | { name: 'failed'; message: string };
 
 const NO_SELECTION = '<x-export selected> needs an <x-selection> in a header of its table.';
+
+const LINK_IS_NOT_SELECTION =
+  '<x-export href> links to all the matching rows, so with "selected" the browser makes the file. ' +
+  "For the server to make it, submit the selection's form by a button with formaction.";
 
 /** The selection of a table, and not of a table in one of its cells. */
 function selectionOf(table: XTable): XSelection | undefined {
@@ -35,10 +40,11 @@ function withExtension(filename?: string): string {
 }
 
 /**
- * A button that saves a table's matching rows as a CSV file, for a spreadsheet in the page's language.
+ * A button that saves a table's matching rows as a CSV file, for a spreadsheet in the page's language. With `href`
+ * it is a link, and the server makes the file.
  *
  * @slot - Replaces the button's label.
- * @csspart button - The button that starts the export.
+ * @csspart button - The button that starts the export, or with `href` the link.
  * @csspart progress - The progress bar of an export that is running.
  * @csspart cancel - The button that stops it.
  * @csspart error - The message that says why nothing was saved.
@@ -48,6 +54,9 @@ export class XExport extends ToolElement {
 
   /** The name of the file. `.csv` is added where it is missing, and `.tsv` gives tabs. @default export.csv */
   @property() filename?: string;
+
+  /** The URL at which a server makes the file. The link adds the sort, search and filters, as that server spells them. */
+  @property() href?: string;
 
   /** Saves the rows that are ticked in the table's `<x-selection>`, in place of those that match. */
   @property({ converter: readFlag }) selected?: boolean;
@@ -66,6 +75,10 @@ export class XExport extends ToolElement {
     const label = this.localizer.label('export');
     // A server cannot see the content, so there the slot decides.
     if (this.isOnServer) return html`<button type="button" part="button"><slot>${label}</slot></button>`;
+    const content = html`<slot @slotchange=${() => this.requestUpdate()}></slot
+      >${this.#hasOwnLabel ? nothing : label}`;
+    if (this.href && this.table && !this.#obstacleToLink)
+      return this.#renderLink(this.table, this.href, content);
     // `aria-disabled` leaves the focus on the button, where `disabled` would drop it.
     return html`<button
         type="button"
@@ -74,10 +87,36 @@ export class XExport extends ToolElement {
         @click=${this.#start}
         @keydown=${this.#handleKey}
       >
-        <slot @slotchange=${() => this.requestUpdate()}></slot>${this.#hasOwnLabel ? nothing : label}
+        ${content}
       </button>
       ${isRunning ? this.#renderProgress(status.share) : nothing}
       ${status.name === 'failed' ? html`<span part="error" role="alert">${status.message}</span>` : nothing}`;
+  }
+
+  protected override updated(): void {
+    // A table with no rows may still be waiting for its source.
+    const obstacle = this.href && this.table?.matchCount !== 0 && this.#obstacleToLink;
+    if (obstacle) warn(this, obstacle);
+  }
+
+  /** Why `href` cannot be used, and the browser makes the file. */
+  get #obstacleToLink(): string | undefined {
+    if (this.selected) return LINK_IS_NOT_SELECTION;
+    const isLocal = this.table?.hasAllRows;
+    return isLocal
+      ? `<x-export href> ${NEEDS_SERVER} The browser makes the file, so remove href.`
+      : undefined;
+  }
+
+  /** `download` keeps a router's hands off the link. A list that the dialect cannot spell gets no link to other rows. */
+  #renderLink(table: XTable, href: string, content: unknown): unknown {
+    try {
+      const url = wholeListUrl(table, href);
+      return html`<a part="button" href=${url.href} download=${this.filename ?? ''}>${content}</a>`;
+    } catch (error) {
+      return html`<a part="button" role="link" aria-disabled="true">${content}</a>
+        <span part="error">${this.#failure(error).message}</span>`;
+    }
   }
 
   /** A slot's own fallback would give way to a mere line break between the tags. */
@@ -116,7 +155,7 @@ export class XExport extends ToolElement {
       warn(this, NO_SELECTION);
       throw new Error(NO_SELECTION);
     }
-    if (selection?.values.length === 0) return this.#askToSelect(selection);
+    if (selection?.values.length === 0 && !selection.matching) return this.#askToSelect(selection);
 
     const total = await exportRows(table, {
       filename: withExtension(this.filename),
@@ -139,7 +178,7 @@ export class XExport extends ToolElement {
     return asking;
   }
 
-  #failure(error: unknown): Status {
+  #failure(error: unknown): Status & { name: 'failed' } {
     return { name: 'failed', message: `${this.localizer.label('exportError')} ${toError(error).message}` };
   }
 

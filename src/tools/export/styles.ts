@@ -13,7 +13,12 @@ export const styles: CSSResultGroup = css`
     min-height: 24px;
     font: inherit;
   }
-  [aria-disabled] {
+  a {
+    align-content: center;
+    min-height: 24px;
+    color: inherit;
+  }
+  button[aria-disabled] {
     cursor: progress;
     opacity: 0.6;
   }

@@ -9,6 +9,8 @@ export interface Choice {
   value: string;
   /** What its cells show. */
   label: string;
+  /** How many rows it would leave, where a server has said. */
+  count?: number;
 }
 
 interface Found extends Choice {

@@ -47,7 +47,7 @@ export function drawOptions(select: HTMLSelectElement, entries: Entry[], chosen:
 
 /** The message beside a select that cannot list its values. A closed select shows no option but the chosen one. */
 const NOTE = 'data-x-note';
-export const SELECT = 'select[data-options]';
+export const SELECT = 'select:is([data-options],[data-options-path])';
 
 /** Shows a text after a select, or with none takes it away. */
 export function drawNote(select: HTMLSelectElement, text?: string): void {

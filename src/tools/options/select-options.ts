@@ -14,6 +14,7 @@ import { optionFor } from '../../rows/row-options.js';
 import { NEEDS_TABLE, tableOf } from '../shared/table.js';
 import { type Choice, choicesOf, MOST_CHOICES } from './choices.js';
 import { authorsOptions, drawNote, drawOptions, type Entry, removeStrayNotes, SELECT } from './draw.js';
+import { serverChoices } from './server-choices.js';
 
 /** A column's choices, or the label that says why there are none. */
 interface Listing {
@@ -28,6 +29,8 @@ interface Listing {
 /** The value of the option that holds a message. It cannot be chosen. */
 const MESSAGE = ' ';
 const WAY_OUT = 'Write the options yourself, or use a text box.';
+const ON_SERVER =
+  'A server pages this list, so its values are not known. Have it send them, and set data-options-path.';
 const HOLDS_COMMA =
   'The dialect parts values by commas, so a value that holds one cannot be chosen. Use another dialect.';
 
@@ -42,12 +45,17 @@ function fitsUrl(value: string, field: string, { dialect }: XFilter): boolean {
 }
 
 /** Each of the URL's values needs an option in its own spelling, whether or not a row has it. */
-function withChosen(choices: Choice[], chosen: string[], authors: HTMLOptionElement[]): Choice[] {
-  const taken = new Set(authors.map(({ value }) => comparable(value)));
-  const spellings = new Map(chosen.map((value) => [comparable(value), value]));
+function withChosen(
+  choices: Choice[],
+  chosen: string[],
+  authors: HTMLOptionElement[],
+  keyOf: (value: string) => string,
+): Choice[] {
+  const taken = new Set(authors.map(({ value }) => keyOf(value)));
+  const spellings = new Map(chosen.map((value) => [keyOf(value), value]));
   const listed = choices
-    .filter(({ value }) => !taken.has(comparable(value)))
-    .map(({ value, label }) => ({ label, value: spellings.get(comparable(value)) ?? value }));
+    .filter(({ value }) => !taken.has(keyOf(value)))
+    .map((choice) => ({ ...choice, value: spellings.get(keyOf(choice.value)) ?? choice.value }));
   const offered = new Set([...authors, ...listed].map(({ value }) => value));
   const missing = [...new Set(chosen)].filter((value) => value.trim() && !offered.has(value));
   return [...listed, ...missing.map((value) => ({ value, label: value }))];
@@ -61,8 +69,11 @@ function refresherOf(
 ): () => Promise<void> {
   let table: XTable | undefined;
   let field = '';
+  let path: string | undefined;
+  /** What the last reply listed. It stays when a load fails, so that the reader can choose again. */
+  let sent: Choice[] = [];
   const currentListing = derived(
-    () => [table, field, table?.hasAllRows, table?.rowsVersion, table?.error],
+    () => [table, field, path, table?.hasAllRows, table?.rowsVersion, table?.reply, table?.error],
     list,
   );
 
@@ -77,10 +88,11 @@ function refresherOf(
   async function list(): Promise<Listing> {
     if (!field) return refuse('Its name must be a field of the table.');
     if (!table) return refuse(`Its <x-filter> ${NEEDS_TABLE}`);
-    if (!table.hasAllRows) return refuse(`A server pages this list, so its values are not known. ${WAY_OUT}`);
-    if (table.rowsVersion === 0 || table.error) return { choices: [] };
+    if (!table.hasAllRows && !path) return refuse(`${ON_SERVER} ${WAY_OUT}`);
+    if (table.rowsVersion === 0 || table.error) return { choices: sent };
     try {
-      const choices = await choicesOf(table, field);
+      const choices = path ? serverChoices(table, field, path) : await choicesOf(table, field);
+      if (choices && path) return { choices: (sent = choices) };
       if (choices) return { choices, table };
       return refuse(`The column has over ${MOST_CHOICES} different values. ${WAY_OUT}`, 'tooManyOptions');
     } catch (error) {
@@ -88,21 +100,23 @@ function refresherOf(
     }
   }
 
+  function entryOf({ value, label, count }: Choice, numbers: Intl.NumberFormat): Entry {
+    const isDisabled = !fitsUrl(value, field, filter);
+    if (isDisabled) report(HOLDS_COMMA);
+    return { value, text: count === undefined ? label : `${label} (${numbers.format(count)})`, isDisabled };
+  }
+
   /** A choice in this select leaves its own counts as they are. */
   function entriesOf(choices: Choice[], listing: Listing): Entry[] {
-    if (!listing.table) return choices.map(({ value, label }) => ({ value, text: label }));
+    const numbers = new Intl.NumberFormat(localize.lang);
+    if (!listing.table) return choices.map((choice) => entryOf(choice, numbers));
     const { search, filters } = listing.table.state;
     const values = choices.map(({ value }) => value);
     const key = JSON.stringify([search, { ...filters, [field]: undefined }, values, localize.lang]);
     if (listing.counted?.key === key) return listing.counted.entries;
 
     const counts = listing.table.countMatches(field, values);
-    const { format } = new Intl.NumberFormat(localize.lang);
-    const entries = choices.map(({ value, label }, at) => {
-      const isDisabled = !fitsUrl(value, field, filter);
-      if (isDisabled) report(HOLDS_COMMA);
-      return { value, text: `${label} (${format(counts[at])})`, isDisabled };
-    });
+    const entries = choices.map((choice, at) => entryOf({ ...choice, count: counts[at] }, numbers));
     listing.counted = { key, entries };
     return entries;
   }
@@ -111,7 +125,9 @@ function refresherOf(
     const { label } = localize.localizer;
     const chosen = optionFor(filter.state.filters, field) ?? [];
     const authors = authorsOptions(select);
-    const entries = [...entriesOf(withChosen(listing.choices, chosen, authors), listing)];
+    // To a server, `Open` and `open` may be two values.
+    const choices = withChosen(listing.choices, chosen, authors, path ? String : comparable);
+    const entries = [...entriesOf(choices, listing)];
     const note = listing.message && label(listing.message);
 
     const hasAny = authors.some(({ value, disabled }) => value === '' && !disabled);
@@ -126,6 +142,7 @@ function refresherOf(
     const turn = ++turns;
     table = tableOf(filter, filter.for);
     field = filter.fieldOf(select.name) ?? '';
+    path = select.dataset.optionsPath;
     await table?.updateComplete;
     // While other rows load, the options of the last ones stay.
     if (turn !== turns || (table?.hasAllRows && table.loading && table.rowsVersion > 0)) return;

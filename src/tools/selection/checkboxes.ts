@@ -9,7 +9,7 @@ import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
 import { tableOf } from '../shared/table.js';
 
-export type Host = ReactiveControllerHost & HTMLElement & { name?: string; form?: string };
+export type Host = ReactiveControllerHost & HTMLElement & { name?: string; allName?: string; form?: string };
 
 /** One that was drawn knows its row of data, and its header. */
 export type Box = HTMLInputElement & { row?: unknown; header?: Element };

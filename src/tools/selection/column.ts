@@ -7,6 +7,7 @@ import type { Localizer } from '../../core/localizer.js';
 import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
 import { onEnd } from '../shared/scope.js';
+import { holdsData } from '../shared/table.js';
 import { keepForBack } from './back.js';
 import { type Box, type BoxColumn, boxRenderer, Checkboxes, type Host } from './checkboxes.js';
 import { localRows } from './local-rows.js';
@@ -30,8 +31,6 @@ export interface Binding {
   /** Paints over the ticks that the browser has set, where they say nothing of the selection. */
   overrule(): void;
 }
-
-export const holdsData = ({ rows, src, load }: XTable): boolean => (rows ?? src ?? load) !== undefined;
 
 /** `<th> </th>`, also once a `sortable` table has put its link there. */
 const isEmpty = (header: Element): boolean =>

@@ -5,6 +5,16 @@ import { warn } from '../../core/warn.js';
 import type { XTable } from '../../elements/table/table.js';
 import type { Checkboxes, Host } from './checkboxes.js';
 
+/** All the rows that a search and filters match on a server, as a selection with `all-name` holds them. */
+export interface MatchingSelection {
+  /** The search and filters as the server spells them, as in `status=open`. It is empty for the whole list. */
+  query: string;
+  /** The values of the rows that were unticked since. */
+  except: string[];
+  /** The number that the reader sees, without those rows. It is missing where the server gives no total. */
+  count?: number;
+}
+
 type Control = HTMLInputElement | HTMLSelectElement;
 
 /** What the browser puts into a form's data for a control. */
@@ -50,4 +60,13 @@ export function addValues(
   for (const value of others) data.append(name, value);
   const given = new Set(others);
   for (const value of host.values) if (!given.has(value)) data.append(name, value);
+}
+
+/** `matching=status%3Dopen&matching_except=4&matching_count=249` */
+export function addMatching(data: FormData, host: Host & { matching?: MatchingSelection }): void {
+  const { allName, matching } = host;
+  if (!allName || !matching || host.closest('fieldset:disabled')) return;
+  data.set(allName, matching.query);
+  for (const value of matching.except) data.append(`${allName}_except`, value);
+  if (matching.count !== undefined) data.set(`${allName}_count`, String(matching.count));
 }

@@ -34,4 +34,4 @@ export interface SelectableRows {
 export const UNFILTERED = { search: '', filters: {} };
 
 export const selectedAmong = (rows: unknown[], { checkboxes, selected }: Context): unknown[] =>
-  rows.filter((row) => checkboxes.valuesOfRow(row).some((value) => selected.values.has(value)));
+  rows.filter((row) => checkboxes.valuesOfRow(row).some((value) => selected.has(value)));

@@ -1,5 +1,13 @@
 import type { Box } from './checkboxes.js';
 
+/** Every row that a query matches, but for those that were unticked since. */
+export interface AllMatching {
+  query: string;
+  except: Set<string>;
+  /** What the query was made from. */
+  inputs: unknown[];
+}
+
 /** The selected values. Each call that changes them is reported once. */
 export class Selected {
   /** Counts the changes, so that work on a long selection can be kept until the next. */
@@ -10,6 +18,7 @@ export class Selected {
   readonly defaults = new Set<string>();
 
   #values = new Set<string>();
+  #all?: AllMatching;
   #onChange: () => void;
   #isReported = true;
 
@@ -19,6 +28,26 @@ export class Selected {
 
   get values(): ReadonlySet<string> {
     return this.#values;
+  }
+
+  /** While a query stands for the selection, there are no `values`. */
+  get all(): AllMatching | undefined {
+    return this.#all;
+  }
+
+  get isEmpty(): boolean {
+    return !this.#all && this.#values.size === 0;
+  }
+
+  has(value: string): boolean {
+    return this.#all ? value !== '' && !this.#all.except.has(value) : this.#values.has(value);
+  }
+
+  selectAll(query: string, inputs: unknown[]): void {
+    this.#all = { query, inputs, except: new Set() };
+    this.#values = new Set();
+    this.revision++;
+    this.#report();
   }
 
   /** Ticks or unticks some values, and leaves the others. */
@@ -35,7 +64,9 @@ export class Selected {
 
   replace(values: string[]): void {
     const next = new Set(values);
-    if (next.size === this.#values.size && values.every((value) => this.#values.has(value))) return;
+    const isSame = next.size === this.#values.size && values.every((value) => this.#values.has(value));
+    if (isSame && !this.#all) return;
+    this.#all = undefined;
     this.#values = next;
     this.revision++;
     this.#report();
@@ -59,12 +90,14 @@ export class Selected {
 
   /** Tells whether anything changed. */
   #apply(values: Iterable<string>, isSelected: boolean): boolean {
-    const { size } = this.#values;
+    const listed = this.#all?.except ?? this.#values;
+    const isListed = this.#all ? !isSelected : isSelected;
+    const { size } = listed;
     for (const value of values) {
-      if (isSelected) this.#values.add(value);
-      else this.#values.delete(value);
+      if (isListed) listed.add(value);
+      else listed.delete(value);
     }
-    if (this.#values.size === size) return false;
+    if (listed.size === size) return false;
     this.revision++;
     return true;
   }

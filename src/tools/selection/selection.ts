@@ -3,21 +3,24 @@ import { property } from 'lit/decorators/property.js';
 import { announce } from '../../browser/live-region.js';
 import { isParsing } from '../../browser/tree.js';
 import { derived } from '../../core/derived.js';
+import { sameItems } from '../../core/equal.js';
 import { toError } from '../../core/errors.js';
 import { isFiltered } from '../../core/is-filtered.js';
 import { warn } from '../../core/warn.js';
+import type { XTable } from '../../elements/table/table.js';
 import { onEnd, Scope } from '../shared/scope.js';
-import { filterKey } from '../shared/table.js';
+import { matchingInputs, matchingQuery } from '../shared/server-url.js';
+import { filterKey, holdsData, NEEDS_SERVER } from '../shared/table.js';
 import { ToolElement } from '../shared/tool-element.js';
 import { placeBar } from './bar.js';
-import { bindColumn, type Binding, findColumn, holdsData } from './column.js';
-import { addValues, formOf } from './form.js';
+import { bindColumn, type Binding, findColumn } from './column.js';
+import { addMatching, addValues, formOf, type MatchingSelection } from './form.js';
 import type { Matches } from './selectable-rows.js';
 import { Selected } from './selected.js';
 import { styles } from './styles.js';
 
 /** The selected values changed: by a tick, by script, or because their rows have gone. */
-export type SelectionChangeEvent = CustomEvent<{ values: string[] }>;
+export type SelectionChangeEvent = CustomEvent<{ values: string[]; matching?: MatchingSelection }>;
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -28,7 +31,7 @@ declare global {
 /**
  * Makes its header's column one of checkboxes, and submits the selected rows' values with the form around it.
  *
- * @fires selection-change - The selected values changed. `detail.values` holds them.
+ * @fires selection-change - The selected values changed. `detail.values` holds them, or under `all-name`, `detail.matching`.
  * @csspart checkbox - The checkbox that ticks the page.
  * @csspart bar - The box of the count and the buttons. It shows while any row is selected.
  * @csspart count - How many rows are selected, and how many of them a filter hides.
@@ -41,6 +44,9 @@ export class XSelection extends ToolElement {
 
   /** The name under which the form submits the values. Over markup, it is by default that of the checkboxes. */
   @property() name?: string;
+
+  /** Over a server, "Select all" asks for no rows. The form gets the search and filters under this name, in place of values. */
+  @property({ attribute: 'all-name' }) allName?: string;
 
   /** The `id` of the form, where the selection is not inside it. */
   @property() form?: string;
@@ -65,6 +71,7 @@ export class XSelection extends ToolElement {
       hostConnected: () => this.#joinForm(),
       hostUpdate: () => {
         this.#bind();
+        this.#checkMatching();
         this.#binding?.update(this.localizer);
         this.#scopes.selectAll.renew(this.#selectAllKey);
       },
@@ -94,6 +101,12 @@ export class XSelection extends ToolElement {
     return [...this.#selected.values];
   }
 
+  /** What "Select all" has selected under `all-name`. While there is one, `values` is empty. */
+  get matching(): MatchingSelection | undefined {
+    const { all } = this.#selected;
+    return all && { query: all.query, except: [...all.except], count: this.#count };
+  }
+
   /** Unticks every row, on every page. */
   clear(): void {
     this.#selected.replace([]);
@@ -103,7 +116,7 @@ export class XSelection extends ToolElement {
   async selectedRows<Row = unknown>({ signal }: { signal?: AbortSignal } = {}): Promise<Row[]> {
     await this.updateComplete;
     signal?.throwIfAborted();
-    if (this.#selected.values.size === 0) return [];
+    if (this.#selected.isEmpty) return [];
     return ((await this.#binding?.rows.selectedRows(signal)) ?? []) as Row[];
   }
 
@@ -113,7 +126,7 @@ export class XSelection extends ToolElement {
         part="checkbox"
         aria-label=${this.localizer.label('selectPage')}
         @change=${this.#handlePageTick}
-      />${this.#selected.values.size > 0 ? this.#renderBar() : nothing}`;
+      />${this.#selected.isEmpty ? nothing : this.#renderBar()}`;
   }
 
   /** The values of the rows on screen that can be selected, in the order shown. */
@@ -125,7 +138,7 @@ export class XSelection extends ToolElement {
   /** How much of the page is ticked. A page with no row to tick has no state. */
   get #pageState(): 'none' | 'some' | 'all' | undefined {
     const pageValues = this.#pageValues;
-    const ticked = pageValues.filter((value) => this.#selected.values.has(value)).length;
+    const ticked = pageValues.filter((value) => this.#selected.has(value)).length;
     if (pageValues.length === 0) return undefined;
     if (ticked === 0) return 'none';
     return ticked < pageValues.length ? 'some' : 'all';
@@ -133,6 +146,19 @@ export class XSelection extends ToolElement {
 
   get #matches(): Matches | undefined {
     return this.#binding?.rows.matches();
+  }
+
+  /** How many rows are selected. That of a query follows the server's total, and is missing without one. */
+  get #count(): number | undefined {
+    const { all, values } = this.#selected;
+    if (!all) return values.size;
+    const total = this.table?.matchCount;
+    return total === undefined ? undefined : Math.max(0, total - all.except.size);
+  }
+
+  /** The table whose server is to get a query for "Select all". */
+  get #queriedTable(): XTable | undefined {
+    return this.allName && this.table?.hasAllRows === false ? this.table : undefined;
   }
 
   /** How many selected values the search and filters hide. Over a server, that may not be known. */
@@ -147,12 +173,17 @@ export class XSelection extends ToolElement {
   get #hasMore(): boolean {
     const matches = this.#matches;
     if (!matches) return false;
+    if (this.#selected.all) return this.#selected.all.except.size > 0;
     return !matches.isComplete || this.#selected.values.size - this.#outside() < matches.values.size;
   }
 
   get #countText(): string {
     const { label } = this.localizer;
-    const total = this.#selected.values.size;
+    const total = this.#count;
+    if (total === undefined) {
+      const { size } = this.#selected.all!.except;
+      return size > 0 ? label('selectedExcept', { total: size }) : label('selectedMatching');
+    }
     const hidden = this.#hidden;
     if (hidden === 'unknown') return label('selectedMaybeHidden', { total });
     return hidden ? label('selectedHidden', { total, hidden }) : label('selected', { total });
@@ -175,7 +206,8 @@ export class XSelection extends ToolElement {
   #renderOffer(): unknown {
     const { label } = this.localizer;
     const isRunning = this.#selectAll === 'running';
-    const total = this.#matches?.isComplete ? this.#matches.values.size : this.table?.matchCount;
+    const total =
+      this.#matches?.isComplete && !this.#queriedTable ? this.#matches.values.size : this.table?.matchCount;
     const text = total === undefined ? label('selectMatching') : label('selectAll', { total });
     const run = (): void => void this.#selectMatches();
     return html`<button part="all" aria-disabled=${isRunning} @click=${() => this.#leaveBar(run)}>
@@ -216,8 +248,10 @@ export class XSelection extends ToolElement {
     const signal = this.#scopes.form.renew(form);
     if (!signal || !form) return;
     const submit = (event: FormDataEvent): void => {
+      this.#checkMatching();
       this.#binding?.paint();
       addValues(event, this, this.#binding?.checkboxes);
+      addMatching(event.formData, this);
     };
     const reset = ({ target, defaultPrevented }: Event): unknown =>
       defaultPrevented || this.#reset(target === form);
@@ -235,6 +269,17 @@ export class XSelection extends ToolElement {
     this.#placeBar?.();
   }
 
+  /** A query stands for the rows only until the table asks for others, or until none of them is left. */
+  #checkMatching(): void {
+    const { table, allName } = this;
+    if (allName && table?.hasAllRows && table.matchCount) {
+      warn(this, `all-name ${NEEDS_SERVER} The form gets each value, so remove it.`);
+    }
+    const { all } = this.#selected;
+    if (!all || !table) return;
+    if (!allName || this.#count === 0 || !sameItems(all.inputs, matchingInputs(table))) this.clear();
+  }
+
   /** A request to select all holds only for the filter and the ticks that it was made under. */
   get #selectAllKey(): string {
     const { table } = this;
@@ -250,6 +295,8 @@ export class XSelection extends ToolElement {
     this.#selectAll = 'running';
     this.requestUpdate();
     try {
+      const table = this.#queriedTable;
+      if (table) return this.#selected.selectAll(matchingQuery(table), matchingInputs(table));
       const values = await this.#binding!.rows.matchingValues(signal);
       if (signal.aborted) return;
       scope.end();
@@ -277,7 +324,8 @@ export class XSelection extends ToolElement {
   #handleChange(): void {
     this.#binding?.paint();
     this.requestUpdate();
-    const detail = { values: this.values };
+    const { values, matching } = this;
+    const detail = { values, ...(matching && { matching }) };
     this.dispatchEvent(new CustomEvent('selection-change', { detail, bubbles: true, composed: true }));
   }
 
@@ -289,9 +337,10 @@ export class XSelection extends ToolElement {
   }
 
   #announceCount(): void {
-    const { size } = this.#selected.values;
-    const hidden = size === 0 ? 0 : this.#hidden;
-    const figures = `${size} ${hidden}`;
+    const { values, all } = this.#selected;
+    const hidden = values.size === 0 ? 0 : this.#hidden;
+    // A total that changes on the server is not the reader's doing.
+    const figures = all ? `all but ${all.except.size}` : `${values.size} ${hidden}`;
     if (hidden === undefined || figures === this.#spoken) return;
     this.#spoken = figures;
     announce(this, this.#countText);

@@ -20,6 +20,8 @@ interface Known extends Matches {
   values: Set<string>;
   /** The items that have been seen, each by its first value. */
   items: Set<string>;
+  /** The values that each page had, by its state. */
+  pages: Map<string, string>;
   /** Stops the one attempt to get all the matches. */
   count?: AbortController;
   isCounting?: boolean;
@@ -53,13 +55,26 @@ export function serverRows(context: Context): SelectableRows {
 
   function startAfresh(values: Set<string>, isComplete: boolean): Known {
     latest?.count?.abort();
-    return (latest = { key: currentKey(), values, isComplete, items: new Set() });
+    return (latest = { key: currentKey(), values, isComplete, items: new Set(), pages: new Map() });
+  }
+
+  /** Whether the page on screen shows that the server has other rows by now, though as many as before. */
+  function isOutdated({ values, items, pages, isComplete }: Known): boolean {
+    const { pageRows, matchCount = Infinity, state } = table;
+    const shown = [...checkboxes.valuesOfRows(pageRows)];
+    const before = pages.get(JSON.stringify(state));
+    if (before !== undefined) return before !== JSON.stringify(shown);
+    if (isComplete) return shown.some((value) => !values.has(value));
+    const firsts = pageRows.flatMap((row) => checkboxes.valuesOfRow(row)[0] || []);
+    return items.size + new Set(firsts.filter((value) => !items.has(value))).size > matchCount;
   }
 
   function notePage(known: Known): void {
-    const { pageRows, matchCount = Infinity } = table;
+    const { pageRows, matchCount = Infinity, state } = table;
+    const shown = [...checkboxes.valuesOfRows(pageRows)];
     if (selected.values.size === 0) seenRows.clear();
-    for (const value of checkboxes.valuesOfRows(pageRows)) known.values.add(value);
+    known.pages.set(JSON.stringify(state), JSON.stringify(shown));
+    for (const value of shown) known.values.add(value);
     for (const row of pageRows) {
       const [value] = checkboxes.valuesOfRow(row);
       if (value) known.items.add(value);
@@ -91,9 +106,10 @@ export function serverRows(context: Context): SelectableRows {
       selected.toggle(selected.meet(checkboxes.find(table.pageRows)), true);
       // The rows on screen may still be those of another filter.
       if (table.loading || table.isUpdatePending || table.error) return;
-      const known = latest?.key === currentKey() ? latest : startAfresh(new Set(), false);
+      const known =
+        latest?.key === currentKey() && !isOutdated(latest) ? latest : startAfresh(new Set(), false);
       notePage(known);
-      if (known.isComplete || known.count || (table.matchCount ?? 0) > MOST_ROWS) return;
+      if (host.allName || known.isComplete || known.count || (table.matchCount ?? 0) > MOST_ROWS) return;
       if (isFiltered(table.state) && !holdsAll(known.values)) void countMatches(known);
     },
     async matchingValues(signal) {
@@ -103,6 +119,7 @@ export function serverRows(context: Context): SelectableRows {
     },
     // It asks the server for as little as will hold them: nothing, the matches, or the whole list.
     async selectedRows(signal) {
+      if (selected.all) return selectedAmong(await table.allRows({ signal }), context);
       const { pageRows, loading } = table;
       if (!loading && holdsAll(checkboxes.valuesOfRows(pageRows))) return selectedAmong(pageRows, context);
       try {

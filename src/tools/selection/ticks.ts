@@ -75,7 +75,7 @@ export function followTicks({ table, checkboxes, selected, signal }: Context): T
     shiftClicked = null;
     if (!value) box.checked = false;
     painted.set(box, box.checked);
-    if (selected.values.has(value) === box.checked) return;
+    if (selected.has(value) === box.checked) return;
     // A listener may change the selection again, and that change ends the range.
     anchor = { box, value, revision: selected.revision + 1 };
     selected.toggle(checkboxes.valuesOfBoxes(boxes), box.checked);
@@ -98,7 +98,7 @@ export function followTicks({ table, checkboxes, selected, signal }: Context): T
       for (const box of boxes) {
         watchOnce(box);
         if (isLeftAlone(box)) continue;
-        const isSelected = selected.values.has(checkboxes.valueOfBox(box));
+        const isSelected = selected.has(checkboxes.valueOfBox(box));
         painted.set(box, isSelected);
         if (box.checked !== isSelected) box.checked = isSelected;
       }

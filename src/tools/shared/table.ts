@@ -7,12 +7,17 @@ import type { XTable } from '../../elements/table/table.js';
 /** It ends a sentence that begins with a tool's tag. */
 export const NEEDS_TABLE = 'must be inside an <x-table>, or have the id of one in "for".';
 
+/** It ends a sentence that begins with a tool's attribute. */
+export const NEEDS_SERVER = 'is for a list that a server pages, and these rows are all in the browser.';
+
 /** The table that an id names, or else the one around an element. Until it upgrades, an element is no table. */
 export function tableOf(element: Element, id?: string | null): XTable | undefined {
   const root = element.getRootNode() as Partial<Document>;
   const found = id ? root.getElementById?.(id) : nearest(element, TABLE);
   return found?.matches(TABLE) && 'allRows' in found ? (found as XTable) : undefined;
 }
+
+export const holdsData = ({ rows, src, load }: XTable): boolean => (rows ?? src ?? load) !== undefined;
 
 /** The rows of the whole list, whatever is searched, filtered or sorted. */
 export const everyRow = (table: XTable, signal?: AbortSignal): Promise<unknown[]> =>

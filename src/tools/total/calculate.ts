@@ -5,10 +5,12 @@ import { checkField, everyRow } from '../shared/table.js';
 import { readCells } from './cells.js';
 import { countFigure, type Figure, figureOf, type Operation, OPERATIONS, zeroFigure } from './figure.js';
 import { Problem } from './problem.js';
+import { serverFigure } from './server-figure.js';
 
 /** The attributes of an `<x-total>`, not yet checked. */
 export interface Question {
   field?: string;
+  path?: string;
   of: string;
   scope: string;
   lang: string;
@@ -25,13 +27,15 @@ function checkChoice(name: string, given: string, choices: readonly string[]): v
 
 /** Rejects with a `Problem` where the rows allow no figure, and with an `Error` for a mistake in the question. */
 export async function calculate(table: XTable, question: Question, signal: AbortSignal): Promise<Figure> {
-  const { field, of, scope, lang } = question;
+  const { field, path, of, scope, lang } = question;
   checkChoice('of', of, OPERATIONS);
   checkChoice('scope', scope, SCOPES);
+  if (path && scope === 'page') throw new Error('"path" and scope="page" ask for two figures. Remove one.');
+  if (path) return serverFigure(table, { ...question, path });
   if (!field && of !== 'count') throw new Error('"field" must name the column, as in field="amount".');
   if (scope === 'all' && !table.hasAllRows) {
     const wayOut =
-      'A server pages this list. Set scope="page" for the rows on screen, or have the server give the total.';
+      'A server pages this list. Set scope="page" for the rows on screen, or have the server give the total, and name its place in "path".';
     throw new Problem('totalPartial', '', wayOut);
   }
 

@@ -17,13 +17,13 @@ export interface Figure {
 }
 
 /** No rows have no mean, least or greatest value. */
-const NO_FIGURE: Figure = { text: '–' };
-const MEAN_PLACES = 2;
+export const NO_FIGURE: Figure = { text: '–' };
+export const MEAN_PLACES = 2;
 /** A `number` holds so many digits exactly. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 const POINTS_IN_TIME = ['date', 'time', 'month', 'weekday'];
 
-const holdsDates = ({ type, header }: TotalColumn): boolean =>
+export const holdsDates = ({ type, header }: TotalColumn): boolean =>
   POINTS_IN_TIME.includes(type) || /^date/.test(header?.dataset.format ?? '');
 
 function sumOf(amounts: Amount[], column: TotalColumn): Decimal {

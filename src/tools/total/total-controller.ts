@@ -46,7 +46,7 @@ export class TotalController implements ReactiveController {
     if (!table || table.rowsVersion === 0 || table.error) return this.#forget();
 
     const shown = question.scope === 'page' ? JSON.stringify(table.state) : filterKey(table);
-    const signal = this.#calculation.renew(table.rowsVersion, shown, ...Object.values(question));
+    const signal = this.#calculation.renew(table.rowsVersion, table.reply, shown, ...Object.values(question));
     if (signal) this.settled = this.#run(table, question, signal);
   }
 

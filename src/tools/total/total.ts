@@ -26,12 +26,21 @@ export class XTotal extends ToolElement {
   /** What to work out. Blank cells are left out of each. @default sum */
   @property() of?: 'sum' | 'mean' | 'min' | 'max' | 'count';
 
-  /** `page` takes only the rows on screen, which is all that a server's list allows. @default all */
+  /** Where an API's reply holds the figure, as in `meta.sum`. The server works it out, and it is written as the column is. */
+  @property() path?: string;
+
+  /** `page` takes only the rows on screen. Without `path`, that is all that a server's list allows. @default all */
   @property() scope?: 'all' | 'page';
 
   #total: TotalController = new TotalController(this, () => [
     this.table,
-    { field: this.field, of: this.of ?? 'sum', scope: this.scope ?? 'all', lang: this.localizer.lang },
+    {
+      field: this.field,
+      path: this.path,
+      of: this.of ?? 'sum',
+      scope: this.scope ?? 'all',
+      lang: this.localizer.lang,
+    },
   ]);
 
   /** The figure as a number, or as a `bigint` if it is whole and too long for one. It is undefined where there is none. */
