@@ -41,15 +41,18 @@ export interface AllRowsOptions extends Partial<Pick<ListState, 'search' | 'filt
 
 export class Reading {
   #table: SourceController;
+  #kept?: RowList;
 
   /** The rows that are in the browser: all of them, or one page of a server's. */
   #here = derived(
     () => [this.#table.shown, this.#table.loads.version],
-    (): RowList => this.#table.source?.list() ?? reading().ofData(this.#table, []),
+    (): RowList => this.#kept ?? this.#table.source?.list() ?? reading().ofData(this.#table, []),
   );
 
-  constructor(table: SourceController) {
+  /** With `kept`, it goes on reading those rows when the table has others. */
+  constructor(table: SourceController, kept?: RowList) {
     this.#table = table;
+    this.#kept = kept;
   }
 
   get pageRows(): unknown[] {

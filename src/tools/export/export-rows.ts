@@ -2,7 +2,8 @@ import { isFiltered } from '../../core/is-filtered.js';
 import type { XTable } from '../../elements/table/table.js';
 import type { XSelection } from '../selection/selection.js';
 import { everyRow } from '../shared/table.js';
-import { csvFormat } from './csv-format.js';
+import { csvFormat } from '../../values/formats/csv-format.js';
+import { holdRows } from './held-rows.js';
 import { makeFile } from './make-file.js';
 
 export interface ExportOptions {
@@ -27,24 +28,6 @@ function download(file: Blob, filename: string): void {
   setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME);
 }
 
-/**
- * Makes the function that throws once a table's rows are no longer those of its first call, which would mix old and
- * new rows in one file. Another page, sort or filter is no such change: an export keeps the state that it began with.
- */
-function changeGuard(table: XTable): () => void {
-  const source = table.load ?? table.src;
-  let seen: { version: number; state: string } | undefined;
-  return () => {
-    const now = { version: table.rowsVersion, state: JSON.stringify(table.state) };
-    seen ??= now;
-    // Each page from a server has a version of its own.
-    if (!table.hasAllRows && now.state !== seen.state && now.version !== seen.version) seen = now;
-    if (now.version !== seen.version || (table.load ?? table.src) !== source) {
-      throw new Error('The rows changed while they were read. Try again.');
-    }
-  };
-}
-
 /** A server is not asked for more than the export needs. */
 async function wholeListOf(table: XTable, rows: unknown[], signal: AbortSignal): Promise<unknown[]> {
   if (!isFiltered(table.state) && rows.length === (table.matchCount ?? rows.length)) return rows;
@@ -55,11 +38,11 @@ async function wholeListOf(table: XTable, rows: unknown[], signal: AbortSignal):
 export async function exportRows(table: XTable, options: ExportOptions): Promise<number> {
   const { filename, lang, selection, signal } = options;
   const getting = table.hasAllRows ? GETTING.fromBrowser : GETTING.fromServer;
-  const checkRows = changeGuard(table);
+  const held = await holdRows(table);
 
   function proceed(share?: number): void {
     signal.throwIfAborted();
-    checkRows();
+    held.check();
     options.onProgress(share);
   }
   const onProgress = (count: number, total?: number): void =>
@@ -69,7 +52,7 @@ export async function exportRows(table: XTable, options: ExportOptions): Promise
   const wholeList = await wholeListOf(table, rows, signal);
   proceed(getting);
   const onPause = (share: number): void => proceed(getting + (1 - getting) * share);
-  const file = await makeFile(table, { rows, wholeList }, csvFormat(lang, filename), onPause);
+  const file = await makeFile(table, { rows, wholeList }, held, csvFormat(lang, filename), onPause);
   download(file, filename);
   return rows.length;
 }

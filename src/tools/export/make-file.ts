@@ -3,7 +3,14 @@ import { langOf } from '../../browser/lang.js';
 import type { CellReading } from '../../core/types.js';
 import type { XTable } from '../../elements/table/table.js';
 import { saysNoValue } from '../../values/placeholders.js';
-import { BYTE_ORDER_MARK, type CsvFormat, csvLine, textField, valueField } from './csv-format.js';
+import {
+  BYTE_ORDER_MARK,
+  type CsvFormat,
+  csvLine,
+  textField,
+  valueField,
+} from '../../values/formats/csv-format.js';
+import type { CellReader, HeldRows } from './held-rows.js';
 import { cellSaver, type Saved } from './plain-values.js';
 import { type ExportedRows, holdsControls, type ShownColumn, shownColumns } from './shown-columns.js';
 import { runInSlices } from './time-slices.js';
@@ -30,15 +37,16 @@ function joined(lines: CellReading[][]): CellReading {
 /** A column's fields, with its header's first. A column of controls has none. */
 function* fieldsOf(
   table: XTable,
+  reader: CellReader,
   shown: ShownColumn,
   exported: ExportedRows,
   format: CsvFormat,
 ): Generator<void, string[] | undefined> {
-  const column = table.readColumn(shown.place);
+  const column = reader.readColumn(shown.place);
   const cells: CellReading[] = [];
   for (const row of exported.rows) {
     yield;
-    cells.push(joined(table.readLines(row, column.field)));
+    cells.push(joined(reader.readLines(row, column.field)));
   }
   const texts = cells.map(({ text }) => text);
   if (holdsControls(table, shown, texts, exported)) return undefined;
@@ -72,6 +80,7 @@ function* fieldsOf(
 export function makeFile(
   table: XTable,
   exported: ExportedRows,
+  held: HeldRows,
   format: CsvFormat,
   onPause: (share: number) => void,
 ): Promise<Blob> {
@@ -81,7 +90,7 @@ export function makeFile(
   function* write(): Generator<void, Blob> {
     const columns: string[][] = [];
     for (const column of shown) {
-      const fields = yield* fieldsOf(table, column, exported, format);
+      const fields = yield* fieldsOf(table, held.reader, column, exported, format);
       if (fields) columns.push(fields);
     }
     if (columns.length === 0) throw new Error(NO_COLUMNS);
@@ -101,5 +110,7 @@ export function makeFile(
   }
 
   const stepCount = lineCount * (shown.length * PASSES + 1);
-  return runInSlices(write(), (stepsDone) => onPause(stepsDone / stepCount));
+  return runInSlices(held.around(exported.rows, write()), (stepsDone) =>
+    onPause(Math.min(1, stepsDone / stepCount)),
+  );
 }

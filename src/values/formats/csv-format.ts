@@ -1,5 +1,5 @@
 // CSV as a spreadsheet in one language expects it.
-import { marksOf } from '../../values/numbers/digits.js';
+import { marksOf } from '../numbers/digits.js';
 
 export interface CsvFormat {
   separator: string;
