@@ -1,23 +1,16 @@
 // Three ways to serve one list: JSON by page number, JSON by cursor, and HTML.
 import { pagedList } from 'x-pager/server';
 import { citiesPage } from './cities-page.ts';
-import { type Database, FILTERS, SORTABLE } from './database.ts';
+import { type Database, SETTINGS } from './database.ts';
 import { keysetPage } from './keyset.ts';
 
-const settings = {
-  sortable: SORTABLE,
-  filterFields: Object.keys(FILTERS),
-  defaultSort: '-population',
-  uniqueField: 'id',
-};
-
 export async function serveCities(db: Database, url: URL): Promise<Response | undefined> {
-  const numbered = { ...settings, count: db.count, rows: db.rows };
+  const numbered = { ...SETTINGS, count: db.count, rows: db.rows };
 
   if (url.pathname === '/api/cities') return Response.json(await pagedList(url, numbered));
 
   if (url.pathname === '/api/cities/cursor')
-    return Response.json(await pagedList(url, { ...settings, rows: (query) => keysetPage(db, query) }));
+    return Response.json(await pagedList(url, { ...SETTINGS, rows: (query) => keysetPage(db, query) }));
 
   if (/^\/cities(\/page\/\d+)?\/?$/.test(url.pathname)) {
     const paths = { pathTemplate: '/cities/page/{page}/', firstPath: '/cities/' };

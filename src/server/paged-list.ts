@@ -1,31 +1,20 @@
-import { type Condition, conditionsOf } from '../core/conditions.js';
 import { locate } from '../core/position.js';
 import { parseState } from '../core/read-state.js';
-import { resolve } from '../core/rules.js';
 import { searchWords } from '../core/search-words.js';
-import { type Settings, settingRules, urlFormatOf } from '../core/settings.js';
+import { type Settings, urlFormatOf } from '../core/settings.js';
 import { toWhole } from '../core/text.js';
-import type { ListState, Page, Position, SortTerm } from '../core/types.js';
+import type { ListState, Page, Position } from '../core/types.js';
 import { localHref, toUrl } from '../core/url.js';
 import { warn } from '../core/warn.js';
 import { checkRows, indexRows, type RowOptions } from '../rows/row-index.js';
+import { endedBy, queryOf, type QueryOptions, type RowsQuery, settingsOf } from './query.js';
 
 /** What a database is asked. The sort's fields and the filters' names are yours; every other text is a user's. */
-export interface ListQuery {
+export interface ListQuery extends RowsQuery {
   /** The number of rows to skip. */
   offset: number;
   /** The most rows to return. */
   limit: number;
-  /** The fields to sort by, ending with `uniqueField` if there is one. */
-  sort: SortTerm[];
-  /** The search as it was typed. */
-  search: string;
-  /** The search as words and phrases. */
-  words: string[];
-  /** The values of each filter by its name. */
-  filters: ListState['filters'];
-  /** The filters, each with its field and kind. It is not enumerable, so a spread or JSON of the query leaves it out. */
-  conditions: Condition[];
   /** The URL's cursor, if it has one. */
   cursor?: string;
 }
@@ -33,11 +22,7 @@ export interface ListQuery {
 type Later<T> = T | Promise<T>;
 
 /** The options of `pagedList`. */
-export interface PagedListOptions<Row> extends Settings, RowOptions {
-  /** The fields that a URL may sort by. Any other is ignored. */
-  sortable?: string[];
-  /** A field that differs in every row. It ends every sort, so that pages never overlap. */
-  uniqueField?: string;
+export interface PagedListOptions<Row> extends QueryOptions {
   /** Counts the matching rows. Without it, one extra row is asked for, to tell whether there is a next page. */
   count?: (query: ListQuery) => Later<number | bigint | string>;
   /** Gets one page: an array, or `{ rows, nextCursor, prevCursor }`. Or the whole list, as an array in memory. */
@@ -65,13 +50,6 @@ const SEARCHES_EVERY_FIELD =
   'pagedList searches every field of the rows, so a visitor can probe secrets such as a password hash. ' +
   "Name the fields to search, as in searchFields: ['name'].";
 
-/** A sort that ends with the unique field. Terms after that one could change nothing. */
-function endedBy(sort: SortTerm[], uniqueField?: string): SortTerm[] {
-  if (!uniqueField) return sort;
-  const at = sort.findIndex((term) => term.field === uniqueField);
-  return at < 0 ? [...sort, { field: uniqueField, direction: 'asc' }] : sort.slice(0, at + 1);
-}
-
 function pageOfArray<Row>(rows: readonly Row[], state: ListState, options: RowOptions): FoundPage<Row> {
   checkRows(rows);
   const isSearching = searchWords(state.search).length > 0;
@@ -92,28 +70,17 @@ function checkedPage<Row>(answer: readonly Row[] | Page<Row>): Page<Row> {
   throw new TypeError(`x-pager: rows must give an array or { rows }; got ${typeof answer}.`);
 }
 
-/** Programs hand the whole query to a database client or make a cache key of it, and those must see no new key. */
-const withConditions = (conditions: Condition[], query: Omit<ListQuery, 'conditions'>): ListQuery =>
-  Object.defineProperty(query as ListQuery, 'conditions', { value: conditions });
-
 async function pageOfDatabase<Row>(
   getRows: GetRows<Row>,
   state: ListState,
-  { count, contains, types = {}, sortable = [] }: PagedListOptions<Row>,
+  options: PagedListOptions<Row>,
 ): Promise<FoundPage<Row>> {
-  const { pageSize, sort, search, filters, cursor } = state;
-  const fields = [...sortable, ...(contains ?? []), ...Object.keys(types)];
-  const conditions = conditionsOf(filters, { contains, types, fields });
-  const queryFor = (page: number): ListQuery =>
-    withConditions(conditions, {
-      offset: (page - 1) * pageSize,
-      limit: count ? pageSize : pageSize + 1,
-      sort,
-      search,
-      words: searchWords(search),
-      filters,
-      ...(cursor && { cursor }),
-    });
+  const { count } = options;
+  const { pageSize, cursor } = state;
+  function queryFor(page: number): ListQuery {
+    const range = { offset: (page - 1) * pageSize, limit: count ? pageSize : pageSize + 1 };
+    return Object.assign(queryOf(state, options, range), cursor ? { cursor } : {});
+  }
 
   // The offset must stay a whole number that a database can take.
   let page = Math.min(state.page, Math.floor(Number.MAX_SAFE_INTEGER / pageSize));
@@ -138,8 +105,8 @@ export async function pagedList<Row>(
   url: string | URL,
   options: PagedListOptions<Row>,
 ): Promise<ServerList<Row>> {
-  const { rows, sortable, uniqueField } = options;
-  const settings = { ...resolve(settingRules, options), sortFields: sortable ?? options.sortFields ?? [] };
+  const { rows, uniqueField } = options;
+  const settings = settingsOf(options);
   const state = parseState(toUrl(url), urlFormatOf(settings));
   const asked = { ...state, sort: endedBy(state.sort, uniqueField) };
 

@@ -17,6 +17,12 @@ const endpoints = {
     const results = slice((query.get('page') - 1) * size, size, query.get('ordering') === '-name');
     return { results, count: cities.length };
   },
+  '/api/orders': () => ({
+    rows: [{ id: 1, customer: 'Ann', status: 'open', amount: 12.5 }],
+    total: 1,
+    meta: { sum: 12.5 },
+    facets: { status: { open: 1 } },
+  }),
   '/api/search'(query, body) {
     const { skip, take } = JSON.parse(body);
     return { items: slice(skip, take), count: cities.length };
