@@ -4,7 +4,7 @@ import type { ListState } from './types.js';
 export type FilterKind = 'contains' | 'equals' | 'oneOf' | 'atLeast' | 'atMost';
 
 /** What a field holds, as far as a request needs to know. */
-export type FieldType = 'text' | 'number' | 'date' | 'boolean';
+export type FieldType = 'text' | 'number' | 'date' | 'boolean' | 'guid';
 
 /** One filter, with its meaning spelled out. */
 export interface Condition {
@@ -35,7 +35,7 @@ export interface FilterHints {
 /** `price_min` gives the field `price` and the end `min`. */
 const RANGE_NAME = /^(.+)_(min|max)$/;
 
-const FIELD_TYPES: unknown[] = ['text', 'number', 'date', 'boolean'];
+const FIELD_TYPES: unknown[] = ['text', 'number', 'date', 'boolean', 'guid'];
 
 function kindOf(name: string, values: string[], type: FieldType | undefined, hints: FilterHints): FilterKind {
   // A database looks for a part only of text.

@@ -12,6 +12,8 @@ export interface ReplyShape {
   counts?: boolean;
   /** The back end stops counting here, so this total means "at least so many" and is not shown. */
   maxTotal?: number;
+  /** Gives the number of rows that can be reached, where a reply counts more than the back end will send. */
+  maxRows?: (reply: unknown) => number | undefined;
   /** Path of the page that the back end sent, counted from 1. */
   page?: string;
   /** Path of the page size that the back end used. */

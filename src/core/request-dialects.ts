@@ -5,7 +5,7 @@ import type { FilterSpellings, KindSpellings } from './request-shape.js';
 
 const odataFilters: FilterSpellings = {
   expression: { param: '$filter', and: ' and ', or: ' or ' },
-  quoting: { mark: "'", escapes: { "'": "''" }, bare: ['number', 'date', 'boolean'] },
+  quoting: { mark: "'", escapes: { "'": "''" }, bare: ['number', 'date', 'boolean', 'guid'] },
   contains: [
     { template: 'contains(tolower({field}),{value})', lowerCase: true, refuses: '[^ -~]' },
     // Some databases lower only ASCII letters, so both sides must be lowered by the same hand.
@@ -90,7 +90,7 @@ const wordpressFilters: FilterSpellings = {
 
 /** The dialects by name. One that you add here can be named in an attribute. */
 export const dialects: Record<string, Dialect> = addKeys(replyDialects, 'request', {
-  ransack: { filters: ransackFilters },
+  ransack: { filters: ransackFilters, ransackNames: true },
   odata: { filters: odataFilters, wordSeparator: ' ', params: '$count=true' },
   postgrest: { filters: postgrestFilters, headers: { Prefer: 'count=exact' } },
   'json-server': { filters: jsonServerFilters },

@@ -89,6 +89,8 @@ export interface FilterSpellings extends KindSpellings {
   nest?: string;
   /** A regular expression for the values that no term can say. */
   refuses?: string;
+  /** Gives the text to send for a value that the server would misread. It throws for one that cannot be sent. */
+  rewrite?: (value: string, condition: Condition) => string;
   /** A regular expression for the names that are in the server's spelling already. They are sent as they are. */
   native?: string;
   /** Fields with spellings of their own, in place of the general ones. */
@@ -107,6 +109,11 @@ export interface RequestShape {
   sortTerms?: { asc: string; desc: string };
   /** The names that the API sorts by, for fields that have others in its rows. */
   sortAs?: Record<string, string>;
+  /**
+   * The app names the search and the size, as it does with Ransack. Requests follow `size-param`, and a `search-param`
+   * that is a condition, such as `q[title_cont]`.
+   */
+  ransackNames?: boolean;
   /** A search is sent as its words and phrases, each in double quotes, with this between them. */
   wordSeparator?: string;
   /**

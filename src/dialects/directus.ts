@@ -1,4 +1,19 @@
 import { addDialect } from '../core/add-dialect.js';
+import type { Condition } from '../core/conditions.js';
+
+/** The server turns the words `null`, `NULL`, `true` and `false` into those values, whatever the field holds. */
+function keepText(value: string, { field, kind, type }: Condition): string {
+  const isNull = value === 'null' || value === 'NULL';
+  if (!isNull && value !== 'true' && value !== 'false') return value;
+  // "Contains" ignores case, and the server leaves `Null` alone.
+  if (kind === 'contains') return value[0].toUpperCase() + value.slice(1).toLowerCase();
+  const mayBeText = type ? type === 'text' : isNull;
+  if (!mayBeText) return value;
+  throw new Error(
+    `The directus dialect cannot escape the text "${value}" for ${field}. ` +
+      `If the value ${value} is meant, name the control filter[${field.replaceAll('.', '][')}][_eq]. Or use load.`,
+  );
+}
 
 /** Directus. */
 export default addDialect('directus', {
@@ -20,6 +35,7 @@ export default addDialect('directus', {
     },
     // The server takes these for variables.
     refuses: String.raw`^\$(NOW|CURRENT_)`,
+    rewrite: keepText,
     native: String.raw`^filter\[`,
   },
   // Its other count, `total_count`, ignores the search and the filters.

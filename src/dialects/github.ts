@@ -11,4 +11,6 @@ export default addDialect('github', {
   headers: { Accept: 'application/vnd.github+json' },
   rows: '',
   total: 'total_count',
+  // A search, whose rows are its `items`, counts every match but gives only the first 1,000.
+  maxRows: (reply) => ('items' in Object(reply) ? 1000 : undefined),
 });

@@ -1,4 +1,5 @@
 import { addDialect } from '../core/add-dialect.js';
+import { inUtc } from '../core/moments.js';
 
 /** Payload 3. */
 export default addDialect('payload', {
@@ -17,6 +18,8 @@ export default addDialect('payload', {
       atLeast: 'where[{field}][greater_than_equal]={value}',
       atMost: 'where[{field}][less_than]={dayAfter}',
     },
+    // The server would read a time with no zone in its own.
+    rewrite: (value, condition) => inUtc(value, condition) ?? value,
     native: String.raw`^where\[`,
   },
   rows: 'docs',

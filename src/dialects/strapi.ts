@@ -1,4 +1,5 @@
 import { addDialect } from '../core/add-dialect.js';
+import { inUtc } from '../core/moments.js';
 
 /** Strapi 5. */
 export default addDialect('strapi', {
@@ -11,7 +12,8 @@ export default addDialect('strapi', {
   searchParam: '_q',
   filters: {
     nest: '][',
-    contains: 'filters[{field}][$containsi]={value}',
+    // The text goes into a LIKE pattern as it is.
+    contains: { template: 'filters[{field}][$containsi]={value}', refuses: String.raw`[%\\]` },
     equals: 'filters[{field}][$eq]={value}',
     oneOf: 'filters[{field}][$in][{index}]={value}',
     atLeast: 'filters[{field}][$gte]={value}',
@@ -21,6 +23,8 @@ export default addDialect('strapi', {
       atLeast: 'filters[{field}][$gte]={value}',
       atMost: 'filters[{field}][$lt]={dayAfter}',
     },
+    // The server would read a time with no zone in its own.
+    rewrite: (value, condition) => inUtc(value, condition) ?? value,
     native: String.raw`^filters\[`,
   },
   rows: 'data',

@@ -57,6 +57,8 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
     if (page.total === undefined) reportMissingTotal(page, state);
     else hasSentTotal = true;
     counted = { matching: matchingOf(state), total: page.total };
+    const reach = (dialect as Dialect).maxRows?.(reply) ?? Infinity;
+    if (Number(page.total) > reach) Object.assign(page, cutAt(reach, state.pageSize));
 
     // An API with no page parameter sends its first page, whatever the URL says.
     page.page = dialect.pageParam ? (page.page ?? otherPage(reply, asked)) : 1;
@@ -111,12 +113,14 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
   /** A total at which the server stops counting still tells how many pages can be reached. */
   function withoutCappedTotal(page: PageOfRows): PageOfRows {
     const { total, pageSize } = page;
-    if (!total || total !== dialect.maxTotal) return page;
-    warn(
-      options,
-      `The server stops at ${total} rows, and more may match. Raise its limit, or set the dialect's maxTotal.`,
-    );
-    return { ...page, total: undefined, pages: Math.ceil(total / pageSize) };
+    return total && total === dialect.maxTotal ? { ...page, ...cutAt(total, pageSize) } : page;
+  }
+
+  /** What is known of a list that the server gives only this many rows of. */
+  function cutAt(rows: number, pageSize: number): Partial<PageOfRows> {
+    const cutShort = `The server stops at ${rows} rows, and more may match. Narrow it with a filter, or set the dialect's maxTotal.`;
+    warn(options, cutShort);
+    return { total: undefined, pages: Math.ceil(rows / pageSize), cutShort };
   }
 
   /** It is an error where a total was promised, and a warning where the list can do without. */

@@ -8,6 +8,8 @@ export interface PageOfRows extends PageResult {
   page: number;
   pageSize: number;
   rows: readonly unknown[];
+  /** Says that the server's numbered pages end before the list does. */
+  cutShort?: string;
 }
 
 /** The pages that came before are of no use now. */
@@ -76,12 +78,13 @@ export async function walkPages(
   checkWalkable(expected);
   const all: unknown[] = [];
   let firstTotal: number | undefined;
-  for await (const { rows, total, nextCursor } of nextPages(
+  for await (const { rows, total, cursor, nextCursor, cutShort } of nextPages(
     [],
     { ...state, cursor: undefined },
     ask,
     signal,
   )) {
+    if (cutShort && !(cursor ?? nextCursor)) throw new Error(cutShort);
     firstTotal ??= total;
     if ((total ?? firstTotal) !== firstTotal) throw new ListChanged();
     for (const row of rows) all.push(row);

@@ -27,6 +27,7 @@ const LITERALS: [FieldType, RegExp][] = [
   ['number', /^-?(0|[1-9]\d*)(\.\d+)?$/],
   ['boolean', /^(true|false)$/],
   ['date', /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:\d\d))?$/],
+  ['guid', /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i],
 ];
 
 /** Controls also give `.5`, `007` and `1e3`, and times with no zone, which are the reader's own. */
@@ -37,11 +38,12 @@ function asLiteral(value: string, type?: FieldType): string {
   return (type === 'date' && LOCAL_TIME.test(value) && new Date(value).toJSON()) || value;
 }
 
-/** With no type to go by, a value is what it looks like. */
+/** With no type to go by, a value is what it looks like. But many a field of text holds GUIDs. */
 function quoted(value: string, { mark, escapes, bare = [], bareWords }: Quoting, type?: FieldType): string {
   const literal = asLiteral(value, type);
   const [looksLike] = LITERALS.find(([, pattern]) => pattern.test(literal)) ?? [];
-  if (looksLike && bare.includes(looksLike) && looksLike === (type ?? looksLike)) return literal;
+  const isOfType = type ? looksLike === type : looksLike !== 'guid';
+  if (looksLike && bare.includes(looksLike) && isOfType) return literal;
   if (bareWords && /^\w+$/.test(value)) return value;
   return mark + [...value].map((sign) => escapes[sign] ?? sign).join('') + mark;
 }
@@ -78,7 +80,8 @@ function spellTerm(
   days: Slots = {},
 ): SpelledFilter | undefined {
   const { template, separator = ',', quoting = filters.quoting } = term;
-  const { values, kind } = condition;
+  const { kind } = condition;
+  const values = condition.values.map((value) => filters.rewrite?.(value, condition) ?? value);
   const isList = template.includes('{values}');
   const isRefused = (value: string): boolean =>
     [term.refuses, filters.refuses].some((pattern) => pattern && new RegExp(pattern).test(value)) ||

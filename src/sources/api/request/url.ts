@@ -8,12 +8,12 @@ import { fullDialect, type Settings, type UrlFormat } from '../../../core/settin
 import { declaredSort, sortParams } from '../../../core/sort-terms.js';
 import { positionParams } from '../../../core/state-params.js';
 import { excerpt } from '../../../core/text.js';
-import { writeParam, writeParams } from '../../../core/url.js';
+import { readParam, writeParam, writeParams } from '../../../core/url.js';
 import { optionFor } from '../../../rows/row-options.js';
 import { pairsOf, PLAIN_FIELD, writeFilters, writePairs } from './filters.js';
 import type { JsonOptions } from '../../../elements/table/options.js';
 
-export type ApiOptions = JsonOptions & Pick<Settings, 'searchParam' | 'defaultSort'>;
+export type ApiOptions = JsonOptions & Pick<Settings, 'searchParam' | 'sizeParam' | 'defaultSort'>;
 
 /** `{ ...dialects.postgrest, equals: 'like.{}' }` spells filters its own way, and the copied kinds must not overrule it. */
 function overridesKinds(dialect: Dialect): boolean {
@@ -24,10 +24,19 @@ function overridesKinds(dialect: Dialect): boolean {
   return (['filterParam', 'equals', 'anyOf'] as const).some((key) => dialect[key] !== original[key]);
 }
 
+/** Whether `search-param` is for the API too. Ransack would ignore a name such as `find`, which is no condition. */
+function namesSearch({ srcDialect, searchParam }: ApiOptions): boolean {
+  const dialect = fullDialect(srcDialect);
+  return Boolean(
+    searchParam && (!dialect.searchParam || (dialect.ransackNames && searchParam.includes('['))),
+  );
+}
+
 /** The API's dialect, with what the table's own options add to it. */
-export function dialectOf({ srcDialect, searchParam = '', totalPath }: ApiOptions): Required<Dialect> {
+export function dialectOf(options: ApiOptions): Required<Dialect> {
+  const { srcDialect, searchParam, totalPath } = options;
   const dialect: Dialect = fullDialect(srcDialect);
-  dialect.searchParam ||= searchParam;
+  if (namesSearch(options)) dialect.searchParam = searchParam;
   if (overridesKinds(dialect)) delete dialect.filters;
   if (totalPath) {
     dialect.total = totalPath;
@@ -37,11 +46,10 @@ export function dialectOf({ srcDialect, searchParam = '', totalPath }: ApiOption
 }
 
 /** Under `search-param="filter[search]"` a box named `q` is a filter to the page, but its author means the search. */
-function withSearchBox(question: ApiQuestion, { srcDialect, searchParam }: ApiOptions): ApiQuestion {
+function withSearchBox(question: ApiQuestion, options: ApiOptions): ApiQuestion {
   const { state, conditions, columns } = question;
   const box = conditions.find(({ name, kind }) => name === 'q' && kind === 'contains');
-  const isNamedByOption = searchParam && !fullDialect(srcDialect).searchParam;
-  if (!box || !isNamedByOption || state.search || columns.includes('q')) return question;
+  if (!box || !namesSearch(options) || state.search || columns.includes('q')) return question;
 
   const filters = Object.fromEntries(Object.entries(state.filters).filter(([name]) => name !== 'q'));
   return {
@@ -51,17 +59,29 @@ function withSearchBox(question: ApiQuestion, { srcDialect, searchParam }: ApiOp
   };
 }
 
+/** Returns the text that it wrote. */
 function writeSearch(
   url: URL,
   search: string,
   { searchParam, wordSeparator, quoted, request }: Dialect,
-): void {
+): string {
   if (!searchParam && !request && search.trim()) {
     throw new Error('src-dialect has no search parameter. Set search-param, or use load.');
   }
   const whole = search && quoted ? quote(search) : search;
   const text = wordSeparator ? searchWords(search).map(quote).join(wordSeparator) : whole;
   if (text) writeParam(url, searchParam!, [text]);
+  return searchParam ? text : '';
+}
+
+/** A filter may have taken the search's parameter. Ransack has a second name for each condition: `q[name_cont_all][]`. */
+function keepSearch(url: URL, text: string, { searchParam, ransackNames }: Required<Dialect>): void {
+  if (!text || readParam(url, searchParam)[0] === text) return;
+  if (!ransackNames)
+    throw new Error(
+      `src-dialect cannot search and filter by ${searchParam}. Rename the control, or use load.`,
+    );
+  writeParam(url, searchParam.replace(/]$/, '_all][]'), [text]);
 }
 
 function writeSort(url: URL, { state, columns }: ApiQuestion, format: UrlFormat, options: ApiOptions): void {
@@ -113,9 +133,12 @@ export function requestUrl(options: ApiOptions, asked: ApiQuestion, dialect: Req
   const format = dialect as UrlFormat;
 
   for (const [name, values] of positionParams(state, format)) writeParam(url, name, values);
+  // The dialect's own name stays beside it, since `size-param` may be meant for the page's URL alone.
+  if (dialect.ransackNames && options.sizeParam) writeParam(url, options.sizeParam, [String(state.pageSize)]);
   writeSort(url, question, format, options);
-  writeSearch(url, state.search, dialect);
+  const search = writeSearch(url, state.search, dialect);
   writeFilters(url, question, dialect);
+  keepSearch(url, search, dialect);
   if (state.cursor) writeParam(url, dialect.cursorParam, [state.cursor]);
   writePairs(url, [...((dialect as Dialect).request?.(question) ?? [])]);
   writeParams(url, dialect.params);
