@@ -1,9 +1,7 @@
+import { DEBIAN, fromDebian } from '../programs.js';
 import { isListWithComma, ROWS } from './support/rows.js';
-import { appPath, fromDebian, hasPhp, startPhp, succeeds } from './support/servers.js';
+import { appPath, startPhp } from './support/servers.js';
 import { conform } from './support/suite.js';
-
-const PACKAGES = 'php-cli php-sqlite3 php-illuminate-database php-illuminate-pagination php-illuminate-http';
-const PROBE = ['Database', 'Pagination', 'Http'].map((part) => `require 'Illuminate/${part}/autoload.php';`);
 
 const list = {
   dialect: 'laravel',
@@ -13,8 +11,8 @@ const list = {
 
 await conform({
   name: 'Laravel',
-  needs: PACKAGES,
-  get: () => fromDebian(PACKAGES, () => hasPhp('pdo_sqlite') && succeeds('php', ['-r', PROBE.join('')])),
+  needs: DEBIAN.laravel.packages,
+  get: () => fromDebian(DEBIAN.laravel),
   start: () => startPhp([appPath('laravel.php')], { ROWS: JSON.stringify(ROWS) }),
   lists: {
     paginate: { ...list, path: '/paginate' },

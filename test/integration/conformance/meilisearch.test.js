@@ -1,34 +1,17 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { tsImport } from 'tsx/esm/api';
+import { getMeilisearch } from '../programs.js';
 import { scripts } from './support/markup.js';
 import { PAGE_SIZE, publish, read } from './support/reader.js';
 import { ROWS, sorted } from './support/rows.js';
-import { answers, cachePath, freePort, scratchFolder, startProgram, succeeds } from './support/servers.js';
+import { answers, freePort, scratchFolder, startProgram } from './support/servers.js';
 import { conform } from './support/suite.js';
 
 const { loadCities } = await tsImport('../../../demo/cities.ts', import.meta.url);
 const CITIES = loadCities();
 const list = { dialect: 'meilisearch', loadsDialect: true };
-
-function get() {
-  const folder = cachePath('meilisearch');
-  const program = join(folder, 'bin/meilisearch');
-  const create = [
-    'create',
-    '-y',
-    '-p',
-    folder,
-    '--override-channels',
-    '-c',
-    'conda-forge',
-    'meilisearch=1.5',
-  ];
-  return (existsSync(program) || succeeds('micromamba', create)) && program;
-}
 
 /** Meilisearch does a change later, as a task. This waits for it. */
 async function change(origin, method, path, body) {
@@ -122,7 +105,7 @@ function testCities(origin) {
 await conform({
   name: 'Meilisearch',
   needs: 'micromamba and conda-forge',
-  get,
+  get: getMeilisearch,
   start,
   lists: {
     trees: {
@@ -130,7 +113,7 @@ await conform({
       path: '/indexes/trees/search',
       refuses: (control) => control === 'name',
       // This version takes only numbers in a range.
-      rejects: { planted_min: /invalid float/ },
+      rejects: (control) => control === 'planted_min' && /invalid float/,
     },
   },
   more: testCities,

@@ -1,22 +1,10 @@
 import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
+import { cachePath, DEBIAN, fromDebian, MARIADB, succeeds } from '../programs.js';
 import { ROWS } from './support/rows.js';
-import {
-  appPath,
-  cachePath,
-  fromDebian,
-  hasPhp,
-  run,
-  scratchFolder,
-  startPhp,
-  startProgram,
-  succeeds,
-} from './support/servers.js';
+import { appPath, run, scratchFolder, startPhp, startProgram } from './support/servers.js';
 import { conform } from './support/suite.js';
-
-const PACKAGES = 'mariadb-server-core mariadb-client-core php-cli php-mysql php-mbstring php-xml';
-const MARIADB = '/usr/sbin/mariadbd';
 
 /** Installing Debian's `wordpress` would bring Apache as a service, so it is only unpacked. */
 function unpackWordPress() {
@@ -47,12 +35,8 @@ const idOf = (term) => 100 + TERMS.indexOf(term);
 
 await conform({
   name: 'WordPress',
-  needs: `${PACKAGES}, and apt-get to download wordpress`,
-  get: () =>
-    fromDebian(
-      PACKAGES,
-      () => existsSync(MARIADB) && hasPhp('mysqli', 'mbstring', 'xml') && unpackWordPress(),
-    ),
+  needs: `${DEBIAN.wordpress.packages}, and apt-get to download wordpress`,
+  get: () => fromDebian(DEBIAN.wordpress) && unpackWordPress(),
   async start(source) {
     const folder = scratchFolder();
     const site = join(folder, 'site');

@@ -123,6 +123,12 @@ export async function read(list, query = '') {
       assert.equal(hasNext, skipped + shown.length < rows.length, 'Next is wrong.');
     },
 
+    /** These rows are on screen, and so are some that should not be. */
+    async expectAmongOthers(rows) {
+      const { names } = await onScreen();
+      assert.ok(names.length > rows.length && rows.every(({ name }) => names.includes(name)), `Got ${names}`);
+    },
+
     /** Goes by Next from the first page to the last. */
     async expectAll(rows) {
       await reader.expectPage(rows);

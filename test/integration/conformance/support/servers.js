@@ -8,27 +8,14 @@ import { join } from 'node:path';
 import { after } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { aptInstall } from '../../../../scripts/browsers.js';
 
 export const appPath = (name) => fileURLToPath(new URL(`../apps/${name}`, import.meta.url));
-
-/** Where a download is kept between runs. */
-export const cachePath = (name) => fileURLToPath(new URL(`../../.cache/${name}`, import.meta.url));
-
-export const succeeds = (command, args, options) => spawnSync(command, args, options).status === 0;
 
 /** Runs a command to its end, and throws its output if it fails. */
 export function run(command, args, options) {
   const { status, stdout, stderr, error } = spawnSync(command, args, options);
   if (status !== 0) throw error ?? new Error(`${command} exited with ${status}: ${stdout}${stderr}`);
 }
-
-/**
- * What `locate` finds, after installing the packages if need be. Name no package that brings a system service:
- * `mariadb-server-core`, not `mariadb-server`.
- */
-export const fromDebian = (packages, locate) =>
-  locate() || (aptInstall(`--no-install-recommends ${packages}`) && locate());
 
 /** The npm packages, or nothing if one is not installed. */
 export const fromNpm = (...names) =>
@@ -85,12 +72,6 @@ export const answers = (url) =>
     () => true,
     () => false,
   );
-
-export const hasPhp = (...extensions) =>
-  succeeds('php', [
-    '-r',
-    `exit(${extensions.map((name) => `extension_loaded('${name}')`).join(' && ')} ? 0 : 1);`,
-  ]);
 
 /** PHP's own web server. The opcode cache spares it reading a framework again for each request. */
 export async function startPhp(args, env) {

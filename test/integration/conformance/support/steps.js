@@ -22,11 +22,16 @@ async function fillIn(reader, list, entries) {
       assert.match(await reader.refusal(control, value, { cost: 0 }), new RegExp(subject));
       return undefined;
     }
-    if (list.rejects?.[control]) {
-      assert.match(await reader.refusal(control, value, { cost: 1 }), list.rejects[control]);
+    const rejection = list.rejects?.(control, value);
+    if (rejection) {
+      assert.match(await reader.refusal(control, value, { cost: 1 }), rejection);
       return undefined;
     }
     await reader.fill(control, value);
+    if (list.misreads?.(control, value)) {
+      await reader.expectAmongOthers(matching(form));
+      return undefined;
+    }
     await reader.expectPage(matching(form));
   }
   return matching(form);
@@ -94,7 +99,9 @@ const entriesOf = (form) =>
   Object.entries(form).flatMap(([control, values]) => [values].flat().map((value) => [control, value]));
 
 const endsAtMessage = (list, form) =>
-  Object.entries(form).some(([control, value]) => list.refuses?.(control, value) || list.rejects?.[control]);
+  Object.entries(form).some(
+    ([control, value]) => list.refuses?.(control, value) || list.rejects?.(control, value),
+  );
 
 /** A step's title tells when it checks something less than the rows that were asked for. */
 function outcomeOf(list, form) {
@@ -105,7 +112,8 @@ function outcomeOf(list, form) {
 
 function testFilters(list) {
   const words = list.searchesPhrases ? {} : { 'a search of two words that are apart': { q: 'oak tall' } };
-  for (const [title, form] of Object.entries({ ...FORMS, ...words })) {
+  const byCase = list.searchesByCase ? { 'a search': { q: 'tall' } } : {};
+  for (const [title, form] of Object.entries({ ...FORMS, ...words, ...byCase })) {
     test(`${title} ${outcomeOf(list, form)}, and Reset brings back the rest`, async () => {
       assert.ok(matching(form).length > 0 && matching(form).length < ROWS.length);
       const reader = await read(list);
@@ -126,7 +134,11 @@ function testFilters(list) {
 
 function testAwkwardText(list) {
   for (const [title, [text]] of Object.entries(AWKWARD)) {
-    test(`text with ${title} stays text in a search, a text box and checkboxes`, async () => {
+    const isMisread = list.misreads?.('name', text);
+    const outcome = isMisread
+      ? 'finds its rows, and in a text box others too'
+      : 'stays text in a search, a text box and checkboxes';
+    test(`text with ${title} ${outcome}`, async () => {
       const reader = await read(list);
       for (const form of [{ q: text }, { name: text }, { note: [text, 'tall'] }]) {
         await fillIn(reader, list, entriesOf(form));

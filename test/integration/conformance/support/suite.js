@@ -13,7 +13,9 @@ import { testList } from './steps.js';
  * @property {string} [attributes] More attributes for the table.
  * @property {'total' | 'no total' | 'cursor'} [paging]
  * @property {(control: string, value: unknown) => boolean} [refuses] What the dialect cannot say, so the table must.
- * @property {Record<string, RegExp>} [rejects] Controls that the server answers with an error, and its words.
+ * @property {(control: string, value: unknown) => RegExp | false} [rejects] The words of the server's own error, if it gives one.
+ * @property {(control: string, value: unknown) => boolean} [misreads] The server finds more rows than it should.
+ * @property {boolean} [searchesByCase] Its search tells upper case from lower.
  * @property {boolean} [searchesPhrases] The server looks for a search whole, not word by word.
  * @property {(text: string) => string} [readsSearch] What the server itself makes of a search.
  * @property {boolean} [sortsByOneField]
