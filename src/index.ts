@@ -12,7 +12,7 @@ export { LocalizeController } from './elements/controllers/localize-controller.j
 export { HydratableElement } from './elements/lit-ssr/hydratable-element.js';
 export { joinRouter, type RouterNavigate, type RouterOptions } from './list/join-router.js';
 export type { AllRowsOptions, ColumnReading, TableColumn } from './elements/table/reading.js';
-export type { Load, TableOptions } from './elements/table/options.js';
+export type { Load, ReloadOptions, TableOptions } from './elements/table/options.js';
 export { addFileReader, type FileRows, type RowsReader, type TextFile } from './sources/file/readers.js';
 export { XTable } from './table.js';
 export { XFilter } from './filter.js';

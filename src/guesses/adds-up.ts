@@ -99,10 +99,3 @@ export function oddsOfMean(row: Claim[]): number {
   };
   return Math.max(0, ...claims.map(oddsOf));
 }
-
-/** 5, 7, 12: with no name to tell by, the first or the last of some numbers may be the total of the others. */
-export function mayHoldTotal(numbers: number[]): boolean {
-  const addsUpOthers = (at: number): boolean =>
-    oddsOfSum([{ claimed: numbers[at], values: numbers.filter((_, other) => other !== at) }]) > 0;
-  return numbers.length > 2 && (addsUpOthers(0) || addsUpOthers(numbers.length - 1));
-}

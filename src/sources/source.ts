@@ -9,11 +9,12 @@ import type { Series } from '../values/series.js';
 /**
  * Why a page is to be put on screen:
  * - `reload`: by `reload()`, or the source or its options are others;
+ * - `refresh`: by `refresh`, or a quiet `reload()`;
  * - `move`: the URL asks for another page, sort or filter;
  * - `edit`: a script changed the rows of markup;
  * - `redraw`: the same rows are to be drawn with other `cells`, columns or language.
  */
-export type Reason = 'reload' | 'move' | 'edit' | 'redraw';
+export type Reason = 'reload' | 'refresh' | 'move' | 'edit' | 'redraw';
 
 export interface PageRequest {
   state: ListState;
@@ -33,6 +34,8 @@ export interface PageResult extends KnownPage {
   reply?: unknown;
   /** The source has looked for the end of the list itself, so the URL follows this page, whatever its number. */
   isChecked?: boolean;
+  /** The server itself tells where the list ends, so a page that it has made shorter cannot pass for the last. */
+  tellsEnd?: boolean;
   /** Why the rows end before the page that was asked for. They are shown all the same. */
   failure?: Error;
 }
@@ -48,8 +51,9 @@ export interface Shown {
 
 /** How a page gets on screen. */
 export interface View {
-  /** `isAfresh` says that it is more than a turn of the page. */
-  show(page: PageResult, isAfresh: boolean): void;
+  show(page: PageResult, reason?: Reason): void;
+  /** Whether what it drew was patched away, as a morph to the page's own HTML does. */
+  readonly isUndone?: boolean;
   /** Whether the same page would now be drawn otherwise than it was. */
   readonly isStale: boolean;
   /** A view of another kind takes over. */
@@ -74,6 +78,8 @@ interface AnySource {
   /** Equal for two states, with their URLs, that get the same page. */
   keyOf(state: ListState, href: string): string;
   load(request: PageRequest, reason?: Reason): Answer;
+  /** Whether a function among the table's options is another now, and would get other rows. */
+  isOutdated?(): boolean;
   /** Forgets what it holds, so that the next load asks again. */
   reset(): void;
   /** Takes in a script's edits to the markup within the table. */
@@ -116,6 +122,8 @@ export type Source = LocalSource | RemoteSource;
 export interface Paging extends Pick<AnySource, 'load' | 'reset' | 'lastPage'>, Pick<View, 'show'> {
   /** The list asks for further rows under those on screen. */
   readonly isGrowing: boolean;
+  /** Gets its pages back, if the page's own script has patched them away. */
+  mend?(): void;
   /** Takes the reader to the rows that were shown. */
   arrived(reason: Reason): void;
   failed(error: Error, href: string): void;

@@ -26,6 +26,8 @@ export interface Table {
   readonly drawnHref: string;
   /** Asks the source again, at the next update. */
   outdate(reason: 'reload' | 'edit'): void;
+  /** Asks the source again quietly, after any load that is under way. */
+  refresh(): void;
   /** The rows on screen hold other values now, though no page has arrived. */
   rowsEdited(): void;
   requestFor(state: ListState, signal: AbortSignal): PageRequest;

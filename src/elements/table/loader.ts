@@ -8,6 +8,8 @@ import type { TableHost } from './options.js';
 export interface Job {
   /** About how many plain rows of work the load will take. */
   work: number;
+  /** The status does not become `pending` for it. */
+  isQuiet?: boolean;
   load(): Answer;
   show(page: PageResult): void;
 }
@@ -40,6 +42,11 @@ export class Loader {
     this.#host = host;
   }
 
+  /** A load is under way, which may be a quiet one. */
+  get isRunning(): boolean {
+    return this.#running !== undefined;
+  }
+
   /** Calls `onEnd` once the status is `complete` or `error`, and never for a load that was given up. */
   protected run(makeJob: (signal: AbortSignal) => Job, onEnd: () => void): void {
     this.ended = this.#run(makeJob, onEnd);
@@ -51,11 +58,15 @@ export class Loader {
     const { signal } = running;
     this.#running = running;
     try {
-      const { work, load, show } = makeJob(signal);
-      if (work * this.#millisecondsPerRow > LONG_FREEZE) await this.#waitFor(afterPaint());
+      const { work, isQuiet, load, show } = makeJob(signal);
+      const waitFor = <T>(promise: Promise<T>): Promise<T> => {
+        if (!isQuiet) this.#setStatus('pending');
+        return promise;
+      };
+      if (work * this.#millisecondsPerRow > LONG_FREEZE) await waitFor(afterPaint());
       signal.throwIfAborted();
       const answer = this.#timed(work, load);
-      const page = answer instanceof Promise ? await this.#waitFor(answer) : answer;
+      const page = answer instanceof Promise ? await waitFor(answer) : answer;
       signal.throwIfAborted();
       show(page);
       this.error = undefined;
@@ -77,11 +88,6 @@ export class Loader {
     this.#setStatus('initial');
   }
 
-  #waitFor<T>(promise: Promise<T>): Promise<T> {
-    this.#setStatus('pending');
-    return promise;
-  }
-
   #timed<T>(work: number, step: () => T): T {
     const started = performance.now();
     const result = step();
@@ -92,13 +98,12 @@ export class Loader {
 
   #setStatus(status: LoadStatus): void {
     this.status = status;
-    this.#host.toggleAttribute('loading', status === 'pending');
     this.showWhetherBusy();
   }
 
   /** The author's `pending` counts too. */
   showWhetherBusy(): void {
-    const isBusy = this.status === 'pending' || this.#host.pending;
-    this.#host.ariaBusy = isBusy ? 'true' : null;
+    const isLoading = this.#host.toggleAttribute('loading', this.status === 'pending');
+    this.#host.ariaBusy = isLoading || this.#host.pending ? 'true' : null;
   }
 }

@@ -14,6 +14,12 @@ export interface LoadOptions {
 /** Gets one page from anywhere. An error with a `status` of 400, 404, 416 or 422 may mean a page past the end. */
 export type Load = (state: ListState, options: LoadOptions) => Promise<Page> | Page;
 
+/** The options of `reload`. */
+export interface ReloadOptions {
+  /** Loads with no `loading`, dimming or announcement, after any load that is under way. */
+  quiet?: boolean;
+}
+
 /** How a table makes requests. Both are read at the time of each one. */
 export interface Network {
   /** Replaces `fetch`, to add tokens or headers. */
@@ -58,6 +64,10 @@ export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
   server?: boolean;
   /** Gets each page from anywhere: `(state, { signal }) => Promise<{ rows, total }>`. */
   load?: Load;
+  /** The field that identifies a row. It ends every order that is sent to an API, so that ties cannot repeat or skip rows. */
+  rowKey?: string;
+  /** Seconds after which the rows are loaded again, quietly. It waits for the last load, and while the tab is hidden. */
+  refresh?: number;
   /** Render functions by field: `(value, row) => text, a node or a Lit template`. */
   cells?: Record<string, CellRenderer>;
   /** The fields that a search looks in. By default it looks in every column. */
@@ -70,9 +80,9 @@ export interface TableOptions extends JsonOptions, MarkupOptions, Extent {
 export type TableHost = Host &
   TableOptions & { stack?: boolean; sticky?: boolean; navigation?: string; urlPart?: string };
 
-/** The options that say which records a table has. Under others, row 1 is another record. */
-export const collectionOf = ({ rows, load, src, server, rowsPath }: TableOptions): unknown[] => [
-  rows,
+/** The options that say which records a table has. Under others, row 1 is another record, unless a key tells. */
+export const collectionOf = ({ rows, load, src, server, rowsPath, rowKey }: TableOptions): unknown[] => [
+  rows && (rowKey ?? rows),
   load,
   src,
   server,

@@ -1,5 +1,6 @@
 import { holdFocus } from '../../browser/focus.js';
 import { MOST_AT_ONCE } from '../../core/all-rows.js';
+import { attempt } from '../../core/attempt.js';
 import { sameItems } from '../../core/equal.js';
 import { extentRules, locate } from '../../core/position.js';
 import { isAll } from '../../core/read-state.js';
@@ -14,7 +15,7 @@ import type { Table } from './context.js';
 const turningPages = ({ viewport }: Table, source: Source): Paging => ({
   isGrowing: false,
   load: (request, reason) => source.load(request, reason),
-  show: (page, isAfresh) => source.view.show(page, isAfresh),
+  show: (page, reason) => source.view.show(page, reason),
   reset: () => source.reset(),
   lastPage: (position) => source.lastPage(position),
   arrived: (reason) => viewport.pageShown(reason === 'move'),
@@ -104,7 +105,8 @@ export class PageLoads extends Loader {
     const before: Outcome = { shown: this.shown, error: this.error };
     // With other cells, other rows may match a search. A server need not be asked again.
     const kept = reason === 'redraw' && !source.isLocal ? this.received : undefined;
-    this.received = undefined;
+    const isQuiet = reason === 'refresh';
+    if (!isQuiet) this.received = undefined;
 
     // Only a load tells how many rows there are. If they prove too many for `all`, none is drawn.
     const isWithdrawn = (): boolean => isAll(state.pageSize, format) && this.isLong;
@@ -112,7 +114,8 @@ export class PageLoads extends Loader {
     const job = (signal: AbortSignal): Job => {
       const request = table.requestFor(state, signal);
       return {
-        work: source.isLocal ? source.work(request) : 0,
+        isQuiet,
+        work: source.isLocal && !isQuiet ? source.work(request) : 0,
         load: () => kept ?? table.edits.unobserved(() => paging.load(request, reason)),
         show: (page) => {
           this.isLong = source.isLocal && source.count() > MOST_AT_ONCE;
@@ -125,6 +128,8 @@ export class PageLoads extends Loader {
     };
     this.run(job, () => {
       table.list.loadEnded();
+      // A failure is told of once, however many refreshes fail after it.
+      if (isQuiet && this.error && before.error) return void (this.error = before.error);
       if (!this.error && isWithdrawn()) return table.outdate('reload');
       if (!this.error) {
         this.#mendUrl(state, !before.shown);
@@ -132,9 +137,17 @@ export class PageLoads extends Loader {
       }
       void this.#report(reason, before, (error) => {
         if (reason === 'move') table.viewport.revealError();
-        paging.failed(error, href);
+        if (!isQuiet) paging.failed(error, href);
       });
     });
+  }
+
+  /** Draws the page on screen again, where the page's own script has patched its rows away. */
+  mend(source: Source): void {
+    const { shown } = this;
+    this.#paging!.mend?.();
+    if (shown && source.view.isUndone)
+      this.#table.edits.unobserved(() => attempt(() => source.view.show(shown.page)));
   }
 
   /** Ends as a load that fails does, where there is no source to ask. */
@@ -154,7 +167,7 @@ export class PageLoads extends Loader {
     const page = source.isLocal && !answer.total ? { ...answer, page: asked.page } : answer;
     this.received = page;
     const restoreFocus = holdFocus(host);
-    edits.unobserved(() => this.#paging!.show(page, reason === 'reload'));
+    edits.unobserved(() => this.#paging!.show(page, reason));
     restoreFocus();
     this.shown = { state: { ...asked, page: page.page ?? asked.page, cursor: page.cursor }, page };
     if (reason !== 'move' || !source.isLocal) this.version++;

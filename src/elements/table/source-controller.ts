@@ -25,11 +25,23 @@ import { Viewport } from './viewport.js';
 
 /** What a source is made from. */
 function sourceInputs(host: TableHost): unknown[] {
-  const { items, group, spans, sortable, srcDialect, totalPath, urlPart } = host;
+  const { rows, rowKey, items, group, spans, sortable, srcDialect, totalPath, urlPart } = host;
   // A template may write the same dialect as a new object each time that it renders. A named one may load late.
   const dialect = JSON.stringify([srcDialect, fullDialect(srcDialect)]);
   const loaded = [parts[sourceKindOf(host).name], guessesFor(host), spans && parts.spans];
-  return [...collectionOf(host), ...loaded, items, group, spans, sortable, totalPath, dialect, urlPart];
+  return [
+    ...collectionOf(host),
+    ...loaded,
+    rows,
+    rowKey,
+    items,
+    group,
+    spans,
+    sortable,
+    totalPath,
+    dialect,
+    urlPart,
+  ];
 }
 
 function warnOfTwoSources(host: TableHost): void {
@@ -69,6 +81,12 @@ export class SourceController implements ReactiveController, Table {
   #outdatedBy?: 'reload' | 'edit';
   /** The key of what was last asked for. */
   #asked?: string;
+  /** A load to make when none is under way. */
+  #waiting?: 'reload' | 'refresh';
+  /** The reason for the latest load. */
+  #lastReason?: Reason;
+  /** The last `reload()` came while a page was on its way. */
+  #isHurried = false;
   #wasPending = false;
 
   constructor(host: TableHost, list: ListController, localize: LocalizeController) {
@@ -108,10 +126,22 @@ export class SourceController implements ReactiveController, Table {
     this.loads.version++;
   }
 
+  /** It gives up a page that is on its way, but not twice in a row: calls may come faster than the server answers. */
   reload(): void {
+    const isPending = this.loads.status === 'pending';
+    if (isPending && this.#isHurried) {
+      this.#waiting = 'reload';
+      return;
+    }
+    this.#isHurried = isPending;
     this.loads.reset();
     this.outdate('reload');
     this.list.rowsChanged();
+  }
+
+  refresh(): void {
+    this.#waiting ??= 'refresh';
+    this.host.requestUpdate();
   }
 
   /** Where only a further page has failed, those before it are not asked for again. */
@@ -133,7 +163,12 @@ export class SourceController implements ReactiveController, Table {
   async settled(): Promise<void> {
     if (isParsing()) await untilParsed();
     this.host.requestUpdate();
-    while (!(await this.host.updateComplete) || this.loads.status === 'pending') await this.loads.ended;
+    const { loads } = this;
+    const { version } = loads;
+    // A server's rows may be reloaded without a pause, so the second page to arrive ends the wait.
+    const isWaiting = (): boolean =>
+      loads.status === 'pending' && (this.source?.isLocal || loads.version < version + 2);
+    while (!(await this.host.updateComplete) || isWaiting()) await loads.ended;
   }
 
   async showRow(row: unknown, { replace = false } = {}): Promise<boolean> {
@@ -173,9 +208,10 @@ export class SourceController implements ReactiveController, Table {
   /** The end of the author's own load is news to the list, as the end of the table's is. */
   #followPending(): void {
     const { pending = false } = this.host;
+    // A morph takes these attributes away.
+    if (pending || this.#wasPending || this.loads.isRunning) this.loads.showWhetherBusy();
     if (pending === this.#wasPending) return;
     this.#wasPending = pending;
-    this.loads.showWhetherBusy();
     this.list.loadEnded();
   }
 
@@ -194,7 +230,7 @@ export class SourceController implements ReactiveController, Table {
 
   #updateSource(): void {
     const inputs = sourceInputs(this.host);
-    if (sameItems(inputs, this.#sourceInputs)) return;
+    if (sameItems(inputs, this.#sourceInputs) && !this.source?.isOutdated?.()) return;
     this.#sourceInputs = inputs;
     warnOfTwoSources(this.host);
 
@@ -224,12 +260,32 @@ export class SourceController implements ReactiveController, Table {
   #follow(source: Source): void {
     this.loads.use(source);
     const wanted = source.keyOf(this.list.state, this.list.href);
-    const reason = this.#reasonToLoad(source, wanted);
+    const reason = this.#reasonToLoad(source, wanted) ?? this.#takeWaiting(source);
     this.#asked = wanted;
     this.#outdatedBy = undefined;
-    if (reason) this.loads.load(source, reason);
+    if (reason) this.#load(source, reason);
     else if (this.loads.status === 'complete' && !this.shown?.page.isChecked)
       this.list.keepWithinPages(false);
+    this.loads.mend(source);
+  }
+
+  #load(source: Source, reason: Reason): void {
+    // A refresh that gives way is made afterwards, unless this load gets new rows too.
+    if (this.loads.isRunning && this.#lastReason === 'refresh') this.#waiting ??= 'refresh';
+    const isFresh =
+      reason === 'reload' || (reason === 'move' && !source.isLocal && !this.shown?.page.isCumulative);
+    if (isFresh) this.#waiting = undefined;
+    this.#lastReason = reason;
+    this.loads.load(source, reason);
+  }
+
+  #takeWaiting(source: Source): Reason | undefined {
+    const reason = this.#waiting;
+    if (!reason || this.loads.isRunning) return undefined;
+    this.#waiting = undefined;
+    // Through a refresh, rows that are in the browser stay in use until the new ones are there.
+    if (reason === 'reload' || !source.isLocal) this.loads.reset();
+    return reason;
   }
 
   #reasonToLoad(source: Source, wanted: string): Reason | undefined {

@@ -2,7 +2,17 @@ import type { CSSResultGroup } from 'lit';
 import { isOnServer } from '../../browser/server-render.js';
 import type { Dialect } from '../../core/dialects.js';
 import { extentRules } from '../../core/position.js';
-import { callback, flag, names, nonEmptyText, oneOf, text, when, whole } from '../../core/rules.js';
+import {
+  callback,
+  flag,
+  names,
+  nonEmptyText,
+  oneOf,
+  type Rule,
+  text,
+  when,
+  whole,
+} from '../../core/rules.js';
 import { dialectRule } from '../../core/settings.js';
 import type { CellReading, CellRenderer } from '../../core/types.js';
 import { ListController } from '../controllers/list-controller.js';
@@ -10,15 +20,22 @@ import { ListElement } from '../list-element.js';
 import { option } from '../option.js';
 import { FeaturesController } from './features-controller.js';
 import { Notices } from './notices.js';
-import type { Load, TableOptions } from './options.js';
+import type { Load, ReloadOptions, TableOptions } from './options.js';
 import { sourceKindOf } from './parts.js';
 import { type AllRowsOptions, type ColumnReading, Reading, type TableColumn } from './reading.js';
+import { RefreshController } from './refresh-controller.js';
 import { SourceController } from './source-controller.js';
 import type { ListCell } from '../../sources/source.js';
 import { styles } from './styles.js';
 
 /** The most that a timer can wait. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+const seconds: Rule = {
+  allowed: 'a number of seconds',
+  read: (value) =>
+    Number(value) >= 0 && Number(value) * 1000 <= LONGEST_TIMEOUT ? Number(value) : undefined,
+};
 
 /** `querySelector` throws for a selector that is not valid. A server has none to ask. */
 const selector = when(
@@ -103,6 +120,12 @@ export class XTable extends ListElement implements TableOptions {
   /** Milliseconds that a server may stay silent before the request fails. @default 30000 */
   @option(whole(1, LONGEST_TIMEOUT, 30_000)) timeout?: number;
 
+  /** The field that identifies a row. It ends every order that is sent to an API, so that ties cannot repeat or skip rows. */
+  @option(nonEmptyText) rowKey?: string;
+
+  /** Seconds after which the rows are loaded again, quietly. It waits for the last load, and while the tab is hidden. */
+  @option(seconds) refresh?: number;
+
   /** Render functions by field: `(value, row) => text, a node or a Lit template`. */
   @option(renderers) cells?: Record<string, CellRenderer>;
 
@@ -151,6 +174,7 @@ export class XTable extends ListElement implements TableOptions {
   constructor() {
     super();
     new FeaturesController(this.#table);
+    new RefreshController(this.#table);
   }
 
   /** @internal The table as its sources and features see it, for the tools. */
@@ -200,7 +224,7 @@ export class XTable extends ListElement implements TableOptions {
 
   /**
    * Every row that matches, in the present order, or under the `search`, `filters` or `sort` that you give. From a
-   * server it walks the pages, and refuses a list of over 100,000 rows.
+   * server it walks the pages, and refuses a list of over 100,000 rows, or one whose pages repeat or skip a row.
    */
   allRows<Row = unknown>(options: AllRowsOptions = {}): Promise<Row[]> {
     return this.#reading.allRows(options) as Promise<Row[]>;
@@ -239,9 +263,10 @@ export class XTable extends ListElement implements TableOptions {
     this.requestUpdate();
   }
 
-  /** Asks the source again for the current page, and draws it afresh. */
-  reload(): void {
-    this.#table.reload();
+  /** Asks the source again for the current page, and draws it afresh. With `quiet`, the reader sees only what changed. */
+  reload(options?: ReloadOptions): void {
+    if (options?.quiet) this.#table.refresh();
+    else this.#table.reload();
   }
 
   /**

@@ -1,9 +1,6 @@
 // The pages of rows that are in the browser, and those of an API or a `load` function.
-import { attempt } from '../../core/attempt.js';
-import { pick } from '../../sources/shared/json/json.js';
 import type { PageOfRows } from '../../sources/shared/pages.js';
 import type { Answer, PageResult, Reason, Source } from '../../sources/source.js';
-import { rowText } from '../../values/text-of.js';
 import { type KeptPages, lastPageToShow, type PagesRequest } from './kept-pages.js';
 
 /** Of rows in the browser, pages 1 to 3 are one page of three times the size. */
@@ -19,25 +16,9 @@ export function loadLocalPages(source: Source, request: PagesRequest, reason?: R
   return answer instanceof Promise ? answer.then(asPages) : asPages(answer);
 }
 
-/** Rows with no id may only look alike, so they have no key. */
-const keyOf = (row: unknown): string | undefined =>
-  attempt(() => (pick(row, 'id') == null ? undefined : rowText(row)));
-
-/** A new row on the server pushes the last of one page onto the next. It is shown once. */
-function withoutOverlap(pages: PageOfRows[]): unknown[] {
-  const earlier = new Set<string | undefined>();
-  return pages.flatMap(({ rows }) => {
-    const keys = rows.map(keyOf);
-    const fresh = rows.filter((_, at) => !earlier.has(keys[at]));
-    for (const key of keys) if (key !== undefined) earlier.add(key);
-    return fresh;
-  });
-}
-
 export function loadApiPages(source: Source, request: PagesRequest, kept: KeptPages): Answer {
   return kept.load(request, {
     key: JSON.stringify([{ ...request.state, page: 1 }, request.conditions]),
     get: async (state) => (await source.load({ ...request, state: structuredClone(state) })) as PageOfRows,
-    join: withoutOverlap,
   });
 }

@@ -1,9 +1,10 @@
 import { restoreScroll } from '../../browser/scroll-memory.js';
 import type { ListState } from '../../core/types.js';
 import { withoutHash } from '../../core/url.js';
-import type { Answer } from '../../sources/source.js';
+import type { Answer, PageResult, Reason } from '../../sources/source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { HtmlPage, HtmlSource } from '../../sources/html/source.js';
+import { rowOfItem } from '../../sources/markup/items/scan.js';
 import { appendRows, type HtmlRows, readHtmlRows } from './html-rows.js';
 import type { KeptPages, PagesRequest } from './kept-pages.js';
 
@@ -15,26 +16,24 @@ interface Placed {
   added: HTMLElement[];
 }
 
+/** Marks the element that rows were added to. A morph takes the mark away, with all the pages but one. */
+const GROWN = 'data-x-grown';
+
 interface HtmlPages {
   load(request: PagesRequest): Answer;
-  show(): void;
+  show(page: PageResult, reason?: Reason): void;
+  mend(): void;
 }
 
 /** The pages of a server's HTML. */
 export function htmlPages(table: Table, source: HtmlSource, kept: KeptPages<Page>): HtmlPages {
   const { host, list } = table;
-  let wanted: Page[] = [];
   let placed: Placed[] = [];
+  /** The element that holds the rows of several pages. */
+  let grown: Element | null | undefined;
 
   const withRows = (page: HtmlPage): Page => ({ ...page, ...readHtmlRows(table, page.root) });
   const hrefOf = ({ page, cursor }: ListState): string => withoutHash(list.hrefFor({ page, cursor }));
-
-  function join(pages: Page[]): HTMLElement[] | undefined {
-    wanted = pages;
-    const rows = pages.flatMap((page) => page.rows);
-    // With no rows, it is the server's HTML that says so.
-    return rows.length > 0 ? rows : undefined;
-  }
 
   function load(request: PagesRequest): Answer {
     const { state, href, signal } = request;
@@ -44,22 +43,36 @@ export function htmlPages(table: Table, source: HtmlSource, kept: KeptPages<Page
     source.reset();
     const get = async (asked: ListState): Promise<Page> =>
       withRows(await source.fetch(asked, hrefOf(asked), signal));
-    return kept.load(request, { key, get, join });
+    return kept.load(request, { key, get });
   }
 
-  function place(page: Page): HTMLElement[] {
-    if (placed.length > 0) return appendRows(host, readHtmlRows(table, host), page.root, page);
-    if (page.root !== host) source.view.swapIn(page.root);
+  function place(page: Page, rows: Set<unknown>, reason?: Reason): HTMLElement[] {
+    if (placed.length > 0) {
+      const repeated = page.items.flatMap((item) => (rows.has(rowOfItem(item)) ? [] : item.nodes));
+      const nodes = page.nodes.filter((node) => !repeated.includes(node));
+      return appendRows(host, readHtmlRows(table, host), page.root, { ...page, nodes });
+    }
+    if (page.root !== host) source.view.swapIn(page.root, reason);
     return [];
   }
 
-  function show(): void {
+  function mend(): void {
+    if (!grown || (host.contains(grown) && grown.hasAttribute(GROWN))) return;
+    grown = undefined;
+    table.refresh();
+  }
+
+  function show({ rows }: PageResult, reason?: Reason): void {
+    const wanted = kept.pages;
     for (const { page, added } of placed) if (!wanted.includes(page)) added.forEach((node) => node.remove());
     placed = placed.filter(({ page }) => wanted.includes(page));
-    for (const page of wanted.slice(placed.length)) placed.push({ page, added: place(page) });
+    for (const page of wanted.slice(placed.length))
+      placed.push({ page, added: place(page, new Set(rows), reason) });
+    grown = placed[1]?.added[0]?.parentElement;
+    grown?.setAttribute(GROWN, '');
     list.changed();
     restoreScroll();
   }
 
-  return { load, show };
+  return { load, show, mend };
 }

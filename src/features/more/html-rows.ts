@@ -1,9 +1,11 @@
 // Moves the rows of a page that a server drew to the end of the list on screen.
+import type { Item } from '../../columns/items.js';
 import type { Table } from '../../elements/table/context.js';
 import { rowOfItem, scanServerMarkup } from '../../sources/markup/items/scan.js';
 
 /** The list in one page of HTML. */
 export interface HtmlRows {
+  items: readonly Item[];
   /** The first element of each item. */
   rows: HTMLElement[];
   /** The items' elements, and the headings and totals among them, in order. */
@@ -16,6 +18,7 @@ export interface HtmlRows {
 export function readHtmlRows(table: Table, root: HTMLElement): HtmlRows {
   const { items, outline, fixed } = scanServerMarkup(table, root);
   return {
+    items,
     rows: items.map(rowOfItem),
     nodes: outline.containers.flatMap(({ nodes }) => nodes.filter(outline.isCandidate)),
     fixed,

@@ -30,8 +30,8 @@ function holdScroll(element: Element): () => void {
 
 /** Each page goes under the last. */
 function growingPages(table: Table, source: Source): Paging {
-  const kept = new KeptPages();
   const isHtml = sourceKindOf(table.host).name === 'html';
+  const kept = new KeptPages(isHtml ? undefined : table.host.rowKey);
   const html = isHtml ? htmlPages(table, source as HtmlSource, kept as KeptPages<Page>) : undefined;
   /** How many rows stay on screen through the latest load, if any do. */
   let rowsKept: number | undefined;
@@ -53,11 +53,12 @@ function growingPages(table: Table, source: Source): Paging {
       if (source.isLocal) return loadLocalPages(source, request, reason);
       return html ? html.load(request) : loadApiPages(source, request, kept);
     },
-    show(page, isAfresh) {
+    show(page, reason) {
       const restoreScroll = rowsKept ? holdScroll(table.host) : undefined;
-      (html ?? source.view).show(page, isAfresh);
+      (html ?? source.view).show(page, reason);
       restoreScroll?.();
     },
+    mend: html?.mend,
     arrived(reason) {
       const { viewport, shown } = table;
       if (rowsKept) viewport.pagesKept(source.view.elementAt(rowsKept, shown!.page));

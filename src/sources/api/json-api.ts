@@ -1,6 +1,9 @@
+import { attempt } from '../../core/attempt.js';
 import { missingFileMessage } from '../../core/dialect-files.js';
 import type { Dialect } from '../../core/dialects.js';
+import { sameJson } from '../../core/equal.js';
 import type { ApiQuestion } from '../../core/request-shape.js';
+import { fullDialect } from '../../core/settings.js';
 import type { ListState, Page } from '../../core/types.js';
 import { warn } from '../../core/warn.js';
 import { textOf } from '../../rows/fields.js';
@@ -32,6 +35,7 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
   let rowShape: Pick<ApiQuestion, 'arrayLength'> | undefined;
   /** The total of the last reply, and the search and filters that it counts. */
   let counted: { matching: string; total?: number } | undefined;
+  let lastQuestion: ApiQuestion | undefined;
 
   async function load(state: ListState, loadOptions: LoadOptions): Promise<Reply> {
     const missingFile = missingFileMessage(options.srcDialect);
@@ -39,6 +43,7 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
 
     const { signal, conditions } = loadOptions;
     const question = { state: { ...state, cursor: undefined }, conditions, ...rowShape, ...table() };
+    lastQuestion = question;
     const asked = { state, dialect: { ...dialect }, url: requestUrl(options, question, dialect) };
     const url = state.cursor ? cursorUrl({ ...question, state }, asked.url) : asked.url;
     const init = { signal, headers: requestHeaders(url, dialect) };
@@ -62,7 +67,8 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
 
     // An API with no page parameter sends its first page, whatever the URL says.
     page.page = dialect.pageParam ? (page.page ?? otherPage(reply, asked)) : 1;
-    return { ...page, reply, mentionsCursors: pick(reply, dialect.nextCursor) !== undefined };
+    const tellsEnd = (page.hasNext ?? page.nextCursor) !== undefined;
+    return { ...page, reply, tellsEnd, mentionsCursors: pick(reply, dialect.nextCursor) !== undefined };
   }
 
   /** Learns the shape of the rows, and tells whether the request named by key the values of arrays. */
@@ -135,9 +141,20 @@ export function jsonApi(options: ApiOptions, table: () => TableFacts): PagedServ
     warn(options, message);
   }
 
+  /** A template may write the same `request` anew each time that it renders, so it is judged by what it asks. */
+  function isOutdated(): boolean {
+    const [old, fresh] = [dialect.request, fullDialect(options.srcDialect).request];
+    if (old === fresh) return false;
+    dialect.request = fresh;
+    const [once, again, now] = [old, old, fresh].map((request) => attempt(() => [...request(lastQuestion!)]));
+    // One that counts its calls never asks the same twice.
+    return sameJson(once, again) ? !sameJson(once, now) : String(old) !== String(fresh);
+  }
+
   const server = pagedServer(load, dialect);
   return {
     load: async (request) => withoutCappedTotal(await server.load(request)),
+    isOutdated,
     reset(): void {
       counted = undefined;
       server.reset();

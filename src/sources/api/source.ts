@@ -1,8 +1,11 @@
 // A JSON API, or a `load` function, as a source.
+import type { Dialect } from '../../core/dialects.js';
 import { memo } from '../../core/memo.js';
+import { fullDialect } from '../../core/settings.js';
 import type { ListState, Position } from '../../core/types.js';
+import type { TableOptions } from '../../elements/table/options.js';
 import { addPart, reading } from '../../elements/table/parts.js';
-import type { PageRequest, PageResult, RemoteSource, RowList, Walk } from '../source.js';
+import type { PageRequest, RemoteSource, RowList, Walk } from '../source.js';
 import type { Table } from '../../elements/table/context.js';
 import { DrawnView } from '../../views/drawn/view.js';
 import { inTime } from '../shared/http/http.js';
@@ -10,8 +13,20 @@ import { type PageOfRows, walkPages } from '../shared/pages.js';
 import { jsonApi } from './json-api.js';
 import { type PagedServer, pagedServer } from './paging/page-finder.js';
 
-/** A walk asks for pages of this size at least, where a total will show if the server caps them. */
-const WALK_SIZE = 100;
+/** The sizes that a walk tries, until the server takes one. The last that it tries is that of the page on screen. */
+const WALK_SIZES = [10_000, 1000, 500, 100, 50, 20];
+/** A list that is no longer than a larger size is walked by this one, which nearly every server takes. */
+const USUAL_SIZE = 100;
+const TOO_MANY_REQUESTS = 429;
+
+/** Ends an order with the row's key. With no order, the server's own stands. */
+function withTieBreaker(state: ListState, { rowKey, load, srcDialect }: TableOptions): ListState {
+  const { sort } = state;
+  const { sortParam, sortTerms, request }: Dialect = fullDialect(srcDialect);
+  const isSent = sort.length > 0 && (load || sortParam || sortTerms || request);
+  if (!rowKey || !isSent || sort.some(({ field }) => field === rowKey)) return state;
+  return { ...state, sort: [...sort, { field: rowKey, direction: 'asc' }] };
+}
 
 function serverOf({ host, columns }: Table): PagedServer {
   const { load } = host;
@@ -43,8 +58,13 @@ class ApiSource implements RemoteSource {
     return JSON.stringify([state, contains.filter((name) => Object.hasOwn(state.filters, name))]);
   }
 
-  async load(request: PageRequest): Promise<PageResult> {
-    return { ...(await this.#server.load(request)), isChecked: true };
+  async load(request: PageRequest): Promise<PageOfRows> {
+    const state = withTieBreaker(request.state, this.#table.host);
+    return { ...(await this.#server.load({ ...request, state })), isChecked: true };
+  }
+
+  isOutdated(): boolean {
+    return this.#server.isOutdated?.() ?? false;
   }
 
   reset(): void {
@@ -64,11 +84,7 @@ class ApiSource implements RemoteSource {
   }
 
   async allRows(state: ListState, walk: Walk): Promise<unknown[]> {
-    const hasTotal = (this.#table.shown?.page.total ?? this.#table.host.total) !== undefined;
-    const pageSize = Math.max(state.pageSize, hasTotal ? WALK_SIZE : 0);
-    const ask = (asked: ListState): Promise<PageOfRows> =>
-      this.#server.load(this.#table.requestFor(asked, walk.signal));
-    const rows = await walkPages(ask, { ...state, pageSize }, walk);
+    const rows = await walkPages(this.#largePages(state, walk), state, walk, this.#table.host.rowKey);
     const home = memo<void, RowList>(() => reading().ofData(this.#table, rows));
     for (const row of rows) if (row instanceof Object) this.#homes.set(row, home);
     return [...rows];
@@ -80,6 +96,33 @@ class ApiSource implements RemoteSource {
 
   /** The table shows the error, and offers a retry. */
   failed(): void {}
+
+  /** Gives the function that asks for a walk's pages. The first of them finds the largest size that the server gives. */
+  #largePages(
+    { pageSize }: ListState,
+    { signal, total = Infinity }: Walk,
+  ): (state: ListState) => Promise<PageOfRows> {
+    const { shown, host } = this.#table;
+    const showsCap = shown?.page.tellsEnd || (shown?.page.total ?? host.total) !== undefined;
+    const larger = WALK_SIZES.filter(
+      (size) => showsCap && size > pageSize && (size < total || size <= USUAL_SIZE),
+    );
+    let sizes = [...larger, pageSize];
+
+    const ask = async (state: ListState): Promise<PageOfRows> => {
+      try {
+        const page = await this.load(this.#table.requestFor({ ...state, pageSize: sizes[0] }, signal));
+        sizes = [page.pageSize];
+        return page;
+      } catch (error) {
+        // Servers refuse a size with many statuses, with an error in the reply, or by taking too long.
+        sizes.shift();
+        if (sizes.length === 0 || (error as { status?: number })?.status === TOO_MANY_REQUESTS) throw error;
+        return ask(state);
+      }
+    };
+    return ask;
+  }
 }
 
 addPart('api', (table) => new ApiSource(table));

@@ -56,6 +56,7 @@ class MarkupSource extends BrowserRows implements LocalSource {
 
   load({ state, options }: PageRequest, reason?: Reason): MarkupPage {
     this.#noteEdits(this.#typing.release());
+    if (reason === 'refresh') this.reset();
     if (reason !== 'move') this.#keepInSight(this.#typing.control);
     try {
       this.#rereadEdited();

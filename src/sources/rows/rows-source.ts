@@ -1,6 +1,6 @@
 import { isFiltered } from '../../core/is-filtered.js';
 import type { ListState, PagedList } from '../../core/types.js';
-import type { Answer, LocalSource, PageRequest, PageResult, RowList } from '../source.js';
+import type { Answer, LocalSource, PageRequest, PageResult, Reason, RowList } from '../source.js';
 import type { Table } from '../../elements/table/context.js';
 import type { Records } from '../../rows/records/records.js';
 import { indexRows, type RowIndex, type RowOptions } from '../../rows/row-index.js';
@@ -36,7 +36,8 @@ export class RowsSource extends BrowserRows implements LocalSource {
     this.view = new DrawnView(table, () => this.#records);
   }
 
-  load(request: PageRequest): Answer {
+  load(request: PageRequest, reason?: Reason): Answer {
+    if (reason === 'refresh') return this.#refresh(request);
     const rows = this.#currentRows();
     if (rows instanceof Promise) return this.#loadOnArrival(rows, request);
     return { ...this.#indexOf(rows, request).page(request.state), reply: this.reply };
@@ -75,7 +76,7 @@ export class RowsSource extends BrowserRows implements LocalSource {
 
   print(state: ListState, isPrinting: boolean): PagedList | undefined {
     const page = this.#index?.page(isPrinting ? { ...state, page: 1, pageSize: MOST_PRINTED } : state);
-    if (page) this.view.show(page, false);
+    if (page) this.view.show(page);
     return page;
   }
 
@@ -99,6 +100,15 @@ export class RowsSource extends BrowserRows implements LocalSource {
     this.#index = indexRows(this.#records.rows, options, dataCells(host, this.#records, cells));
     this.#indexedWith = { options, cells };
     return this.#index;
+  }
+
+  /** The old rows can be paged and read until the new ones have come, and stay if those do not. */
+  async #refresh(request: PageRequest): Promise<PageResult> {
+    const rows = await this.#getRows(request.signal);
+    request.signal.throwIfAborted();
+    this.reset();
+    this.#rows = rows;
+    return this.load(request);
   }
 
   /** A read that was reset on its way is dropped, whether it succeeds or fails, and the rows are asked for again. */

@@ -1,8 +1,9 @@
 // The cells that a total is taken over.
+import { memo } from '../../core/memo.js';
 import type { ColumnReading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
-import { mayHoldTotal } from '../../guesses/adds-up.js';
-import { repeatTest } from '../../sources/markup/spans/copies.js';
+import { oddsOfSum } from '../../guesses/adds-up.js';
+import { COPY, ORIGINAL } from '../../sources/markup/spans/copies.js';
 import type { ListCell } from '../../sources/source.js';
 import { isCurrencyCode } from '../../values/numbers/currency.js';
 import { decimalOf, toValue } from '../../values/numbers/decimal.js';
@@ -42,6 +43,26 @@ function cellOf({ value: given, text, element }: ListCell, { series }: ColumnRea
   if (!hasSortKey || showsFigures(cell)) return cell;
   // The key of a dash only says where the dash sorts.
   return isBlank(text) || isMissing(text) ? undefined : { ...cell, isRank: true };
+}
+
+/** Makes a test for whether a cell, or a copy of the same one, has been tested before. */
+function repeatTest(): (cell?: Element) => boolean {
+  const seenIn = memo<unknown, Set<string>>(() => new Set());
+  return (cell) => {
+    const key = cell?.getAttribute(ORIGINAL) ?? cell?.getAttribute(COPY);
+    if (!key) return false;
+    const seen = seenIn(cell!.parentElement?.parentElement);
+    const isRepeat = seen.has(key);
+    seen.add(key);
+    return isRepeat;
+  };
+}
+
+/** 5, 7, 12: with no name to tell by, the first or the last of some numbers may be the total of the others. */
+function mayHoldTotal(numbers: number[]): boolean {
+  const addsUpOthers = (at: number): boolean =>
+    oddsOfSum([{ claimed: numbers[at], values: numbers.filter((_, other) => other !== at) }]) > 0;
+  return numbers.length > 2 && (addsUpOthers(0) || addsUpOthers(numbers.length - 1));
 }
 
 /** A field of some rows, without the blanks. */

@@ -1,7 +1,7 @@
 // Chooses how a figure is written: by the header's `data-format`, or else as the cells are.
 import { type Decimal, decimalText, round, toNumber, toValue } from '../../values/numbers/decimal.js';
 import { type Form, formsOf, unitOf } from '../../values/numbers/forms.js';
-import { withDigitsOf } from '../../values/numbers/scripts.js';
+import { OTHER_DIGIT, zeroOf } from '../../values/numbers/scripts.js';
 import { writeLike, type Writing } from '../../values/numbers/write-like.js';
 import { writeDuration } from '../../values/quantities/write-duration.js';
 import type { TotalColumn } from './cells.js';
@@ -37,4 +37,10 @@ export function write(figure: Decimal, column: TotalColumn, writing: Writing): s
     ? writeDuration(toNumber(figure), forms, column.series)
     : writeLike(figure, writing, column.lang);
   return withDigitsOf(forms[0]?.text ?? '', text);
+}
+
+/** Writes a text's digits in the script of an example's. */
+function withDigitsOf(example: string, text: string): string {
+  const digit = example.match(OTHER_DIGIT)?.[0];
+  return digit ? text.replace(/\d/g, (ascii) => String.fromCodePoint(zeroOf(digit) + Number(ascii))) : text;
 }

@@ -15,6 +15,7 @@ export interface CellOptions {
   lang: string;
   /** The key under which a row holds HTML, by the source's dialect. */
   htmlKey?: string;
+  rowKey?: string;
 }
 
 /** How one field is drawn. */

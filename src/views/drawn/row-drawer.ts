@@ -2,11 +2,12 @@ import { sameItems } from '../../core/equal.js';
 import { memo } from '../../core/memo.js';
 import { textOf } from '../../rows/fields.js';
 import type { Records } from '../../rows/records/records.js';
+import { placeChildren } from '../children.js';
 import type { CellOptions } from './cell-content.js';
 import { DrawnRow, drafter, type ShownRecord } from './drawn-row.js';
 import { bodyFor, claimBody } from './row-body.js';
 import { DATA_BODY } from '../../core/tags.js';
-import { poolOf, recordKey } from './row-identity.js';
+import { contentKey, poolOf, recordKey } from './row-identity.js';
 
 /** One page of data to draw. */
 export interface Drawing {
@@ -40,23 +41,47 @@ function followRecords(entries: Entry[], { records, options }: Drawing, isSameCo
   });
 }
 
+/**
+ * A record that has come as a new object keeps its row, and so the focus and any selected text. In another collection
+ * it must have the same content, and what the reader ticked or typed is not carried over.
+ */
+function matchByKeys(page: Entry[], before: Entry[], drawing: Drawing, isSameCollection: boolean): void {
+  const taken = new Set(page.map(({ drawn }) => drawn));
+  const spare = before.filter(
+    ({ drawn, records }) =>
+      records !== drawing.records && !taken.has(drawn) && (isSameCollection || !drawn!.isTouched),
+  );
+  if (spare.length === 0) return;
+  const keyOf = (entry: Entry): string => (isSameCollection ? recordKey : contentKey)(entry, drawing.options);
+  const take = poolOf(spare, keyOf);
+  for (const entry of page) entry.drawn ??= take(keyOf(entry))?.drawn;
+}
+
 /** Draws rows of data into a table. A row that the reader ticked or typed in is hidden, not dropped. */
 export class RowDrawer {
   #drawn: DrawnRow[] = [];
   #collection: unknown[] = [];
+  #body?: HTMLTableSectionElement;
+
+  /** Whether the body that was drawn into has been taken away, or patched to be the author's again. */
+  isUndoneIn(host: Element): boolean {
+    return !!this.#body && !(host.contains(this.#body) && this.#body.hasAttribute(DATA_BODY));
+  }
 
   /** If a user's function throws, the page keeps the rows that it had. */
   draw(table: HTMLTableElement, drawing: Drawing): void {
     const { rows, records, isLocal, options, isAfresh } = drawing;
     const isSameCollection = sameItems(this.#collection, drawing.collection);
-    const before = this.#drawn.map((drawn): Entry => ({ ...drawn.data, drawn }));
+    // A morph that has taken the mark off the body has also rewritten the rows that it left there.
+    const patched = this.#body?.hasAttribute(DATA_BODY) ? undefined : this.#body;
+    const before = this.#drawn
+      .filter(({ node }) => node.parentNode !== patched)
+      .map((drawn): Entry => ({ ...drawn.data, drawn }));
     const kept = isLocal ? followRecords(before, drawing, isSameCollection) : before;
 
-    // A server sends new objects, so its rows go by their keys.
-    const identify = (it: ShownRecord): unknown =>
-      !isLocal && isSameCollection ? recordKey(it, options) : it.row;
-    const take = poolOf(kept, identify);
-    const page = rows.map((row): Entry => ({ row, records, drawn: take(identify({ row, records }))?.drawn }));
+    const take = poolOf(kept, ({ row }) => row);
+    const page = rows.map((row): Entry => ({ row, records, drawn: take(row)?.drawn }));
+    matchByKeys(page, kept, drawing, isSameCollection);
     const matched = new Set(page.map(({ drawn }) => drawn));
     const mayReturn = isLocal || isSameCollection;
     const entries = page.concat(
@@ -80,6 +105,7 @@ export class RowDrawer {
     const touched = this.#drawn.filter((row) => row.isTouched);
     this.#commit(body, touched, 0);
     body.removeAttribute(DATA_BODY);
+    this.#body = undefined;
   }
 
   /** The record of the drawn row that holds a node. */
@@ -92,17 +118,14 @@ export class RowDrawer {
     return this.#drawn[place]?.node;
   }
 
-  /** The rows that are shown go first, in order. One that is in its place already is not moved. */
+  /** The rows that are shown go first, in order. */
   #commit(body: HTMLTableSectionElement, rows: DrawnRow[], shownCount: number): void {
     const kept = new Set(rows.map(({ node }) => node));
     for (const { node } of this.#drawn) if (!kept.has(node)) node.remove();
     claimBody(body, kept);
-    let next = body.firstElementChild;
-    for (const [at, { node }] of rows.entries()) {
-      node.hidden = at >= shownCount;
-      if (node === next) next = node.nextElementSibling;
-      else if (!node.hidden || node.parentNode !== body) body.insertBefore(node, next);
-    }
+    rows.forEach(({ node }, at) => (node.hidden = at >= shownCount));
+    placeChildren(body, [...kept]);
+    this.#body = body;
     this.#drawn = rows;
   }
 }

@@ -1,29 +1,17 @@
 // The rule for which row of a new page is a row that was drawn before, and so keeps its ticks and typed text:
-// the same object always is; within one collection, so is one with the same `id`, or with no `id` the same content.
-import { attempt } from '../../core/attempt.js';
+// the same object always is; within one collection, so is one with the same id, or with no id the same content.
 import { memo } from '../../core/memo.js';
-import { getter, textOf } from '../../rows/fields.js';
+import { fingerprint, idOf } from '../../rows/identity.js';
 import type { CellOptions } from './cell-content.js';
 import type { ShownRecord } from './drawn-row.js';
 
-const idOf = getter('id');
+/** The values of a record's columns count, since a class may keep them out of sight. */
+export const contentKey = ({ row, records }: ShownRecord, { columns }: CellOptions): string =>
+  fingerprint(row) + fingerprint(columns.map(({ field }) => records.getter(field)(row)));
 
-/** JSON has no big integers, and shows nothing of a Map or Set. */
-function spellOut(_: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return `${value}n`;
-  return value instanceof Map || value instanceof Set ? [...value] : value;
-}
-
-/** A value's content as text. One that refers to itself has no JSON. */
-const fingerprint = (value: unknown): string =>
-  `${typeof value} ${attempt(() => JSON.stringify(value, spellOut))} ${textOf(value)}`;
-
-/** What a record is known by. The values of its columns count, since a class may keep them out of sight. */
-export function recordKey({ row, records }: ShownRecord, { columns }: CellOptions): string {
-  const id = idOf(row) ?? '';
-  if (id !== '') return `id ${fingerprint(id)}`;
-  return `row ${fingerprint(row)} ${fingerprint(columns.map(({ field }) => records.getter(field)(row)))}`;
-}
+/** What a record is known by. */
+export const recordKey = (record: ShownRecord, options: CellOptions): string =>
+  idOf(record.row, options.rowKey) ?? contentKey(record, options);
 
 /** Makes the function that takes an item by its key, where several may have one key and each is to be used once. */
 export function poolOf<Item>(

@@ -4,7 +4,7 @@ import { derived } from '../../core/derived.js';
 import { weakMemo } from '../../core/memo.js';
 import { fullDialect } from '../../core/settings.js';
 import { collectionOf } from '../../elements/table/options.js';
-import type { PageResult, View } from '../../sources/source.js';
+import type { PageResult, Reason, View } from '../../sources/source.js';
 import type { Table } from '../../elements/table/context.js';
 import { type Records, recordsOf } from '../../rows/records/records.js';
 import type { CellOptions } from './cell-content.js';
@@ -28,6 +28,7 @@ export const cellOptionsOf = ({ host, columns, localize }: Table): (() => CellOp
       cells: host.cells ?? {},
       lang: localize.lang,
       htmlKey: fullDialect(host.srcDialect).htmlKey,
+      rowKey: host.rowKey,
     }),
   );
 
@@ -59,7 +60,11 @@ export class DrawnView implements View {
     return this.#drawnWith !== this.cellOptions;
   }
 
-  show({ rows = [] }: PageResult, isAfresh: boolean): void {
+  get isUndone(): boolean {
+    return this.#drawer.isUndoneIn(this.#table.host);
+  }
+
+  show({ rows = [] }: PageResult, reason?: Reason): void {
     const { host, list, columns } = this.#table;
     const all = this.#wholeList();
     const isLocal = all !== undefined;
@@ -69,7 +74,8 @@ export class DrawnView implements View {
       columns.addSortLinks();
     }
 
-    const drawing = { rows, records, isLocal, isAfresh: isAfresh || this.isStale, options: this.cellOptions };
+    const isAfresh = reason === 'reload' || this.isStale;
+    const drawing = { rows, records, isLocal, isAfresh, options: this.cellOptions };
     this.#drawnWith = drawing.options;
     const table = dataTable(host);
     if (table) this.#drawer.draw(table, { ...drawing, collection: collectionOf(host) });

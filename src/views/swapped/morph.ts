@@ -1,12 +1,21 @@
 import { FILTER, HEADER, PAGER, SELECTION } from '../../core/tags.js';
+import { placeChildren } from '../children.js';
 import { controlKey, FILTER_CONTROLS, keepChoices } from './choices.js';
 
 /** What must live through a swap: it may hold the focus, a selection, or text that is being typed. */
 const LASTING = `${PAGER}, ${HEADER}, ${SELECTION}, ${FILTER} button, ${FILTER_CONTROLS}`;
 
-/** Gives an element the content of a fresh copy. The controls of the list, and what encloses them, stay in place. */
-export function morph(old: Element, fresh: Element): void {
-  keepChoices(old, () => morphChildren(old, fresh));
+/** The attributes that the table and its tools write on a server's rows. */
+const OWN_MARKS = / (data-x-[\w-]+|role|tabindex|aria-label)="[^"]*"/g;
+
+const markupOf = (row: Element): string => row.outerHTML.replace(OWN_MARKS, '');
+
+/**
+ * Gives an element the content of a fresh copy. The controls of the list, and what encloses them, stay in place.
+ * So do the elements that the selector `rows` finds, where they have not changed.
+ */
+export function morph(old: Element, fresh: Element, rows = ':not(*)'): void {
+  keepChoices(old, () => morphChildren(old, fresh, rows));
 }
 
 /** Makes the named attributes of `old` as they are on `fresh`. By default it does so for all. */
@@ -23,34 +32,37 @@ export function copyAttributes(
   }
 }
 
-function morphChildren(old: Element, fresh: Element): void {
-  const takeTwin = twinFinder(old);
+function morphChildren(old: Element, fresh: Element, rows: string): void {
+  const takeTwin = twinFinder(old, rows);
   const children = [...fresh.childNodes].map((child) => {
     if (!(child instanceof Element)) return child;
     const twin = takeTwin(child);
     if (!twin) return child;
+    if (twin.matches(rows) && markupOf(twin) === markupOf(child)) return twin;
     copyAttributes(twin, child);
-    morphChildren(twin, child);
+    morphChildren(twin, child, rows);
     return twin;
   });
   setChildren(old, children);
 }
 
-/** The keys of the lasting elements that an element is or holds. */
-function lastingKeys(element: Element): string[] {
-  const inside = [...element.querySelectorAll(LASTING)];
-  const lasting = element.matches(LASTING) ? [element, ...inside] : inside;
-  return lasting.map(controlKey);
+/** The keys of the lasting elements and the rows that an element is or holds. */
+function lastingKeys(element: Element, rows: string): string[] {
+  const find = (selector: string): Element[] => {
+    const inside = [...element.querySelectorAll(selector)];
+    return element.matches(selector) ? [element, ...inside] : inside;
+  };
+  return [...find(LASTING).map(controlKey), ...find(rows).map(markupOf)];
 }
 
-/** Finds for a fresh element the child of `parent` with the same tag and a control in common. Each is given once. */
-function twinFinder(parent: Element): (fresh: Element) => Element | undefined {
+/** Finds for a fresh element the child of `parent` with the same tag and a key in common. Each is given once. */
+function twinFinder(parent: Element, rows: string): (fresh: Element) => Element | undefined {
   const candidates = [...parent.children]
-    .map((element) => ({ element, keys: new Set(lastingKeys(element)) }))
+    .map((element) => ({ element, keys: new Set(lastingKeys(element, rows)) }))
     .filter(({ keys }) => keys.size > 0);
 
   return (fresh) => {
-    const freshKeys = lastingKeys(fresh);
+    const freshKeys = lastingKeys(fresh, rows);
     const index = candidates.findIndex(
       ({ element, keys }) => element.localName === fresh.localName && freshKeys.some((key) => keys.has(key)),
     );
@@ -63,23 +75,11 @@ function twinFinder(parent: Element): (fresh: Element) => Element | undefined {
 /** A pager's own light-DOM view, which is not in the server's copy. */
 const isPagerView = (node: Node): boolean => node instanceof Element && node.slot === 'view';
 
-function holdsFocus(node: Node): boolean {
-  const { activeElement = null } = node.getRootNode() as Partial<DocumentOrShadowRoot>;
-  return node.contains(activeElement);
-}
-
-/** Like `replaceChildren`, but a child that is in its place is not moved. Nor is the one with the focus. */
+/** Like `replaceChildren`, but it moves as few nodes as it can. */
 function setChildren(parent: Element, children: ChildNode[]): void {
   const wanted = new Set(children);
   for (const child of [...parent.childNodes]) {
     if (!wanted.has(child) && !isPagerView(child)) child.remove();
   }
-
-  let next = parent.firstChild;
-  for (const child of children) {
-    while (next && !wanted.has(next)) next = next.nextSibling;
-    const staysPut = child === next || (child.parentNode === parent && holdsFocus(child));
-    if (staysPut) next = child.nextSibling;
-    else parent.insertBefore(child, next);
-  }
+  placeChildren(parent, children);
 }

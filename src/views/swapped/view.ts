@@ -1,7 +1,7 @@
 import { extentRules } from '../../core/position.js';
 import { kebab } from '../../core/text.js';
 import { withoutHash } from '../../core/url.js';
-import type { PageResult, View } from '../../sources/source.js';
+import type { PageResult, Reason, View } from '../../sources/source.js';
 import type { Table } from '../../elements/table/context.js';
 import { copyAttributes, morph } from './morph.js';
 
@@ -28,21 +28,23 @@ export class SwappedView implements View {
     return this.href !== undefined && withoutHash(href) === withoutHash(this.href);
   }
 
-  show({ copy }: DrawnPage): void {
-    if (copy) this.swapIn(copy.root);
+  show({ copy }: DrawnPage, reason?: Reason): void {
+    if (copy) this.swapIn(copy.root, reason);
     this.href = copy?.href ?? this.href;
     // The server may have drawn other headers.
     this.#table.list.changed();
   }
 
-  /** Gives the table the content of its copy, with that one's `total`, `pages`, `has-next` and cursors. */
-  swapIn(copy: Element): void {
+  /** Gives the table the content of its copy, with that one's `total`, `pages`, `has-next` and cursors. A refresh keeps the rows, and the fields around them, that are the same. */
+  swapIn(copy: Element, reason?: Reason): void {
     const { host, columns } = this.#table;
     copyAttributes(host, copy, Object.keys(extentRules).map(kebab));
     // An element that joined the fetched document would start there, and could not have its styles.
     copy.remove();
     columns.addSortLinks(copy);
-    morph(host, copy);
+    const rows = host.items ?? 'tr';
+    const rowsAndFields = `${rows},:is(input,select,textarea):not(:is(${rows}) *)`;
+    morph(host, copy, reason === 'refresh' ? rowsAndFields : undefined);
   }
 
   leave(): void {}

@@ -19,6 +19,8 @@ export interface PagedServer {
   load(request: Pick<PageRequest, 'state' | 'signal' | 'conditions'>): Promise<PageOfRows>;
   /** Forgets what it has learnt. */
   reset(): void;
+  /** Whether its dialect has a new `request` function, which asks for other rows. */
+  isOutdated?(): boolean;
 }
 
 /** The page size that a server was seen to use, where that may not be the one asked for. */
@@ -130,7 +132,10 @@ function findPage(
     if (last === undefined) {
       // Pages that are reached by cursor have no numbers to search.
       if (first.nextCursor) return first;
-      return searchForLastPage(first, state.page, requestPage);
+      const found = await searchForLastPage(first, state.page, requestPage);
+      // The list goes on, but the server will not page so deep.
+      if (found.namesNext && pastEnd.refusal) throw pastEnd.refusal;
+      return found;
     }
 
     const shouldExist = pastEnd.page <= last;

@@ -1,8 +1,8 @@
 // A server may ignore the position that it is asked for. New numbers on the same rows would then be false.
 import { attempt } from '../../../core/attempt.js';
 import { sameItems } from '../../../core/equal.js';
+import { idOf } from '../../../rows/identity.js';
 import { rowText } from '../../../values/text-of.js';
-import { pick } from '../../shared/json/json.js';
 import { lastPageNumber, searchForLastPage } from './list-end.js';
 import type { ServerPage } from './server-page.js';
 
@@ -18,7 +18,6 @@ export interface Seen extends Pick<ServerPage, 'page' | 'cursor' | 'nextCursor'>
 const FAR = 1000;
 
 const textsOf = ({ rows }: ServerPage): string[] => rows.map((row) => attempt(() => rowText(row)) ?? '');
-const idOf = (row: unknown): unknown => attempt(() => pick(row, 'id'));
 const haveIds = ({ rows }: ServerPage): boolean => rows.every((row) => idOf(row) !== undefined);
 const sameRows = (a: ServerPage, b: ServerPage): boolean => sameItems(textsOf(a), textsOf(b));
 
@@ -38,7 +37,8 @@ export const hasRowsOf = (seen: Seen | undefined, reply: ServerPage): seen is Se
 
 /** Whether two pages have a record in common. It holds for one page that was fetched twice while its list changed. */
 export function overlap(a: ServerPage, b: ServerPage): boolean {
-  const keysOf = (reply: ServerPage): unknown[] => (haveIds(reply) ? reply.rows.map(idOf) : textsOf(reply));
+  const keysOf = (reply: ServerPage): unknown[] =>
+    haveIds(reply) ? reply.rows.map((row) => idOf(row)) : textsOf(reply);
   const keys = new Set(keysOf(a));
   return keysOf(b).some((key) => keys.has(key));
 }

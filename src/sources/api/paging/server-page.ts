@@ -14,7 +14,7 @@ interface Clues {
   linkParams?: string[];
 }
 
-export type Reply = Page & Clues & Pick<PageResult, 'reply'>;
+export type Reply = Page & Clues & Pick<PageResult, 'reply' | 'tellsEnd'>;
 
 /** A server's reply to one request, checked. */
 export interface ServerPage extends PageResult, Clues {
@@ -26,6 +26,8 @@ export interface ServerPage extends PageResult, Clues {
   statedSize?: number;
   /** The page that the reply itself names. */
   statedPage?: number;
+  /** The reply itself says that a page follows. */
+  namesNext?: boolean;
   /** The error with which the server refused the page or the cursor. There are then no rows. */
   refusal?: unknown;
 }
@@ -63,6 +65,7 @@ export async function askForPage(load: Load, state: ListState, options: LoadOpti
     page: toWhole(reply.page) || page,
     pageSize,
     statedPage: toWhole(reply.page) || undefined,
+    namesNext: reply.hasNext,
     statedSize: toWhole(reply.pageSize) || undefined,
     cursor,
     nextCursor: reply.nextCursor || undefined,

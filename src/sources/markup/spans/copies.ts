@@ -1,5 +1,4 @@
 // The copies of a cell that spanned rows. Attributes tie them to it, so that the tie survives a clone of the page.
-import { memo } from '../../../core/memo.js';
 import type { Cell } from '../../../columns/grid.js';
 import type { Outline } from '../../../columns/items.js';
 
@@ -30,19 +29,6 @@ export function copyOf(original: Cell): Cell {
   copy.removeAttribute(ORIGINAL);
   copy.setAttribute(COPY, original.getAttribute(ORIGINAL)!);
   return copy;
-}
-
-/** Makes a test for whether a cell, or a copy of the same one, has been tested before. */
-export function repeatTest(): (cell?: Element) => boolean {
-  const seenIn = memo<unknown, Set<string>>(() => new Set());
-  return (cell) => {
-    const key = cell?.getAttribute(ORIGINAL) ?? cell?.getAttribute(COPY);
-    if (!key) return false;
-    const seen = seenIn(cell!.parentElement?.parentElement);
-    const isRepeat = seen.has(key);
-    seen.add(key);
-    return isRepeat;
-  };
 }
 
 /** Brings the copies of these cells, which are in one body, up to date. */
