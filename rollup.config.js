@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terserPlugin from '@rollup/plugin-terser';
+import { alikeNames } from './scripts/alike-names.js';
 import { channelBetween } from './scripts/channel.js';
 
 // Its types describe the CommonJS build, where the function is one step further in.
@@ -41,6 +42,7 @@ const plugins = () => [
   inBrowser,
   nodeResolve({ browser: true }),
   minifyTemplates(),
+  alikeNames,
   // ASCII alone, so that a page in any encoding reads the script right. Papa Parse's licence notice stays.
   terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: /Papa Parse\s+v\d/, ascii_only: true } }),
 ];
