@@ -1,4 +1,4 @@
-// What the servers' files share: getting programs, and starting and stopping them on loopback.
+// What the servers' files share: starting and stopping them on loopback.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
