@@ -20,11 +20,17 @@ const tab = await visit(
 );
 const { page, requests } = tab;
 
+// The steps use `evaluate`, which is one call. `$eval` and `waitForFunction` take several, and load a script into each new page.
+
 /** Does something, and gives `rows` when they have come, or else the table's message. */
 async function outcomeOf(action) {
   await page.evaluate(() => delete window.outcome);
   await action();
-  return (await page.waitForFunction(() => window.outcome, { polling: 10 })).jsonValue();
+  return page.evaluate(async () => {
+    const deadline = Date.now() + 30_000;
+    while (!window.outcome && Date.now() < deadline) await new Promise((resolve) => setTimeout(resolve, 5));
+    return window.outcome ?? Promise.reject(new Error('Neither rows nor a message came.'));
+  });
 }
 
 /** Does something that leads to one page, which must cost one request. */
@@ -36,14 +42,15 @@ async function once(action) {
 
 /** Clicks an element, or a part in its shadow root, with the mouse. It takes far fewer calls than `page.click`. */
 async function click(selector, inner) {
-  const [x, y] = await page.$eval(
-    selector,
-    (host, inner) => {
+  const [x, y] = await page.evaluate(
+    (selector, inner) => {
+      const host = document.querySelector(selector);
       const element = inner ? host.shadowRoot.querySelector(inner) : host;
       element.scrollIntoView({ block: 'nearest' });
       const { x, y, width, height } = element.getBoundingClientRect();
       return [x + width / 2, y + height / 2];
     },
+    selector,
     inner,
   );
   await page.mouse.click(x, y);
@@ -67,24 +74,25 @@ export async function read(list, query = '') {
   assert.equal(await outcomeOf(() => page.goto(list.url + query)), 'rows');
 
   async function type(control, text) {
-    await page.focus(`#${control}`);
+    await page.evaluate((id) => document.getElementById(id).focus(), control);
     await page.keyboard.sendCharacter(String(text));
     await page.keyboard.press('Enter');
   }
 
-  /** The browser's date picker cannot be driven, so this does what it does. */
-  const pick = (control, day) =>
-    page.$eval(
-      `#${control}`,
-      (box, day) => {
-        box.value = day;
+  /** The browser's date picker and a select's list cannot be driven, so this does what they do. */
+  const pick = (control, value) =>
+    page.evaluate(
+      (id, value) => {
+        const box = document.getElementById(id);
+        box.value = value;
         for (const type of ['input', 'change']) box.dispatchEvent(new Event(type, { bubbles: true }));
       },
-      day,
+      control,
+      value,
     );
 
   function use(control, value) {
-    if (control === 'kind') return page.select('#kind', String(choiceOf('kind', value)));
+    if (control === 'kind') return pick('kind', String(choiceOf('kind', value)));
     if (control === 'note') return click(`#note-${NOTES.indexOf(value)}`);
     return control.startsWith('planted') ? pick(control, value) : type(control, value);
   }
@@ -104,8 +112,13 @@ export async function read(list, query = '') {
       const outcome = await outcomeOf(() => use(control, value));
       assert.notEqual(outcome, 'rows', `Rows came with no message, from ${requests.at(-1)}`);
       assert.equal(requests.length - before, cost);
-      const alert = await page.waitForSelector('x-table >>> [part=error]', { visible: true });
-      assert.ok((await alert.evaluate((element) => element.textContent)).includes(outcome));
+      const shown = await page.evaluate(async () => {
+        const table = document.querySelector('x-table');
+        await table.updateComplete;
+        const alert = table.shadowRoot.querySelector('[part=error]');
+        return alert?.checkVisibility() ? alert.textContent : '';
+      });
+      assert.ok(shown.includes(outcome));
       return outcome;
     },
 
