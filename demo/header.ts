@@ -12,6 +12,7 @@ const PAGES = {
   'demo/views.html': 'Views',
   'demo/languages.html': 'Languages',
   'demo/api.html': 'JSON API',
+  'demo/whole-list.html': 'Bulk',
   'cities/': 'Server HTML',
 };
 

@@ -4,3 +4,4 @@ import './no-script.js';
 import './orders.js';
 import './own-file.js';
 import './server-text.js';
+import './whole-list.js';
