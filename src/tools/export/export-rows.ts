@@ -12,6 +12,7 @@ export interface ExportOptions {
   lang: string;
   /** Its rows are saved in place of those that match. */
   selection?: XSelection;
+  /** Aborts when the export is cancelled, or has ended. */
   signal: AbortSignal;
   /** Gets the share of the work that is done, where that is known. */
   onProgress(share?: number): void;
@@ -38,7 +39,7 @@ async function wholeListOf(table: XTable, rows: unknown[], signal: AbortSignal):
 export async function exportRows(table: XTable, options: ExportOptions): Promise<number> {
   const { filename, lang, selection, signal } = options;
   const getting = table.hasAllRows ? GETTING.fromBrowser : GETTING.fromServer;
-  const held = await holdRows(table);
+  const held = await holdRows(table, signal);
 
   function proceed(share?: number): void {
     signal.throwIfAborted();

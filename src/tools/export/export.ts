@@ -144,6 +144,7 @@ export class XExport extends ToolElement {
     await this.updateComplete;
     const outcome = await this.#save(run).catch((error: unknown) => this.#failure(error));
     if (!run.signal.aborted) this.#enter(outcome);
+    run.abort();
   }
 
   async #save(run: AbortController): Promise<Status> {

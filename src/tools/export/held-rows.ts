@@ -2,6 +2,7 @@
 import { sameItems } from '../../core/equal.js';
 import { Reading } from '../../elements/table/reading.js';
 import type { XTable } from '../../elements/table/table.js';
+import { onEnd } from '../shared/scope.js';
 import { holdsData } from '../shared/table.js';
 
 export type CellReader = Pick<Reading, 'readColumn' | 'readLines'>;
@@ -16,18 +17,40 @@ export interface HeldRows {
 
 const changed = (): Error => new Error('The rows changed while they were read. Try again.');
 
-/** Markup is edited where it is, and a server's pages may be of two moments. So any change of those ends the work. */
-function holdWhileSame(table: XTable): HeldRows {
-  const source = table.load ?? table.src;
-  let seen: { version: number; state: string } | undefined;
+/** Markup is edited where it is, so any edit ends the work. */
+function holdMarkup(table: XTable): HeldRows {
+  const { rowsVersion } = table;
   return {
     reader: table,
     check() {
-      const now = { version: table.rowsVersion, state: JSON.stringify(table.state) };
-      seen ??= now;
+      if (table.rowsVersion !== rowsVersion) throw changed();
+    },
+    around: (_, work) => work,
+  };
+}
+
+/** A `reload()` says that a server's rows have changed. A quiet refresh does not, and the walk proves its own rows. */
+function holdServer(table: XTable, signal: AbortSignal): HeldRows {
+  const source = table.load ?? table.src;
+  const look = (): { version: number; state: string } => ({
+    version: table.rowsVersion,
+    state: JSON.stringify(table.state),
+  });
+  let seen = look();
+  let wasLoading = false;
+  const watcher = { hostUpdated: (): unknown => (wasLoading ||= table.loading) };
+  table.addController(watcher);
+  onEnd(signal, () => table.removeController(watcher));
+
+  return {
+    reader: table,
+    check() {
+      if ((table.load ?? table.src) !== source) throw changed();
+      const now = look();
+      if (now.version === seen.version || table.loading) return;
       // Each page from a server has a version of its own.
-      if (!table.hasAllRows && now.state !== seen.state && now.version !== seen.version) seen = now;
-      if (now.version !== seen.version || (table.load ?? table.src) !== source) throw changed();
+      if (wasLoading && now.state === seen.state) throw changed();
+      [seen, wasLoading] = [now, false];
     },
     around: (_, work) => work,
   };
@@ -62,8 +85,10 @@ function holdData(table: XTable): HeldRows {
   };
 }
 
-export async function holdRows(table: XTable): Promise<HeldRows> {
-  if (!table.hasAllRows || !holdsData(table)) return holdWhileSame(table);
+/** It watches the table until the signal aborts. */
+export async function holdRows(table: XTable, signal: AbortSignal): Promise<HeldRows> {
   await table.sourceController.settled();
-  return holdData(table);
+  signal.throwIfAborted();
+  if (!table.hasAllRows) return holdServer(table, signal);
+  return holdsData(table) ? holdData(table) : holdMarkup(table);
 }

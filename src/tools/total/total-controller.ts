@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { sameJson } from '../../core/equal.js';
 import { toError } from '../../core/errors.js';
 import type { XTable } from '../../elements/table/table.js';
 import { Scope } from '../shared/scope.js';
@@ -9,6 +10,9 @@ import type { Figure } from './figure.js';
 /** A redraw between a checkbox's `input` and its `change` would undo the tick before a selection has heard of it. */
 const editEventOf = (control: EventTarget): string =>
   (control as HTMLInputElement).type === 'checkbox' ? 'change' : 'input';
+
+const showsItsState = ({ sourceController, state }: XTable): boolean =>
+  sameJson(sourceController.shown?.state, state);
 
 /** Keeps a figure in step with a table, and works it out again only when it may be another. */
 export class TotalController implements ReactiveController {
@@ -43,7 +47,9 @@ export class TotalController implements ReactiveController {
     }
     // Its rows on screen may still be those of the state before. It updates the host once it has drawn.
     if (table?.loading || table?.isUpdatePending) return;
-    if (!table || table.rowsVersion === 0 || table.error) return this.#forget();
+    if (!table || table.rowsVersion === 0) return this.#forget();
+    // The rows of the last reply stay when a refresh fails, and so does its figure.
+    if (table.error && !(question.path && showsItsState(table))) return this.#forget();
 
     const shown = question.scope === 'page' ? JSON.stringify(table.state) : filterKey(table);
     const signal = this.#calculation.renew(table.rowsVersion, table.reply, shown, ...Object.values(question));

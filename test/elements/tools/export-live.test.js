@@ -1,7 +1,7 @@
 // An export of rows that the page goes on changing.
 import { expect } from '@open-wc/testing';
 import { until } from '../../support/harness.js';
-import { grid, json, list, mount } from '../table/support.js';
+import { grid, json, list, mount, pageOf } from '../table/support.js';
 import { downloads, ended, EXPORT, exportError, exportPart, savedLines, start } from './export-support.js';
 
 const COUNT = 100_000;
@@ -55,4 +55,17 @@ describe('an export saves the rows as they were at the click', () => {
     expect(exportError()).to.contain('changed');
     expect(downloads).to.eql([]);
   }).timeout(30_000);
+});
+
+it("goes on through a server's pages while the table refreshes quietly", async () => {
+  async function load({ page, pageSize }) {
+    // The walk asks for larger pages than the table shows.
+    if (pageSize > 10) await until(() => table.rowsVersion > 3);
+    return { rows: pageOf(page, pageSize, 250), total: 250 };
+  }
+  const table = await mount('', list(EXPORT + grid('Id')), { load });
+  await start();
+  table.refresh = 0.05;
+  await ended();
+  expect(await savedLines()).to.have.length(251);
 });

@@ -2,7 +2,7 @@
 // data-options-path.
 import { expect } from '@open-wc/testing';
 import 'x-pager/dialects/datatables';
-import { $, $$, click, listen, messages, part, settle } from '../../support/harness.js';
+import { $, $$, click, listen, messages, part, settle, until } from '../../support/harness.js';
 import { loaded, mockServer, mount, navigate } from '../table/support.js';
 import { exported, exportError, exportPart } from './export-support.js';
 import { boxes, go, ids, people, rest, selection, sources, text, ticks, use } from './selection-support.js';
@@ -116,6 +116,18 @@ describe('<x-selection all-name>', () => {
     $('x-table').reload();
     await rest();
     expect(sent()).to.eql([]);
+  });
+
+  it('stays through a quiet refresh, which also brings new options', async () => {
+    const more = { total: 9, facets: { open: 9 } };
+    await openApi('', { select: 'data-options data-options-path="facets"' }, more);
+    await selectAll();
+    await click(boxes()[0]);
+    Object.assign(more, { total: 10, facets: { open: 10 }, rows: orders(0) });
+    $('x-table').reload({ quiet: true });
+    await until(() => $('option[value=open]').text === 'open (10)');
+    await settle();
+    expect([text('count'), ticks()]).to.eql(['9 selected', 'x-x']);
   });
 
   it('sends no count where the server gives no total', async () => {
@@ -274,6 +286,21 @@ describe('<x-total path>', () => {
       ]);
     });
   }
+
+  it('follows a quiet refresh, stays when one fails, and goes when another filter fails', async () => {
+    const meta = { sum: 1 };
+    const fetcher = await openApi('', { tools: total() }, { meta });
+    meta.sum = 2;
+    $('x-table').reload({ quiet: true });
+    await until(() => shown() === '$2.00');
+    fetcher.answer = () => new Response('', { status: 500 });
+    $('x-table').reload({ quiet: true });
+    await until(() => $('x-table').error);
+    await settle();
+    expect(shown()).to.equal('$2.00');
+    await navigate({ search: 'x' });
+    expect(shown()).to.equal('');
+  });
 
   it('is written like the cells, follows each reply, and reads what load returns', async () => {
     const load = async ({ search }) => ({
