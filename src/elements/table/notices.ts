@@ -22,18 +22,19 @@ export class Notices implements ReactiveController {
   render(): TemplateResult {
     this.#choose();
     const notice = this.#renderNotice();
-    const [above, below] = this.#isBelowRows ? [nothing, notice] : [notice, nothing];
+    const [above, below] = this.#isBelowRows
+      ? [nothing, html`${notice}<slot name=${AFTER}></slot>`]
+      : [notice, nothing];
     return html`<div id="flow">
       <div id="top" hidden></div>
-      ${above}<slot></slot>${below}<slot name=${AFTER}></slot>
+      ${above}<slot></slot>${below}
     </div>`;
   }
 
   /** The rows and their pager are in one slot, so while a notice is between them the pager moves to another. */
   hostUpdated(): void {
     const { host, edits } = this.#table;
-    // A subclass may draw no such slot.
-    const isParted = this.#isBelowRows && host.shadowRoot?.querySelector(`[name=${AFTER}]`);
+    const isParted = host.shadowRoot?.querySelector(`[name=${AFTER}]`);
     const after = new Set(isParted ? this.#fromPagerOn() : []);
     for (const child of host.children) {
       if (after.has(child) === (child.slot === AFTER)) continue;
