@@ -13,12 +13,18 @@ type Lines = Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>;
 /** So many characters are sent at a time. */
 const PART_LENGTH = 64_000;
 
+const DECIMAL = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+
+const hasJson = (value: unknown): value is { toJSON(): unknown } =>
+  typeof (value as { toJSON?: unknown } | null)?.toJSON === 'function';
+
 function fieldOf(value: unknown, format: CsvFormat): string {
   if (typeof value === 'bigint' || Number.isFinite(value)) return valueField(String(value), format);
-  const isStructured = typeof value === 'object' && value !== null;
-  const plain: unknown =
-    value instanceof Date ? value.toJSON() : isStructured ? JSON.stringify(value) : value;
-  return textField(String(plain ?? ''), format);
+  // A date, or a database's own decimal or id, says how it is written.
+  const plain = hasJson(value) ? value.toJSON() : value;
+  if (hasJson(value) && DECIMAL.test(String(plain))) return valueField(String(plain), format);
+  const isStructured = typeof plain === 'object' && plain !== null;
+  return textField(isStructured ? JSON.stringify(plain) : String(plain ?? ''), format);
 }
 
 async function* partsOf(lines: Lines, format: CsvFormat): AsyncGenerator<string, void> {

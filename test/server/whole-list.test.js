@@ -66,6 +66,11 @@ describe('csvStream', () => {
     assert.equal(await textOf(csvStream([[1.5, 'a']], { lang: 'de' })), '\uFEFF1,5;a\r\n');
   });
 
+  it("writes a database's own decimal or id as it writes itself", async () => {
+    const own = ['-12.5', '65a1f0', '=1'].map((text) => ({ toJSON: () => text }));
+    assert.equal(await textOf(csvStream([own])), `\uFEFF-12.5,65a1f0,'=1\r\n`);
+  });
+
   it('asks for lines only as they are sent, and lets go of them when it is cancelled', async () => {
     let isClosed = false;
     async function* endless() {

@@ -97,11 +97,12 @@ export class KeptPages<Page extends PageOfRows = PageOfRows> {
     if (isAgain) return growth < 0 || (growth > 0 && !idIn(page.rows[0]));
 
     const ids = new Set(earlier.flatMap(({ rows }) => rows.map(idIn)));
-    const repeats = page.rows.filter((row) => idIn(row) && ids.has(idIn(row))).length;
+    const repeats = page.rows.findLastIndex((row) => idIn(row) && ids.has(idIn(row))) + 1;
     const dropped = page.rows.length + this.#rowsOf(earlier).length - this.#rowsOf(this.pages).length;
-    // New rows above have pushed as many of the old onto this page. They are fetched with the last page.
+    // New rows above have pushed as many of the old onto the start of this page. They are fetched with the last page.
     const isPushed = repeats === dropped && (page.total === undefined || growth === repeats);
-    return !isPushed || (!hasNextPage(page) && page.total !== earlier[0].total);
+    const lacksNewRows = this.#rowsOf(this.pages).length < this.pages.flatMap(({ rows }) => rows).length;
+    return !isPushed || (!hasNextPage(page) && lacksNewRows);
   }
 
   /** A row that an earlier page has is left out. With no `row-key`, an id may be shared, so the content counts too. */

@@ -102,8 +102,8 @@ class ApiSource implements RemoteSource {
     { pageSize }: ListState,
     { signal, total = Infinity }: Walk,
   ): (state: ListState) => Promise<PageOfRows> {
-    const { shown, host } = this.#table;
-    const showsCap = shown?.page.tellsEnd || (shown?.page.total ?? host.total) !== undefined;
+    const page = this.#table.shown?.page;
+    const showsCap = page?.tellsEnd || page?.total !== undefined;
     const larger = WALK_SIZES.filter(
       (size) => showsCap && size > pageSize && (size < total || size <= USUAL_SIZE),
     );
@@ -111,9 +111,9 @@ class ApiSource implements RemoteSource {
 
     const ask = async (state: ListState): Promise<PageOfRows> => {
       try {
-        const page = await this.load(this.#table.requestFor({ ...state, pageSize: sizes[0] }, signal));
-        sizes = [page.pageSize];
-        return page;
+        const got = await this.load(this.#table.requestFor({ ...state, pageSize: sizes[0] }, signal));
+        sizes = [got.pageSize];
+        return got;
       } catch (error) {
         // Servers refuse a size with many statuses, with an error in the reply, or by taking too long.
         sizes.shift();

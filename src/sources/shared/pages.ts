@@ -1,5 +1,6 @@
 // A server's pages one after another, for load more and for a walk through every row.
 import { sameItems } from '../../core/equal.js';
+import { memo } from '../../core/memo.js';
 import { locate } from '../../core/position.js';
 import type { ListState } from '../../core/types.js';
 import { fingerprint, idOf } from '../../rows/identity.js';
@@ -90,8 +91,11 @@ export async function walkPages(
   const all: unknown[] = [];
   const seen = new Set<string>();
   const changed = (): Error => new ListChanged(`Try again, or ${BY_SERVER}`);
+  const idsOf = ({ rows }: PageOfRows): unknown[] => rows.map((row) => idOf(row, rowKey)).sort();
+  // The lines of an order may share its id, which is then no key.
+  const hasKeys = memo<void, boolean>(() => new Set(idsOf(pages[0])).size === pages[0].rows.length);
   // Rows on one page are distinct, however alike. On two pages, only a key tells twins from a row that came twice.
-  const keyOf = (row: unknown): string => idOf(row, rowKey) ?? contentOf(row);
+  const keyOf = (row: unknown): string => (hasKeys() && idOf(row, rowKey)) || contentOf(row);
   let firstTotal: number | undefined;
 
   for await (const { rows, total, cursor, nextCursor, cutShort } of nextPages(pages, start, ask, signal)) {
@@ -113,7 +117,6 @@ export async function walkPages(
   if ((firstTotal ?? all.length) !== all.length) throw changed();
 
   // Where a row has left the start and another has joined the end, the total is the same, but a row has slipped past.
-  const idsOf = ({ rows }: PageOfRows): unknown[] => rows.map((row) => idOf(row, rowKey)).sort();
   const [first] = pages;
   const maySlip = pages.length > 1 && !first.nextCursor && idsOf(first)[0];
   if (maySlip && !sameItems(idsOf(first), idsOf(await ask(start)))) throw changed();

@@ -75,8 +75,8 @@ export const matchingQuery = (table: XTable): string => serverUrl(table, '?', fa
 
 /** The same items for as long as a server is asked for the same rows, on any page and in any order. */
 export function matchingInputs(table: XTable): unknown[] {
-  const { hasAllRows, load, src } = table;
   // A page's URL may hold filters that only its server knows.
   const pageQuery = holdsData(table) ? '' : matchingQuery(table).split('&').sort().join('&');
-  return [table, hasAllRows, load, src, filterKey(table), pageQuery];
+  // Another `src`, `load` or dialect makes another source.
+  return [table, table.sourceController.source, filterKey(table), pageQuery];
 }

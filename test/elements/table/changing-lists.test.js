@@ -76,6 +76,18 @@ describe('a walk', () => {
     expect(await refusal(table)).to.equal('30 rows');
   });
 
+  it('takes the lines of an order, which share its id, on two pages', async () => {
+    const lines = records(0, 45).map(({ id }) => ({ id: Math.ceil(id / 3), kind: `line ${id}` }));
+    expect(await refusal(await api(({ page }) => ({ ...cut(lines, page, 10), size: 10 })))).to.equal(
+      '45 rows',
+    );
+  });
+
+  it("does not take a capped page for the whole list on the word of the author's total", async () => {
+    const answer = ({ page, size }) => ({ rows: pageOf(page, Math.min(size, 20), 45) });
+    expect(await refusal(await api(answer, 'total="45"'))).to.equal('45 rows');
+  });
+
   for (const status of [400, 404, 422]) {
     it(`fails where a page that was named gets ${status}, as does the table`, async () => {
       const table = await api(({ page }) =>
@@ -159,6 +171,25 @@ describe('"Show more" in a list that changes', () => {
   async function more() {
     await click(part($('x-pager'), 'more'));
     await loaded();
+  }
+
+  for (const count of [3, 15]) {
+    it(`shows each row once, in order, where ${count} are added at the top of a list with no total`, async () => {
+      ids = span(1, 25);
+      const answer = ({ page }) => ({
+        rows: cut(ids, page, 10).rows.map((id) => ({ id })),
+        hasNext: page * 10 < ids.length,
+      });
+      await mount('', `<x-table server src="/api">${grid('Id')}${PAGER}</x-table>`, {
+        fetcher: mockServer(answer),
+      });
+      ids.unshift(...span(101, 100 + count));
+      while (part($('x-pager'), 'more')) {
+        await more();
+        expect(ids.join()).to.contain(column().join());
+      }
+      expect(column()).to.eql(ids);
+    });
   }
 
   for (const [name, open] of Object.entries(sources)) {

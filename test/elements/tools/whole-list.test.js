@@ -77,6 +77,7 @@ describe('<x-selection all-name>', () => {
     'a new search': () => go({ search: 'x' }),
     'a new filter': () => go({ filters: { status: ['open'] } }),
     'another src': () => ($('x-table').src = '/api/others'),
+    'another dialect': () => ($('x-table').srcDialect = { params: 'status=closed' }),
     Clear: () => use('clear'),
     'a reset of the form': () => $('form').reset(),
     'empty values': () => (selection().values = []),
