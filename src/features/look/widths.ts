@@ -59,7 +59,7 @@ const longestWord = (text: string): number =>
 function longestIn(sample: Sampled[], columns: Column[]): Set<Sampled> {
   const longest = (at: number, lengthOf: (text: string) => number, count: number): Sampled[] =>
     sample
-      .map((it) => ({ it, length: lengthOf(it.texts[at]) }))
+      .map((it) => ({ it, length: lengthOf(it.texts[at] ?? '') }))
       .sort((a, b) => b.length - a.length)
       .slice(0, count)
       .map(({ it }) => it);
@@ -93,10 +93,11 @@ export function holdWidth({ style }: HTMLElement, width?: number): void {
   if (style.getPropertyValue(WIDTH) !== value) style.setProperty(WIDTH, value);
 }
 
-/** The width of the box that a table is in. */
-export function roomFor(grid: HTMLTableElement): number {
-  const box = grid.parentElement!;
-  const { paddingLeft, paddingRight } = getComputedStyle(box);
+/** The width of the box that an element is in. An inline wrapper, as a custom element is, has none of its own. */
+export function roomFor(element: Element): number {
+  const box = element.parentElement!;
+  const { display, paddingLeft, paddingRight } = getComputedStyle(box);
+  if (display === 'inline' || display === 'contents') return roomFor(box);
   return box.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
 }
 

@@ -50,6 +50,7 @@ const wide = (count, rows = 3) =>
 describe('the columns under x-pager.css', () => {
   for (const [name, open] of Object.entries({
     markup: () => visit('', within(600, list(staff))),
+    'markup in an inline wrapper': () => visit('', within(600, list(`<my-frame>${staff}</my-frame>`))),
     'an array': () => mount('', within(600, list(noRows)), { rows: STAFF }),
   })) {
     it(`take the room that the whole list needs, and hold it: ${name}`, async () => {
