@@ -27,8 +27,6 @@ const SOURCE_TESTS = {
   api: ['server', 'api-dialects', 'api-filters', 'api-replies'],
   html: ['server-html', 'swapped-html', 'server-sort-focus'],
 };
-/** Those of their tests that need the guesses. */
-const GUESSING = 'may have no header cells at all|finds no button';
 const entry = process.env.ENTRY;
 const files = entry
   ? SOURCE_TESTS[entry].map((name) => `test/elements/table/${name}.test.js`)
@@ -63,7 +61,7 @@ export default {
     historyPlugin(engine),
   ],
   reporters: [defaultReporter({ reportTestProgress: false }), totalReporter],
-  testFramework: { config: { timeout: 15_000, ...(entry && { grep: GUESSING, invert: true }) } },
+  testFramework: { config: { timeout: 15_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

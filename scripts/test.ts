@@ -1,5 +1,5 @@
 // Runs suites of tests in Chromium and Node, names each file as it ends, and prints the total.
-// `npm test` runs the quick ones. `npm run test:pages` runs those that open whole pages, with `--pages`, and
+// `npm test` runs the quick ones. `npm run test:slow` runs the rest, with `--slow`, and
 // `npm run test:entries` those of each source on its own entry, with `--entries`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -11,7 +11,8 @@ import { findBrowser } from './browsers.js';
 
 /** These folders of test/ have runners of their own. */
 const APART = ['elements', 'integration', 'frameworks', 'package'];
-const PAGES = ['demo', 'docs', 'e2e', 'lit-ssr'];
+/** These open whole pages, or start many processes. */
+const SLOW = ['demo', 'dialects', 'docs', 'e2e', 'lit-ssr', 'locales'];
 
 const SOURCES = ['markup', 'rows', 'file', 'api', 'html'];
 const ELEMENT_RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
@@ -52,13 +53,13 @@ try {
   process.exit(1);
 }
 
-if (process.argv.includes('--pages')) {
-  await runNodeTests(PAGES, 2);
+if (process.argv.includes('--slow')) {
+  await runNodeTests(SLOW, 2);
 } else if (process.argv.includes('--entries')) {
   for (const source of SOURCES) await run([ELEMENT_RUNNER], { ENTRY: source });
 } else {
   const quick = readdirSync('test', { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && ![...APART, ...PAGES].includes(entry.name))
+    .filter((entry) => entry.isDirectory() && ![...APART, ...SLOW].includes(entry.name))
     .map(({ name }) => name);
   // The element tests spend much of their time waiting for frames, so the others run beside them.
   await Promise.all([runNodeTests(quick, 1), run([ELEMENT_RUNNER], { BROWSERS: '2' })]);

@@ -74,7 +74,12 @@ export function listen(target, type) {
   return details;
 }
 
-beforeEach(() => {
+/** The tests of a source that need the guesses, which the entry of that source leaves out. */
+const GUESSING = /may have no header cells at all|finds no button/;
+
+beforeEach(function () {
+  const hasGuesses = globalThis[Symbol.for('x-pager')].guesses;
+  if (!hasGuesses && GUESSING.test(this.currentTest.fullTitle())) this.skip();
   messages.length = 0;
   console.error = (...words) => messages.push(words.join(' '));
 });
