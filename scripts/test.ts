@@ -15,6 +15,8 @@ const APART = ['elements', 'integration', 'frameworks', 'package'];
 const SLOW = ['demo', 'dialects', 'docs', 'e2e', 'lit-ssr', 'locales'];
 
 const SOURCES = ['markup', 'rows', 'file', 'api', 'html'];
+/** Runners that start together would all choose the same free port. */
+const FIRST_PORT = 8300;
 const ELEMENT_RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
 
 const total = { passed: 0, failed: 0 };
@@ -56,7 +58,9 @@ try {
 if (process.argv.includes('--slow')) {
   await runNodeTests(SLOW, 2);
 } else if (process.argv.includes('--entries')) {
-  for (const source of SOURCES) await run([ELEMENT_RUNNER], { ENTRY: source });
+  await Promise.all(
+    SOURCES.map((source, at) => run([ELEMENT_RUNNER, '--port', String(FIRST_PORT + at)], { ENTRY: source })),
+  );
 } else {
   const quick = readdirSync('test', { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && ![...APART, ...SLOW].includes(entry.name))

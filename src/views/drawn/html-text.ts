@@ -11,7 +11,7 @@ const CHARACTER_REFERENCE = /&#?\w+;/g;
 const character = (reference: string): string => new VTTCue(0, 1, reference).getCueAsHTML().textContent ?? '';
 
 /** `<p>Tom &amp; Jerry</p>` gives `Tom & Jerry`. */
-export function htmlText(html: string): string {
+function htmlText(html: string): string {
   return html
     .replace(MARKUP, (_markup, _unseen, tag: string = '') => (PARTS_WORDS.test(tag) ? ' ' : ''))
     .replace(/[ \t\r\n]+/g, ' ')
