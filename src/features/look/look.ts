@@ -56,8 +56,10 @@ class LookController implements ReactiveController {
     await beforePaint();
     this.#isDue = false;
 
-    const { host } = this.#table;
-    const isReady = host.isConnected && !isParsing() && !host.items;
+    const { host, shown } = this.#table;
+    // The end of a load brings another update.
+    const isLeaving = shown && host.hasAttribute('loading');
+    const isReady = host.isConnected && !isParsing() && !host.items && !isLeaving;
     // The page's other tables read their styles too, before any of them writes.
     const isOn = await (isReady && getComputedStyle(host).getPropertyValue(SWITCH));
     const grid = isOn && dataTable(host);
