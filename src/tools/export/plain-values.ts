@@ -128,9 +128,9 @@ export function cellSaver(
 
   return (cell) => {
     const { value, text } = cell;
-    if (value === text) return ofOwnText(text);
+    if (value === text) return series.kind === 'text' ? text : ofOwnText(text);
     const isNumber = typeof value === 'bigint' || Number.isFinite(value);
-    if (isNumber && text === String(value)) return { plain: inFull(text) };
+    if (isNumber && text === String(value)) return { plain: text.includes('e') ? inFull(text) : text };
     const isFormatted = text !== textOf(value) && column.format?.(value) === text;
     if (!isFormatted) return ofOtherText(cell);
     return format.startsWith('date') ? ofFormattedDate(cell) : ofFormattedNumber(cell);
