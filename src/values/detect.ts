@@ -1,3 +1,4 @@
+import { spread } from '../core/spread.js';
 import type { ValueType } from '../core/types.js';
 import { intervalStart } from './interval.js';
 import { type KindName, kinds, kindsWithUnits } from './kinds.js';
@@ -22,10 +23,7 @@ const valueText = (text: string): string => plain(intervalStart(text));
 const tellsKind = (text: string): boolean => !isPlaceholder(text) && readInfinity(text) === undefined;
 
 /** Cells spread over all of a column. */
-function spreadOver(texts: string[]): string[] {
-  const count = Math.min(texts.length, SAMPLE_SIZE);
-  return Array.from({ length: count }, (_, index) => texts[Math.floor((index * texts.length) / count)]);
-}
+const spreadOver = (texts: string[]): string[] => spread(texts.length, SAMPLE_SIZE).map((at) => texts[at]);
 
 /** One cell for each way of writing, apart from the digits: `1 kB`, `7 kB`, `2 MB` gives `7 kb`, `2 mb`. */
 function formsOf(texts: string[]): string[] {

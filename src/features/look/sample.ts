@@ -2,6 +2,7 @@
 import { cellText } from '../../columns/cell-text.js';
 import { covers, placeRows, type Row } from '../../columns/grid.js';
 import { EVERY_ROW } from '../../core/all-rows.js';
+import { spread } from '../../core/spread.js';
 import { DATA_BODY } from '../../core/tags.js';
 import type { Table } from '../../elements/table/context.js';
 
@@ -13,12 +14,6 @@ export interface Sampled {
 }
 
 const SIZE = 200;
-
-/** Places that are spread evenly over a list. */
-function spread(length: number): number[] {
-  const count = Math.min(length, SIZE);
-  return Array.from({ length: count }, (_, at) => Math.floor((at * length) / count));
-}
 
 function ofRow(row: Row, { columns }: Table): Sampled {
   const [{ cells }] = placeRows([row]);
@@ -34,14 +29,14 @@ export function sampleOf(table: Table, grid: HTMLTableElement): Sampled[] {
   const { source, columns } = table;
   if (!source?.isLocal || !grid.querySelector(`:scope>[${DATA_BODY}]`)) {
     const { rows } = grid;
-    const spreadRows = spread(rows.length).map((at) => rows[at]);
+    const spreadRows = spread(rows.length, SIZE).map((at) => rows[at]);
     const isHeader = (row: Row): boolean =>
       row.parentElement === grid.tHead || columns.all.some(({ header }) => header.parentElement === row);
     return spreadRows.filter((row) => !isHeader(row)).map((row) => ofRow(row, table));
   }
   const list = source.list();
   if (!list) return [];
-  return spread(source.count()).map((at) => {
+  return spread(source.count(), SIZE).map((at) => {
     const [row] = list.page({ ...EVERY_ROW, page: at + 1, pageSize: 1 }).rows;
     return { texts: columns.all.map(({ field }) => list.read(row, field).text) };
   });

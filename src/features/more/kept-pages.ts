@@ -98,10 +98,11 @@ export class KeptPages<Page extends PageOfRows = PageOfRows> {
 
     const ids = new Set(earlier.flatMap(({ rows }) => rows.map(idIn)));
     const repeats = page.rows.findLastIndex((row) => idIn(row) && ids.has(idIn(row))) + 1;
-    const dropped = page.rows.length + this.#rowsOf(earlier).length - this.#rowsOf(this.pages).length;
+    const kept = this.#rowsOf(this.pages).length;
+    const dropped = page.rows.length + this.#rowsOf(earlier).length - kept;
     // New rows above have pushed as many of the old onto the start of this page. They are fetched with the last page.
     const isPushed = repeats === dropped && (page.total === undefined || growth === repeats);
-    const lacksNewRows = this.#rowsOf(this.pages).length < this.pages.flatMap(({ rows }) => rows).length;
+    const lacksNewRows = kept < this.pages.flatMap(({ rows }) => rows).length;
     return !isPushed || (!hasNextPage(page) && lacksNewRows);
   }
 
